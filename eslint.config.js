@@ -4,35 +4,53 @@ import hooks from 'eslint-plugin-react-hooks';
 import globals from 'globals';
 import ts from 'typescript-eslint';
 
-/** The folders of `core/`, highest first. Each may import only from its own row and the rows below. */
+/** The folders of `core/`, highest first. Each may import only from the rows below. */
 const LAYERS = [
+  ['api'],
   ['share'],
   ['form'],
-  ['spec', 'schema'],
+  ['schema'],
+  ['spec'],
   ['document'],
+  ['detect', 'comments', 'secrets'],
+  ['programs'],
   ['formats'],
-  ['lens'],
+  ['grammar', 'ambiguity'],
+  ['syntax', 'lens'],
   ['tree'],
   ['optics', 'text'],
 ];
-const INTERFACE = { regex: '^(react|zustand|@codemirror)|/app/', message: 'core/ knows no DOM, React or CodeMirror.' };
 const TESTS = ['**/*.test.ts', '**/testing/**', 'e2e/**'];
-
-const layerRules = LAYERS.map((folders, row) => {
-  const above = [...LAYERS.slice(0, row).flat(), 'index\\.js'].join('|');
-  const upward = {
-    regex: `^(\\.\\./)+(${above})(/|$)`,
-    message: 'Imports only run downward: see docs/architecture.md.',
-  };
-  return {
-    files: folders.map((folder) => `core/${folder}/**`),
-    ignores: TESTS,
-    rules: { 'no-restricted-imports': ['error', { patterns: [INTERFACE, upward] }] },
-  };
+const INTERFACE = { regex: '^(react|zustand|@codemirror)|/app/', message: 'core/ knows no DOM, React or CodeMirror.' };
+const DOOR = 'A folder of core/ is entered by its index.ts.';
+const restricted = (files, ...patterns) => ({
+  files,
+  ignores: TESTS,
+  rules: { 'no-restricted-imports': ['error', { patterns }] },
 });
 
+/** The rules for the files that lie `depth` folders inside a folder of core/, and so leave it by that many steps more. */
+function layerRule(folder, row, depth) {
+  const out = `^(\\.\\./){${depth + 1}}`;
+  const above = [...LAYERS.slice(0, row + 1).flat(), 'index\\.js'].join('|');
+  return restricted(
+    [`core/${folder}/${'*/'.repeat(depth)}*`],
+    INTERFACE,
+    { regex: `${out}(${above})(/|$)`, message: 'Imports only run downward: see docs/architecture.md.' },
+    { regex: `${out}[^/]+/(?!index\\.js$)`, message: DOOR },
+  );
+}
+
+const importRules = [
+  ...LAYERS.flatMap((folders, row) =>
+    folders.flatMap((folder) => [0, 1, 2].map((depth) => layerRule(folder, row, depth))),
+  ),
+  restricted(['core/*'], INTERFACE, { regex: '^\\./[^/]+/(?!index\\.js$)', message: DOOR }),
+  restricted(['app/**'], { regex: '/core/(?!([^/]+/)?index\\.js$)', message: DOOR }),
+];
+
 export default defineConfig(
-  { ignores: ['dist', 'test-results', '**/node_modules'] },
+  { ignores: ['dist', 'test-results', '**/node_modules', '**/*.generated.ts'] },
   js.configs.recommended,
   ts.configs.strict,
   {
@@ -46,5 +64,5 @@ export default defineConfig(
     },
   },
   { files: ['app/**'], extends: [hooks.configs.flat.recommended] },
-  layerRules,
+  importRules,
 );

@@ -1,22 +1,44 @@
-import type { Document } from './document/document.js';
-import { openFile, type OpenOptions } from './document/open.js';
+import { type Document, type Entry, type Grammar, openFile, type OpenOptions } from './document/index.js';
+import type { Lens } from './lens/index.js';
+import type { Scalar, Value } from './tree/index.js';
+
+/** What a lens's value is in a document: its data without methods, and the text of a token that gives an object. */
+type Plain<T> = unknown extends T
+  ? Value
+  : T extends Scalar | undefined
+    ? T
+    : T extends readonly (infer Item)[]
+      ? Plain<Item>[]
+      : T extends Date | URL | RegExp | ReadonlyMap<unknown, unknown> | ReadonlySet<unknown>
+        ? string
+        : { [Key in keyof T as T[Key] extends (...rest: never[]) => unknown ? never : Key]: Plain<T[Key]> };
+
+type Content = Uint8Array | ArrayBuffer | string;
 
 /**
  * Opens a config file. Bad content gives `problems`. It throws, with a `code`, only on an option that it cannot follow
  * and on input past the size limit.
  */
-export const open: (input: Uint8Array | ArrayBuffer | string, options?: OpenOptions) => Promise<Document> = openFile;
+export function open<T>(
+  input: Content,
+  options: OpenOptions & { readonly format: Lens<T> | Grammar<T> },
+): Promise<Document<Plain<T>>>;
+export function open(input: Content, options?: OpenOptions): Promise<Document>;
+export function open(input: Content, options?: OpenOptions): Promise<Document<unknown>> {
+  return openFile(input, options);
+}
 
-export { EditError } from './tree/edit.js';
-export type { Document, OpenOptions };
-export type { FormatId } from './formats/registry.js';
-export type { Change } from './text/change.js';
-export type { Edit } from './tree/edit.js';
-export type { Problem } from './tree/problem.js';
-export type { Path, Value } from './tree/value.js';
+export { type Edit, EditError, type Path, type Problem, type Value } from './tree/index.js';
+export type { Document, Entry, OpenOptions };
+export type { FormatId } from './formats/index.js';
+export type { Change } from './text/index.js';
 
-export { LinkError } from './share/error.js';
-export { makeLink, readLink } from './share/link/link.js';
-export type { LinkContent, LinkedFile } from './share/link/content.js';
-export type { LinkOptions } from './share/link/link.js';
-export type { Setup } from './share/setup/definition.js';
+export {
+  type LinkContent,
+  type LinkedFile,
+  LinkError,
+  type LinkOptions,
+  makeLink,
+  readLink,
+  type Setup,
+} from './share/index.js';

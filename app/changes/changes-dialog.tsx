@@ -1,7 +1,7 @@
 import { useMemo, useState } from 'react';
 import { VList } from 'virtua';
-import type { ConfigFile } from '../../core/document/config-file.js';
-import { MASK, secretsIn, withSecretsMasked } from '../../core/form/secrets.js';
+import type { ConfigFile } from '../../core/document/index.js';
+import { MASK, secretsIn, withSecretsMasked } from '../../core/secrets/index.js';
 import { copyText, downloadBytes } from '../files/download.js';
 import { Dialog } from '../ui/dialog.js';
 import './changes.css';

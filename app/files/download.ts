@@ -1,5 +1,5 @@
-import { UTF_8 } from '../../core/text/charset.js';
-import { EditError } from '../../core/tree/edit.js';
+import { UTF_8 } from '../../core/text/index.js';
+import { EditError } from '../../core/tree/index.js';
 import { currentFile } from '../state/dispatch.js';
 import { tell, warn } from '../state/notices.js';
 import { findTab, updateTab } from '../state/store.js';

@@ -4,8 +4,8 @@ import { closeDialog, findTab, showDialog, useApp } from '../state/store.js';
 import { Confirm, Dialog } from '../ui/dialog.js';
 import { claim } from './claims.js';
 import { discardTab } from './close.js';
-import type { Draft } from './draft.js';
 import { loadDrafts, setKeeping, useDrafts } from './draft-store.js';
+import type { Draft } from './draft.js';
 import { reopen, storeNow } from './keep-drafts.js';
 
 async function open(draft: Draft): Promise<void> {

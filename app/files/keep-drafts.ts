@@ -4,8 +4,8 @@ import { findTab, useApp } from '../state/store.js';
 import { differsFrom, type Tab } from '../state/tab.js';
 import { makeTab, newId } from '../state/tabs.js';
 import { claim, release } from './claims.js';
-import { type Draft, draftOf, fromDraft } from './draft.js';
 import { forgetDrafts, loadDrafts, storeDraft, useDrafts } from './draft-store.js';
+import { type Draft, draftOf, fromDraft } from './draft.js';
 
 /** Well under the half second that a crash may cost. */
 const EVERY_MS = 300;

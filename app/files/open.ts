@@ -1,7 +1,6 @@
-import type { ConfigFile, Origin } from '../../core/document/config-file.js';
-import { identify, openFile } from '../../core/document/open.js';
-import { FORMATS, type FormatId } from '../../core/formats/registry.js';
-import { enforce } from '../../core/tree/limits.js';
+import { type ConfigFile, identify, identityOf, openFile, type Origin } from '../../core/document/index.js';
+import { type FormatId, formatWithId } from '../../core/formats/index.js';
+import { enforce } from '../../core/tree/index.js';
 import { clearFailures, messageOf, warn } from '../state/notices.js';
 import { parseAside } from '../state/parse-aside.js';
 import { useApp } from '../state/store.js';
@@ -50,13 +49,14 @@ export function openPicked(picked: File, handle?: FileSystemFileHandle): Promise
 
 export function openPasted(text: string): Promise<void> {
   return opening('The pasted text', text.length, async () => {
-    const format = (await identify(text)).origin.format as FormatId;
-    addTab(await admitted(await identify(text, { format, name: FORMATS[format].fileName })));
+    const { origin, text: content } = await identify(text);
+    const name = formatWithId(identityOf(origin).format).fileName;
+    addTab(await admitted({ origin: { ...origin, name }, text: content }));
   });
 }
 
 export function openEmpty(format: FormatId): Promise<void> {
-  const name = FORMATS[format].fileName;
+  const name = formatWithId(format).fileName;
   return opening(name, 0, async () => addTab(await openFile('', { format, name })));
 }
 

@@ -1,8 +1,8 @@
 // The user's word on a file's format and encoding, over what was detected.
-import { ConfigFile, type Origin } from '../../core/document/config-file.js';
-import { openFile } from '../../core/document/open.js';
-import { type FormatId, loadFormat } from '../../core/formats/registry.js';
-import type { Charset } from '../../core/text/charset.js';
+import { detectProgram } from '../../core/detect/index.js';
+import { ConfigFile, identify, loadOrigin, type Origin } from '../../core/document/index.js';
+import type { FormatId } from '../../core/formats/index.js';
+import type { Charset } from '../../core/text/index.js';
 import { catchUp, currentFile, dispatch } from '../state/dispatch.js';
 import { messageOf, warn } from '../state/notices.js';
 import { setFile } from '../state/parsed.js';
@@ -20,7 +20,8 @@ function changeOrigin(id: string, change: Partial<Origin>): void {
 
 export async function changeFormat(id: string, format: FormatId): Promise<void> {
   try {
-    changeOrigin(id, { format, syntax: await loadFormat(format, currentFile(id).origin.name) });
+    const { origin, text } = currentFile(id);
+    changeOrigin(id, await loadOrigin(origin.name, detectProgram(format, origin.name, text), origin.encoding));
   } catch (error) {
     warn(messageOf(error));
   }
@@ -34,11 +35,18 @@ export const convertEncoding = (id: string, charset: Charset): void =>
 export async function readAs(id: string, encoding: string): Promise<void> {
   try {
     const edited = currentFile(id);
-    const { original, schema, guide, disk } = findTab(id)!;
-    const options = { name: original.origin.name, format: original.format as FormatId, encoding };
-    const [first, file] = [await openFile(original.bytes(), options), await openFile(edited.bytes(), options)];
+    const { original, schema, guide, disk, guessAccepted } = findTab(id)!;
+    const reread = async (version: ConfigFile): Promise<ConfigFile> => {
+      const { origin, text } = await identify(version.bytes(), { format: 'text', encoding });
+      return new ConfigFile({ ...version.origin, encoding: origin.encoding }, text);
+    };
+    const [first, file] = [await reread(original), await reread(edited)];
     if (currentFile(id) !== edited) return;
-    const tab = { ...makeTab(first, { id, file, schema, disk }), guide, generation: findTab(id)!.generation + 1 };
+    const tab = {
+      ...makeTab(first, { id, file, schema, disk, guessAccepted }),
+      guide,
+      generation: findTab(id)!.generation + 1,
+    };
     useApp.setState(({ tabs }) => ({ tabs: tabs.map((each) => (each.id === id ? tab : each)) }));
     catchUp(id);
   } catch (error) {

@@ -1,7 +1,6 @@
 import { useState } from 'react';
-import { addItem, addKey, asType, type TypeName, typeOf, TYPES } from '../../core/form/operations.js';
-import { readNumber } from '../../core/form/typing.js';
-import { type Path, showPath, type Value } from '../../core/tree/value.js';
+import { addItem, addKey, asType, readNumber, type TypeName, typeOf, TYPES } from '../../core/form/index.js';
+import { type Path, showPath, type Value } from '../../core/tree/index.js';
 import { currentFile } from '../state/dispatch.js';
 import { attempt } from '../state/edits.js';
 import { closeDialog, showDialog } from '../state/store.js';
@@ -43,7 +42,7 @@ function AddDialog({ id, parent, initialType }: { id: string; parent: Path; init
   }
 
   const types = TYPES.filter((each) =>
-    leaves === 'text' ? each in TEXT_KINDS : each !== 'null' || file.format !== 'toml',
+    leaves === 'text' ? each in TEXT_KINDS : each !== 'null' || !file.syntax.lacksNull,
   );
   return (
     <Dialog

@@ -1,10 +1,10 @@
-import { showPath } from '../../core/tree/value.js';
+import { shownAt } from '../../core/form/index.js';
+import { showPath } from '../../core/tree/index.js';
 import { goToProblem } from '../shell/problems-dialog.js';
 import { parsedIn } from '../state/parsed.js';
 import { selectPath } from '../state/selection.js';
 import { shownFile } from '../state/tab.js';
 import { useTab, useTabId } from '../state/use-tab.js';
-import { shownAt } from '../../core/form/typing.js';
 
 /** What the user should know before trusting the rows below. */
 export function Banners() {

@@ -1,12 +1,18 @@
 // What the user can do to a row, from its menu and by keyboard.
 import type { KeyboardEvent } from 'react';
-import { applyEdits } from '../../core/document/revise.js';
-import { asType, duplicate, moveBy, moveOnto, type Operation, typeOf, TYPES } from '../../core/form/operations.js';
-import type { Row } from '../../core/form/row.js';
-import { restore } from '../../core/form/typing.js';
-import type { Edit } from '../../core/tree/edit.js';
-import type { Slot } from '../../core/tree/slot.js';
-import { samePath } from '../../core/tree/value.js';
+import { applyEdits } from '../../core/document/index.js';
+import {
+  asType,
+  duplicate,
+  moveBy,
+  moveOnto,
+  type Operation,
+  restore,
+  type Row,
+  typeOf,
+  TYPES,
+} from '../../core/form/index.js';
+import { type Edit, samePath, type Slot } from '../../core/tree/index.js';
 import { catchUp, currentFile } from '../state/dispatch.js';
 import { attempt, report, revise } from '../state/edits.js';
 import { selectRow } from '../state/selection.js';
@@ -33,11 +39,12 @@ export function dropOnto(id: string, target: Row): void {
 
 /** For edits after which the row is gone or is another kind of row. The focus goes to what is in its place. */
 function replaceRow(id: string, row: Row, edit: Edit): void {
-  const refusal = revise(id, [], (file) => applyEdits(file, [edit]));
-  report(refusal);
-  const { rows } = findTab(id)!.form;
-  const next = rows[Math.min(row.index, rows.length - 1)];
-  if (refusal === undefined && next) selectRow(id, next, 'focus');
+  function focusNext(): void {
+    const { rows } = findTab(id)!.form;
+    const next = rows[Math.min(row.index, rows.length - 1)];
+    if (next) selectRow(id, next, 'focus');
+  }
+  report(revise(id, [], (file) => applyEdits(file, [edit]), focusNext));
 }
 
 export function enable(id: string, row: Row): void {
@@ -76,7 +83,7 @@ export function commandsFor(id: string, row: Row): MenuItem[] {
   const own = !slot.inherited;
   const plain = findTab(id)!.plain.has(row.id);
   const [up, down] = [moveBy(slot, -1), moveBy(slot, 1)];
-  const types = file.syntax.leaves === 'typed' ? TYPES.filter((type) => type !== 'null' || file.format !== 'toml') : [];
+  const types = file.syntax.leaves === 'typed' ? TYPES.filter((type) => type !== 'null' || !file.syntax.lacksNull) : [];
   const current = slot.kind === 'scalar' ? typeOf(slot.toValue()) : slot.kind;
   const items: (MenuItem | false | undefined)[] = [
     row.kind === 'section' && {

@@ -1,7 +1,6 @@
 import { useEffect, useMemo, useRef, useState } from 'react';
 import { VList, type VListHandle } from 'virtua';
-import { isNotSet, rowsPassing, rowsUnfolded, searchFor } from '../../core/form/filter.js';
-import type { Row } from '../../core/form/row.js';
+import { isNotSet, type Row, rowsPassing, rowsUnfolded, searchFor } from '../../core/form/index.js';
 import { parsedIn } from '../state/parsed.js';
 import { selectRow } from '../state/selection.js';
 import { findTab } from '../state/store.js';
@@ -9,6 +8,7 @@ import type { Selection, Tab } from '../state/tab.js';
 import { useTab, useTabId } from '../state/use-tab.js';
 import { Banners } from './banners.js';
 import './form.css';
+import { GuessNote } from './guess.js';
 import { Outline } from './outline.js';
 import { RowView } from './row-view.js';
 import { SearchBar } from './search-bar.js';
@@ -67,6 +67,7 @@ export function FormPane() {
       <Outline current={rows[selected] && selected >= top && selected < top + 12 ? rows[selected] : first} />
       <section className="form" aria-label="Form">
         <SearchBar />
+        <GuessNote />
         <Banners />
         <fieldset className="rows" disabled={!readable} role="presentation">
           {trail.length > 1 && (

@@ -1,7 +1,6 @@
 import { useMemo } from 'react';
 import { VList } from 'virtua';
-import { type OutlineEntry, outlineOf } from '../../core/form/outline.js';
-import type { Row } from '../../core/form/row.js';
+import { type OutlineEntry, outlineOf, type Row } from '../../core/form/index.js';
 import { selectRow } from '../state/selection.js';
 import { updateTab } from '../state/store.js';
 import { useTab, useTabId } from '../state/use-tab.js';

@@ -1,6 +1,6 @@
 import { useState } from 'react';
-import { rename } from '../../core/form/operations.js';
-import type { Path } from '../../core/tree/value.js';
+import { rename } from '../../core/form/index.js';
+import type { Path } from '../../core/tree/index.js';
 import { currentFile } from '../state/dispatch.js';
 import { attempt } from '../state/edits.js';
 import { closeDialog, showDialog } from '../state/store.js';

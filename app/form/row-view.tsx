@@ -1,5 +1,5 @@
 import { type DragEvent, type FocusEvent, memo, useEffect, useRef, useState } from 'react';
-import type { Row } from '../../core/form/row.js';
+import type { Row } from '../../core/form/index.js';
 import { selectRow } from '../state/selection.js';
 import { findTab, updateTab } from '../state/store.js';
 import { useTab, useTabId } from '../state/use-tab.js';

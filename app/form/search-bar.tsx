@@ -1,26 +1,23 @@
-import { Eye, EyeOff } from 'lucide-react';
 import { useMemo } from 'react';
-import { isNotSet } from '../../core/form/filter.js';
+import { isNotSet } from '../../core/form/index.js';
 import { catchUp } from '../state/dispatch.js';
 import { findTab, updateTab } from '../state/store.js';
 import { type Filter, shownFile } from '../state/tab.js';
 import { useTab, useTabId } from '../state/use-tab.js';
+import { RevealSecrets } from './reveal-secrets.js';
 import './search-bar.css';
 
 export const SEARCH_ID = 'search';
 
 export function SearchBar() {
   const id = useTabId();
-  const { form, query, filter, secretsShown, changed, problems } = useTab(
-    ({ form, query, filter, secretsShown, review }) => ({
-      form,
-      query,
-      filter,
-      secretsShown,
-      changed: review.changesByRow.size,
-      problems: review.problemCount,
-    }),
-  );
+  const { form, query, filter, changed, problems } = useTab(({ form, query, filter, review }) => ({
+    form,
+    query,
+    filter,
+    changed: review.changesByRow.size,
+    problems: review.problemCount,
+  }));
   const unset = useMemo(() => form.rows.filter(isNotSet).length, [form]);
   const filters: [Filter, string, number?][] = [
     ['all', 'All'],
@@ -56,14 +53,7 @@ export function SearchBar() {
             {count ? `${label} ${count}` : label}
           </button>
         ))}
-        <button
-          className="icon-button"
-          aria-label={secretsShown ? 'Mask all secrets' : 'Reveal all secrets'}
-          title={secretsShown ? 'Mask all secrets' : 'Reveal all secrets'}
-          onClick={() => updateTab(id, { secretsShown: !secretsShown, revealed: new Set() })}
-        >
-          {secretsShown ? <EyeOff size={15} /> : <Eye size={15} />}
-        </button>
+        <RevealSecrets />
       </div>
     </div>
   );

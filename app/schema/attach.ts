@@ -1,8 +1,5 @@
 // Gives a tab a schema. Whatever throws here leaves the tab with the schema that it had.
-import type { Download } from '../../core/schema/download.js';
-import { hostOf, requestFor } from '../../core/schema/hosts.js';
-import { fetchParts, fetchSchema } from '../../core/schema/remote.js';
-import type { Schema } from '../../core/schema/schema.js';
+import { type Download, fetchParts, fetchSchema, hostOf, requestFor, type Schema } from '../../core/schema/index.js';
 import { clearFailures, tell, warn } from '../state/notices.js';
 import { closeDialog, updateTab } from '../state/store.js';
 import type { StoredSchema } from '../state/tab.js';

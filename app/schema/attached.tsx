@@ -1,4 +1,4 @@
-import type { Schema } from '../../core/schema/schema.js';
+import type { Schema } from '../../core/schema/index.js';
 import { updateTab } from '../state/store.js';
 import type { StoredSchema } from '../state/tab.js';
 import { attachParts, hostsWanted, shortcomings } from './attach.js';

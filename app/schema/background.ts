@@ -1,5 +1,5 @@
-import type { ConfigFile } from '../../core/document/config-file.js';
-import type { SchemaSource } from '../../core/schema/load.js';
+import { type ConfigFile, identityOf } from '../../core/document/index.js';
+import type { SchemaSource } from '../../core/schema/index.js';
 import type { Answer, Question } from './worker.js';
 
 const PATIENCE_MS = 30_000;
@@ -19,11 +19,11 @@ export class Background {
   constructor(private readonly source: SchemaSource) {}
 
   /** The answer is empty where the question was replaced or dropped. */
-  ask({ format, origin: { name } }: ConfigFile, text: string, at?: number): Promise<Answer> {
+  ask({ origin }: ConfigFile, text: string, at?: number): Promise<Answer> {
     return new Promise((resolve) => {
       const kind = at === undefined;
       this.#waiting.get(kind)?.resolve({});
-      this.#waiting.set(kind, { question: { name, format, text, at }, resolve });
+      this.#waiting.set(kind, { question: { name: origin.name, identity: identityOf(origin), text, at }, resolve });
       this.#next();
     });
   }

@@ -1,6 +1,13 @@
 import { useMemo, useState } from 'react';
-import { type CatalogEntry, matchCatalog, parseCatalog, searchCatalog } from '../../core/schema/catalog.js';
-import { CATALOG_URL, hostOf, requestFor } from '../../core/schema/hosts.js';
+import {
+  CATALOG_URL,
+  type CatalogEntry,
+  hostOf,
+  matchCatalog,
+  parseCatalog,
+  requestFor,
+  searchCatalog,
+} from '../../core/schema/index.js';
 import { attachFrom } from './attach.js';
 import { downloadFrom } from './network.js';
 import type { Attempt } from './use-attempt.js';

@@ -1,5 +1,5 @@
 import { type Completion, type CompletionSource, pickedCompletion, startCompletion } from '@codemirror/autocomplete';
-import type { Completions, Suggestion } from '../../core/schema/complete.js';
+import type { Completions, Suggestion } from '../../core/schema/index.js';
 import { parsedIn } from '../state/parsed.js';
 import { backgroundOf } from './follow.js';
 

@@ -1,5 +1,5 @@
-import { secretsIn } from '../../core/form/secrets.js';
-import { inferSchema } from '../../core/schema/infer.js';
+import { inferSchema } from '../../core/schema/index.js';
+import { secretsIn } from '../../core/secrets/index.js';
 import { downloadBytes } from '../files/download.js';
 import { currentFile } from '../state/dispatch.js';
 import { findTab } from '../state/store.js';

@@ -1,7 +1,6 @@
 // Keeps each tab's guide and mistakes in step with its schema and its text.
-import type { ConfigFile } from '../../core/document/config-file.js';
-import { loadSchema } from '../../core/schema/load.js';
-import type { Schema } from '../../core/schema/schema.js';
+import type { ConfigFile } from '../../core/document/index.js';
+import { loadSchema, type Schema } from '../../core/schema/index.js';
 import { messageOf, warn } from '../state/notices.js';
 import { parsedIn } from '../state/parsed.js';
 import { findTab, updateTab, useApp } from '../state/store.js';

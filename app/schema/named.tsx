@@ -1,4 +1,4 @@
-import { hostOf, requestFor } from '../../core/schema/hosts.js';
+import { hostOf, requestFor } from '../../core/schema/index.js';
 import { attachFrom } from './attach.js';
 import { DownloadLink } from './catalog.js';
 import type { Attempt } from './use-attempt.js';

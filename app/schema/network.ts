@@ -1,4 +1,4 @@
-import { Download, type Network } from '../../core/schema/download.js';
+import { Download, type Network } from '../../core/schema/index.js';
 import { useDrafts } from '../files/draft-store.js';
 import { copyOf, keepCopy } from './copies.js';
 

@@ -1,7 +1,7 @@
 // The ways to a schema that start outside the dialog, and so report through notices.
-import { SchemaError } from '../../core/schema/error.js';
-import { decode } from '../../core/text/encoding.js';
-import { LIMITS } from '../../core/tree/limits.js';
+import { SchemaError } from '../../core/schema/index.js';
+import { decode } from '../../core/text/index.js';
+import { LIMITS } from '../../core/tree/index.js';
 import { messageOf, tell, warn } from '../state/notices.js';
 import { activeTab, useApp } from '../state/store.js';
 import type { StoredSchema } from '../state/tab.js';

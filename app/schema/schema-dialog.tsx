@@ -1,5 +1,5 @@
 import { useState } from 'react';
-import type { Schema } from '../../core/schema/schema.js';
+import type { Schema } from '../../core/schema/index.js';
 import { useApp } from '../state/store.js';
 import { nameOfTab } from '../state/tab.js';
 import { Dialog } from '../ui/dialog.js';

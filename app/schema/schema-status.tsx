@@ -1,6 +1,5 @@
 import { ChevronDown } from 'lucide-react';
-import { requestFor } from '../../core/schema/hosts.js';
-import type { Schema } from '../../core/schema/schema.js';
+import { requestFor, type Schema } from '../../core/schema/index.js';
 import { messageOf, warn } from '../state/notices.js';
 import { showDialog } from '../state/store.js';
 import { useTab, useTabId } from '../state/use-tab.js';

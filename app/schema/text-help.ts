@@ -1,7 +1,7 @@
 import { acceptCompletion, autocompletion } from '@codemirror/autocomplete';
 import type { Extension } from '@codemirror/state';
 import { EditorView, hoverTooltip, keymap, type Tooltip } from '@codemirror/view';
-import { type Hover, hoverAt } from '../../core/schema/hover.js';
+import { type Hover, hoverAt } from '../../core/schema/index.js';
 import { currentFile } from '../state/dispatch.js';
 import { findTab } from '../state/store.js';
 import { completions } from './completions.js';

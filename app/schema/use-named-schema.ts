@@ -1,5 +1,5 @@
 import { useMemo } from 'react';
-import { namedSchema } from '../../core/schema/named.js';
+import { namedSchema } from '../../core/schema/index.js';
 import { findTab } from '../state/store.js';
 import { shownFile, type Tab } from '../state/tab.js';
 

@@ -1,6 +1,5 @@
-import { LinkError } from '../../core/share/error.js';
-import { parseSetup, type Setup } from '../../core/share/setup/definition.js';
-import { LIMITS } from '../../core/tree/limits.js';
+import { LinkError, parseSetup, type Setup } from '../../core/share/index.js';
+import { LIMITS } from '../../core/tree/index.js';
 
 /** The only thing that a link can have fetched: a JSON file on the app's own origin. */
 export function hostedAddress(path: string, app: string): URL {

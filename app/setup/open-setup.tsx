@@ -1,7 +1,4 @@
-import { checksum } from '../../core/share/link/bytes.js';
-import { checkSetup, type Setup } from '../../core/share/setup/definition.js';
-import type { FilledFile } from '../../core/share/setup/fill.js';
-import { openTemplates } from '../../core/share/setup/template.js';
+import { checkSetup, checksum, type FilledFile, openTemplates, type Setup } from '../../core/share/index.js';
 import { clearAddress } from '../share/address.js';
 import { clearFailures, messageOf, warn } from '../state/notices.js';
 import { showScreen, useApp } from '../state/store.js';

@@ -1,5 +1,5 @@
 import { type ReactNode, useEffect } from 'react';
-import { Logo } from '../shell/header.js';
+import { Logo } from '../ui/logo.js';
 import { useNarrow } from '../ui/use-narrow.js';
 import './screen.css';
 

@@ -1,4 +1,4 @@
-import { visible } from '../../core/text/invisible.js';
+import { visible } from '../../core/text/index.js';
 import './file-switch.css';
 
 interface Props {

@@ -1,8 +1,8 @@
 import { Compartment, EditorState, type Extension, StateEffect } from '@codemirror/state';
 import { EditorView } from '@codemirror/view';
 import { useLayoutEffect, useRef } from 'react';
-import type { ConfigFile } from '../../core/document/config-file.js';
-import { narrow } from '../../core/text/change.js';
+import type { ConfigFile } from '../../core/document/index.js';
+import { narrow } from '../../core/text/index.js';
 import { changedLines } from '../changes/line-diff.js';
 import { editorStateFor } from '../state/editor-state.js';
 import { parsedIn, setFile } from '../state/parsed.js';

@@ -1,10 +1,8 @@
 // What the Share dialog sends, given what the user has chosen.
-import type { ConfigFile } from '../../core/document/config-file.js';
-import type { FormatId } from '../../core/formats/registry.js';
-import type { LinkedFile } from '../../core/share/link/content.js';
-import { findSecrets, type FoundSecret } from '../../core/share/redact/find.js';
-import { redact } from '../../core/share/redact/redact.js';
-import { type Path, samePath, valueAt } from '../../core/tree/value.js';
+import type { ConfigFile } from '../../core/document/index.js';
+import type { FormatId } from '../../core/formats/index.js';
+import { findSecrets, type FoundSecret, type LinkedFile, redact } from '../../core/share/index.js';
+import { type Path, samePath } from '../../core/tree/index.js';
 import { parsedIn } from '../state/parsed.js';
 import { selectedPath } from '../state/selection.js';
 import type { Tab } from '../state/tab.js';
@@ -49,11 +47,12 @@ export function linkedFile({ tab, sent, removed }: Outgoing, withSchema: boolean
   const selected = selectedPath(tab);
   // A secret may have been taken out of a key, and must not come back in a path.
   const exists = (path: Path): boolean =>
-    valueAt(sent.value, path) !== undefined || sent.disabled.some((entry) => samePath(entry.path, path));
+    sent.get(path) !== undefined || sent.disabled.some((entry) => samePath(entry.path, path));
   return {
     name: sent.origin.name,
     bytes: sent.bytes(),
-    format: sent.format as FormatId,
+    // The receiver guesses again, so that a guess does not arrive as a fact.
+    format: sent.certain ? (sent.format as FormatId) : undefined,
     encoding: sent.origin.encoding.charset.name,
     schema: withSchema ? tab.schema : undefined,
     selected: selected && exists(selected) ? selected : undefined,

@@ -1,12 +1,9 @@
 // Links and shared files, once they have arrived. What they hold opens beside what is open, whole or not at all.
 import { createElement } from 'react';
-import { openFile } from '../../core/document/open.js';
-import { LinkError } from '../../core/share/error.js';
-import type { LinkedFiles } from '../../core/share/link/content.js';
-import { readLink } from '../../core/share/link/link.js';
-import { parseSetup } from '../../core/share/setup/definition.js';
-import { decode } from '../../core/text/encoding.js';
-import { LIMITS } from '../../core/tree/limits.js';
+import { openFile } from '../../core/document/index.js';
+import { type LinkedFiles, LinkError, parseSetup, readLink } from '../../core/share/index.js';
+import { decode } from '../../core/text/index.js';
+import { LIMITS } from '../../core/tree/index.js';
 import { clearFailures } from '../state/notices.js';
 import { selectPath } from '../state/selection.js';
 import { showDialog, showScreen, useApp } from '../state/store.js';

@@ -1,7 +1,6 @@
-import type { FoundSecret } from '../../core/share/redact/find.js';
-import { stillSpelled } from '../../core/share/redact/redact.js';
-import { showPath, valueAt } from '../../core/tree/value.js';
-import { visible } from '../../core/text/invisible.js';
+import { type FoundSecret, stillSpelled } from '../../core/share/index.js';
+import { visible } from '../../core/text/index.js';
+import { showPath, valueAt } from '../../core/tree/index.js';
 import { Caution } from './link-field.js';
 import { keyOf, type Outgoing } from './outgoing.js';
 
@@ -36,7 +35,7 @@ export function SecretList({ outgoing, named, onToggle, onAdd }: Props) {
   const others = tab.form.rows
     .filter(({ kind, slot }) => kind === 'setting' && slot?.alias === undefined && !slot?.inherited)
     .slice(0, MOST_OFFERED)
-    .filter(({ path }) => !listed.has(keyOf(tab, path)) && (valueAt(file.value, path) ?? '') !== '');
+    .filter(({ path }) => !listed.has(keyOf(tab, path)) && (file.get(path) ?? '') !== '');
   const broken = file.problems.find(({ severity }) => severity === 'error');
   const [spelled] = stillSpelled(sent.text, removed);
 

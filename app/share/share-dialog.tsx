@@ -1,5 +1,5 @@
 import { useMemo, useState } from 'react';
-import type { LinkContent } from '../../core/share/link/content.js';
+import type { LinkContent } from '../../core/share/index.js';
 import { downloadBytes } from '../files/download.js';
 import { messageOf } from '../state/notices.js';
 import { closeDialog } from '../state/store.js';

@@ -1,6 +1,5 @@
 import { useEffect, useState } from 'react';
-import type { LinkContent } from '../../core/share/link/content.js';
-import { makeLink } from '../../core/share/link/link.js';
+import { type LinkContent, makeLink } from '../../core/share/index.js';
 import { messageOf } from '../state/notices.js';
 
 /** Deriving a key is slow on purpose, so it waits until the passphrase is typed. */

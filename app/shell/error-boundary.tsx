@@ -1,6 +1,5 @@
 import { Component, type ReactNode } from 'react';
-import { canHold } from '../../core/text/charset.js';
-import { encode } from '../../core/text/encoding.js';
+import { canHold, encode } from '../../core/text/index.js';
 import { downloadBytes } from '../files/download.js';
 import { textOf } from '../files/draft.js';
 import { messageOf } from '../state/notices.js';

@@ -2,25 +2,20 @@ import { redoDepth, undoDepth } from '@codemirror/commands';
 import { Plus, X } from 'lucide-react';
 import { lazy, useContext, useEffect } from 'react';
 import { useShallow } from 'zustand/react/shallow';
+import { visible } from '../../core/text/index.js';
 import { closeTab } from '../files/close.js';
 import { downloadTab } from '../files/download.js';
 import { saveTab } from '../files/save.js';
 import { currentFile } from '../state/dispatch.js';
 import { travel } from '../state/edits.js';
+import { messageOf, warn } from '../state/notices.js';
 import { findTab, showDialog, useApp } from '../state/store.js';
 import { differsFrom, nameOfTab } from '../state/tab.js';
 import { TabContext, useTab, useTabId } from '../state/use-tab.js';
-import { visible } from '../../core/text/invisible.js';
-import { messageOf, warn } from '../state/notices.js';
+import { Logo } from '../ui/logo.js';
 
 const ChangesDialog = lazy(async () => ({ default: (await import('../changes/changes-dialog.js')).ChangesDialog }));
 const failed = (error: unknown): void => warn(messageOf(error));
-
-export const Logo = () => (
-  <span className="logo">
-    conf<span>weave</span>
-  </span>
-);
 
 function FileTab({ id }: { id: string }) {
   const { name, unsaved, active } = useApp(
@@ -52,10 +47,11 @@ function FileTab({ id }: { id: string }) {
 
 function FileActions() {
   const id = useTabId();
-  const { canUndo, canRedo, changes, onDisk } = useTab(({ editor, review, disk }) => ({
+  const { canUndo, canRedo, changes, onDisk, hasForm } = useTab(({ editor, review, disk, original }) => ({
     canUndo: undoDepth(editor) > 0,
     canRedo: redoDepth(editor) > 0,
     changes: review.changeCount,
+    hasForm: original.format !== 'text',
     onDisk: disk !== undefined,
   }));
   function showChanges(): void {
@@ -73,12 +69,14 @@ function FileActions() {
       <button className="button" onClick={showChanges}>
         Changes {changes > 0 && <span className="badge">{changes}</span>}
       </button>
-      <button
-        className="button"
-        onClick={() => import('../setup/open-maker.js').then(({ openMaker }) => openMaker(id)).catch(failed)}
-      >
-        Make setup link
-      </button>
+      {hasForm && (
+        <button
+          className="button"
+          onClick={() => import('../setup/open-maker.js').then(({ openMaker }) => openMaker(id)).catch(failed)}
+        >
+          Make setup link
+        </button>
+      )}
       <button
         className="button"
         onClick={() => import('../share/open-share.js').then(({ openShare }) => openShare(id)).catch(failed)}

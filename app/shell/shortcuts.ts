@@ -1,5 +1,5 @@
-import { saveTab } from '../files/save.js';
 import { chooseFiles } from '../files/intake.js';
+import { saveTab } from '../files/save.js';
 import { SEARCH_ID } from '../form/search-bar.js';
 import { travel } from '../state/edits.js';
 import { useApp } from '../state/store.js';

@@ -1,6 +1,6 @@
 import { FileUp } from 'lucide-react';
 import { useState } from 'react';
-import { FORMATS, type FormatId } from '../../core/formats/registry.js';
+import { FORMATS } from '../../core/formats/index.js';
 import { DraftsList } from '../files/drafts-list.js';
 import { chooseFiles } from '../files/intake.js';
 import { openEmpty, openExample, openPasted } from '../files/open.js';
@@ -50,9 +50,9 @@ function PasteDialog() {
 }
 
 export function StartPage() {
-  const formats = Object.entries(FORMATS).map(([format, { label }]) => ({
+  const formats = FORMATS.filter(({ id }) => id !== 'text').map(({ id, label }) => ({
     label,
-    run: () => void openEmpty(format as FormatId),
+    run: () => void openEmpty(id),
   }));
   return (
     <main className="start">

@@ -1,10 +1,9 @@
 import { useMemo } from 'react';
-import { FORMATS, type FormatId } from '../../core/formats/registry.js';
-import { CHARSET_NAMES, UTF_8 } from '../../core/text/charset.js';
-import { lineEndsOf } from '../../core/text/lines.js';
+import { CHARSET_NAMES, lineEndsOf, UTF_8 } from '../../core/text/index.js';
 import { useDrafts } from '../files/draft-store.js';
 import { DraftsDialog } from '../files/drafts-list.js';
-import { changeFormat, convertEncoding, readAs } from '../files/reinterpret.js';
+import { FormatChoice } from '../files/format-choice.js';
+import { convertEncoding, readAs } from '../files/reinterpret.js';
 import { SchemaStatus } from '../schema/schema-status.js';
 import { showDialog } from '../state/store.js';
 import { useTab, useTabId } from '../state/use-tab.js';
@@ -32,18 +31,8 @@ export function StatusBar() {
           {count} {count === 1 ? 'problem' : 'problems'}
         </button>
       )}
-      <SchemaStatus />
-      <select
-        aria-label="Format"
-        value={original.format}
-        onChange={(event) => void changeFormat(id, event.target.value as FormatId)}
-      >
-        {Object.entries(FORMATS).map(([format, { label }]) => (
-          <option key={format} value={format}>
-            {label}
-          </option>
-        ))}
-      </select>
+      {original.format !== 'text' && <SchemaStatus />}
+      <FormatChoice label="Format" />
       <select
         aria-label="Encoding"
         value={charset.name}

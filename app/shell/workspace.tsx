@@ -6,6 +6,7 @@ import { useTab } from '../state/use-tab.js';
 import { TextPane } from '../text/text-pane.js';
 import { useNarrow } from '../ui/use-narrow.js';
 import { ErrorBoundary } from './error-boundary.js';
+import { PlainText } from './plain-text.js';
 
 const PANES = { form: 'Form', text: 'Text' } as const;
 
@@ -45,11 +46,14 @@ function OnePane() {
 
 export function Workspace() {
   const name = useTab(nameOfTab);
+  const plain = useTab((tab) => tab.original.format === 'text');
   const narrow = useNarrow();
   return (
     <main className="workspace">
       <h1 className="unseen">{name}</h1>
-      {narrow ? (
+      {plain ? (
+        <PlainText />
+      ) : narrow ? (
         <OnePane />
       ) : (
         <Group defaultLayout={{ form: split.form, text: 100 - split.form }} onLayoutChanged={keepSplit}>

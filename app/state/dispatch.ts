@@ -1,9 +1,8 @@
 // The one way in which a tab's text changes, and what follows from a change.
 import type { Transaction, TransactionSpec } from '@codemirror/state';
 import type { EditorView } from '@codemirror/view';
-import type { ConfigFile } from '../../core/document/config-file.js';
-import { rowAtOffset } from '../../core/form/locate.js';
-import { Form } from '../../core/form/rows.js';
+import type { ConfigFile } from '../../core/document/index.js';
+import { Form, rowAtOffset } from '../../core/form/index.js';
 import { fromForm } from './editor-state.js';
 import { isSlowToParse, parseAside } from './parse-aside.js';
 import { changesOf, parsedIn, setFile, SMALL_TEXT } from './parsed.js';

@@ -1,7 +1,7 @@
 import { history, isolateHistory } from '@codemirror/commands';
 import { Annotation, Compartment, EditorState, type Transaction } from '@codemirror/state';
-import type { ConfigFile } from '../../core/document/config-file.js';
-import { narrow } from '../../core/text/change.js';
+import type { ConfigFile } from '../../core/document/index.js';
+import { narrow } from '../../core/text/index.js';
 import { keepLineEnds } from './line-ends.js';
 import { parsedField, setFile } from './parsed.js';
 

@@ -2,14 +2,10 @@
 import { isolateHistory, redo, undo } from '@codemirror/commands';
 import { ChangeSet } from '@codemirror/state';
 import { EditorView } from '@codemirror/view';
-import type { ConfigFile } from '../../core/document/config-file.js';
-import { applyEdits, type Revision } from '../../core/document/revise.js';
-import { spanAtPath } from '../../core/form/locate.js';
-import type { Operation } from '../../core/form/operations.js';
-import { type Reading, shownAt, writeTyped } from '../../core/form/typing.js';
-import { narrow } from '../../core/text/change.js';
-import { EditError } from '../../core/tree/edit.js';
-import type { Path } from '../../core/tree/value.js';
+import { applyEdits, type ConfigFile, type Revision } from '../../core/document/index.js';
+import { type Operation, type Reading, shownAt, spanAtPath, writeTyped } from '../../core/form/index.js';
+import { narrow, splitLines } from '../../core/text/index.js';
+import { EditError, type Path } from '../../core/tree/index.js';
 import { catchUp, currentFile, dispatch } from './dispatch.js';
 import { fromForm } from './editor-state.js';
 import { clearFailures, warn } from './notices.js';
@@ -18,7 +14,7 @@ import { selectPath } from './selection.js';
 import { findTab, updateTab } from './store.js';
 import type { Typed } from './tab.js';
 
-function changeSetOf(from: ConfigFile, { steps }: Revision, lineBreak: string): ChangeSet {
+function changeSetOf(from: ConfigFile, { steps }: Revision<ConfigFile>, lineBreak: string): ChangeSet {
   return steps.reduce(
     (set, step) => set.compose(ChangeSet.of(step, set.newLength, lineBreak)),
     ChangeSet.empty(from.text.length),
@@ -41,26 +37,44 @@ function commit(id: string, changes: ChangeSet, file: ConfigFile, path: Path, sa
   });
 }
 
-/** Makes a revision of the current file as one undo step. Gives the reason if it is refused. */
-export function revise(id: string, path: Path, make: (file: ConfigFile) => Revision): string | undefined {
+/** In a guessed format, the first edit that adds or removes lines waits until the user agrees. `again` then makes it. */
+function isHeld(id: string, file: ConfigFile, next: ConfigFile, again: () => void): boolean {
+  if (file.certain || findTab(id)!.guessAccepted) return false;
+  const lineCount = ({ text }: ConfigFile): number => splitLines(text).length;
+  if (lineCount(next) === lineCount(file)) return false;
+  updateTab(id, { heldEdit: again });
+  return true;
+}
+
+/** Makes a revision of the current file as one undo step, and calls `then` once it is made. Gives the reason if it is refused. */
+export function revise(
+  id: string,
+  path: Path,
+  make: (file: ConfigFile) => Revision<ConfigFile>,
+  then?: () => void,
+): string | undefined {
   const file = currentFile(id);
   try {
     const revision = make(file);
+    if (isHeld(id, file, revision.file, () => report(revise(id, path, make, then)))) return undefined;
     commit(id, changeSetOf(file, revision, findTab(id)!.editor.lineBreak), revision.file, path, false);
   } catch (error) {
     if (error instanceof EditError) return error.message;
     throw error;
   }
   catchUp(id);
+  then?.();
   return undefined;
 }
 
 /** Like `revise`, and puts the focus on the result. */
-export function attempt(id: string, { edits, path }: Operation): string | undefined {
-  const refusal = revise(id, path, (file) => applyEdits(file, edits));
-  if (refusal === undefined) selectPath(id, path);
-  return refusal;
-}
+export const attempt = (id: string, { edits, path }: Operation): string | undefined =>
+  revise(
+    id,
+    path,
+    (file) => applyEdits(file, edits),
+    () => selectPath(id, path),
+  );
 
 /** Shows a refusal as a notice, for edits that have no field to show it in. */
 export function report(refusal: string | undefined): void {
@@ -92,6 +106,7 @@ export function typeInto(id: string, path: Path, text: string, reading: Reading,
   const { doc, lineBreak } = findTab(id)!.editor;
   try {
     const revision = writeTyped(base, path, text, reading);
+    if (isHeld(id, file, revision.file, () => typeInto(id, path, text, reading, sameWord))) return;
     const forward = changeSetOf(base, revision, lineBreak);
     const changes = narrowed(file, revision.file, going?.undo.compose(forward) ?? forward, lineBreak);
     const back = changes.invert(doc);

@@ -1,14 +1,10 @@
-import { ConfigFile, type Origin } from '../../core/document/config-file.js';
-import type { Node } from '../../core/tree/node.js';
+import { ConfigFile, identityOf, type Origin } from '../../core/document/index.js';
+import type { Node } from '../../core/tree/index.js';
 
 /** Below this length, starting a worker costs about as much as the parse that it would take over. */
 const LARGE_TEXT = 400_000;
 
-/** Grammars and JSON read as fast as a tree could be copied out of a worker. These are several times slower. */
-const SLOW_FORMATS = ['yaml', 'toml', 'xml', 'json5'];
-
-export const isSlowToParse = ({ format }: Origin, length: number): boolean =>
-  length > LARGE_TEXT && SLOW_FORMATS.includes(format);
+export const isSlowToParse = ({ syntax }: Origin, length: number): boolean => length > LARGE_TEXT && !!syntax.slow;
 
 /** Parses a whole text; in a worker, if it would hold up the page. Where the worker fails, the page does it after all. */
 export async function parseAside(origin: Origin, text: string): Promise<ConfigFile> {
@@ -17,7 +13,7 @@ export async function parseAside(origin: Origin, text: string): Promise<ConfigFi
   const root = await new Promise<Node | undefined>((done) => {
     worker.onmessage = ({ data }: MessageEvent<Node | undefined>) => done(data);
     worker.onerror = worker.onmessageerror = () => done(undefined);
-    worker.postMessage({ format: origin.format, name: origin.name, text });
+    worker.postMessage({ identity: identityOf(origin), text });
   });
   worker.terminate();
   return new ConfigFile(origin, text, root);

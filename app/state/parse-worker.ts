@@ -1,11 +1,8 @@
-import { parseAll } from '../../core/document/reparse.js';
-import { type FormatId, loadFormat } from '../../core/formats/registry.js';
+import { type Identity, loadSyntax } from '../../core/detect/index.js';
+import { parseAll } from '../../core/document/index.js';
 
-addEventListener(
-  'message',
-  ({ data: { format, name, text } }: MessageEvent<{ format: FormatId; name: string; text: string }>) => {
-    loadFormat(format, name)
-      .then((syntax) => postMessage(parseAll(syntax, text)))
-      .catch(() => postMessage(undefined));
-  },
-);
+addEventListener('message', ({ data: { identity, text } }: MessageEvent<{ identity: Identity; text: string }>) => {
+  loadSyntax(identity)
+    .then(({ syntax }) => postMessage(parseAll(syntax, text)))
+    .catch(() => postMessage(undefined));
+});

@@ -1,7 +1,7 @@
 // The parsed file, kept in the editor's state beside the text that it comes from.
 import { type ChangeSet, type EditorState, StateEffect, StateField } from '@codemirror/state';
-import type { ConfigFile } from '../../core/document/config-file.js';
-import type { Change } from '../../core/text/change.js';
+import type { ConfigFile } from '../../core/document/index.js';
+import type { Change } from '../../core/text/index.js';
 
 /** Up to this length, parsing everything again takes less than a frame in any format. */
 export const SMALL_TEXT = 12_000;
@@ -33,7 +33,7 @@ export const parsedField = StateField.define<Parsed>({
     const now = (file: ConfigFile): Parsed => ({
       file,
       pending: undefined,
-      readable: file.readable ? file : parsed.readable,
+      readable: file.readable || file.format === 'text' ? file : parsed.readable,
     });
     for (const effect of effects) if (effect.is(setFile)) return now(effect.value);
     if (!docChanged) return parsed;

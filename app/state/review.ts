@@ -1,11 +1,8 @@
 // What is wrong and what has changed. This looks at the whole file, so for a large one it waits for a pause in typing.
-import type { ConfigFile } from '../../core/document/config-file.js';
-import { type Difference, differences } from '../../core/form/changes.js';
-import { rowAtOffset, rowAtPath } from '../../core/form/locate.js';
-import type { Row } from '../../core/form/row.js';
-import type { Form } from '../../core/form/rows.js';
-import type { Mistake } from '../../core/schema/guide.js';
-import { locate, type Problem } from '../../core/tree/problem.js';
+import type { ConfigFile } from '../../core/document/index.js';
+import { type Difference, differences, type Form, type Row, rowAtOffset, rowAtPath } from '../../core/form/index.js';
+import type { Mistake } from '../../core/schema/index.js';
+import { locate, type Problem } from '../../core/tree/index.js';
 import { changedLines, type LineRange } from '../changes/line-diff.js';
 
 /** Past this many, problems are counted but not shown one by one. */

@@ -1,10 +1,8 @@
 // The selected row and the text cursor follow each other. The way from the text to the form is in dispatch.ts.
 import { Transaction } from '@codemirror/state';
 import { EditorView } from '@codemirror/view';
-import { rowAtPath, spanAtPath, spanOfRow } from '../../core/form/locate.js';
-import { isFolded } from '../../core/form/filter.js';
-import type { Row } from '../../core/form/row.js';
-import type { Path } from '../../core/tree/value.js';
+import { isFolded, type Row, rowAtPath, spanAtPath, spanOfRow } from '../../core/form/index.js';
+import type { Path } from '../../core/tree/index.js';
 import { currentFile, dispatch } from './dispatch.js';
 import { fromForm } from './editor-state.js';
 import { findTab, updateTab } from './store.js';

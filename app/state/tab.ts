@@ -1,8 +1,8 @@
 import type { EditorState } from '@codemirror/state';
-import type { ConfigFile } from '../../core/document/config-file.js';
-import type { Form } from '../../core/form/rows.js';
-import type { Guide, Mistake } from '../../core/schema/guide.js';
-import type { Path } from '../../core/tree/value.js';
+import type { ConfigFile } from '../../core/document/index.js';
+import type { Form } from '../../core/form/index.js';
+import type { Guide, Mistake } from '../../core/schema/index.js';
+import type { Path } from '../../core/tree/index.js';
 import { parsedIn } from './parsed.js';
 import type { Review } from './review.js';
 
@@ -51,6 +51,9 @@ export interface Tab {
   /** Values that a link left out, for its receiver to fill in. */
   readonly blanks: readonly Path[];
 
+  /** An edit that waits for the user's word on a guessed format, and whether they have given it. */
+  readonly heldEdit?: (() => void) | undefined;
+  readonly guessAccepted?: boolean | undefined;
   readonly selection?: Selection | undefined;
   /** By path, as JSON. */
   readonly typed: ReadonlyMap<string, Typed>;

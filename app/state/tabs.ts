@@ -1,6 +1,6 @@
-import type { ConfigFile } from '../../core/document/config-file.js';
-import { Form } from '../../core/form/rows.js';
-import type { Guide, Mistake } from '../../core/schema/guide.js';
+import type { ConfigFile } from '../../core/document/index.js';
+import { Form } from '../../core/form/index.js';
+import type { Guide, Mistake } from '../../core/schema/index.js';
 import { catchUp } from './dispatch.js';
 import { editorStateFor } from './editor-state.js';
 import { parsedIn } from './parsed.js';
@@ -11,7 +11,9 @@ import type { Tab } from './tab.js';
 export const newId = (): string =>
   [...crypto.getRandomValues(new Uint32Array(3))].map((part) => part.toString(36)).join('');
 
-export interface TabOptions extends Partial<Pick<Tab, 'id' | 'schema' | 'blanks' | 'disk' | 'savedText'>> {
+export interface TabOptions extends Partial<
+  Pick<Tab, 'id' | 'schema' | 'blanks' | 'disk' | 'savedText' | 'guessAccepted'>
+> {
   /** The file as it is now, where that is no longer the original. */
   readonly file?: ConfigFile;
 }

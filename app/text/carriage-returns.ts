@@ -9,7 +9,7 @@ import {
   ViewPlugin,
   type ViewUpdate,
 } from '@codemirror/view';
-import { withEol } from '../../core/text/lines.js';
+import { withEol } from '../../core/text/index.js';
 
 const finder = new MatchDecorator({ regexp: /\r$/g, decoration: Decoration.replace({}) });
 

@@ -1,6 +1,6 @@
 import { RangeSetBuilder } from '@codemirror/state';
 import { Decoration, type DecorationSet, type EditorView, ViewPlugin, type ViewUpdate } from '@codemirror/view';
-import { type Token, tokensIn } from '../../core/form/tokens.js';
+import { type Token, tokensIn } from '../../core/form/index.js';
 import { parsedIn } from '../state/parsed.js';
 
 const MARKS: Partial<Record<Token['kind'], Decoration>> = Object.fromEntries(

@@ -1,6 +1,6 @@
 import type { Extension } from '@codemirror/state';
 import { EditorView, highlightSpecialChars, lineNumbers } from '@codemirror/view';
-import { codePoint, INVISIBLE } from '../../core/text/invisible.js';
+import { codePoint, INVISIBLE } from '../../core/text/index.js';
 import { carriageReturns } from './carriage-returns.js';
 import { colouring } from './colouring.js';
 import { changeBars } from './marks.js';

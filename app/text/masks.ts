@@ -1,12 +1,11 @@
 // Secrets are masked in the text until they are shown, or the cursor is put into one to edit it.
 import { type Extension, type Range, StateEffect } from '@codemirror/state';
 import { Decoration, type DecorationSet, type EditorView, WidgetType } from '@codemirror/view';
-import type { ConfigFile } from '../../core/document/config-file.js';
-import { isSecretByName, MASK, secretParts, secretsIn } from '../../core/form/secrets.js';
-import { tokensIn } from '../../core/form/tokens.js';
-import type { Span } from '../../core/text/change.js';
-import { lineEnd, nextLine } from '../../core/text/lines.js';
-import { shifted } from '../../core/tree/problem.js';
+import type { ConfigFile } from '../../core/document/index.js';
+import { tokensIn } from '../../core/form/index.js';
+import { isSecretByName, MASK, secretParts, secretsIn } from '../../core/secrets/index.js';
+import { lineEnd, nextLine, type Span } from '../../core/text/index.js';
+import { shifted } from '../../core/tree/index.js';
 import { parsedIn } from '../state/parsed.js';
 import { findTab } from '../state/store.js';
 import type { Tab } from '../state/tab.js';

@@ -9,11 +9,13 @@ interface Props {
   readonly actions?: ReactNode;
   /** Called on Enter in a field, and by a submit button. Without it, the content is not a form. */
   readonly onSubmit?: () => void;
+  /** For a dialog that is part of the page, and so was not passed to `showDialog`. */
+  readonly onClose?: (() => void) | undefined;
   readonly children: ReactNode;
 }
 
 /** A modal dialog, to be passed to `showDialog`. The element with `data-autofocus` gets the focus first. */
-export function Dialog({ title, wide, actions, onSubmit, children }: Props) {
+export function Dialog({ title, wide, actions, onSubmit, onClose = closeDialog, children }: Props) {
   const ref = useRef<HTMLDialogElement>(null);
   const titleId = useId();
   useLayoutEffect(() => {
@@ -35,11 +37,11 @@ export function Dialog({ title, wide, actions, onSubmit, children }: Props) {
       ref={ref}
       className={wide ? 'dialog wide' : 'dialog'}
       aria-labelledby={titleId}
-      onCancel={(event) => event.target === ref.current && closeDialog()}
+      onCancel={(event) => event.target === ref.current && onClose()}
     >
       <div className="dialog-head">
         <h2 id={titleId}>{title}</h2>
-        <button className="icon-button" aria-label="Close" onClick={closeDialog}>
+        <button className="icon-button" aria-label="Close" onClick={onClose}>
           <X size={16} />
         </button>
       </div>
@@ -59,7 +61,7 @@ export function Dialog({ title, wide, actions, onSubmit, children }: Props) {
   );
 }
 
-interface Question {
+interface Question extends Pick<Props, 'onClose'> {
   readonly title: string;
   readonly confirm: string;
   readonly onConfirm: () => void;
@@ -67,14 +69,14 @@ interface Question {
 }
 
 /** Asks before something that cannot be undone. */
-export function Confirm({ title, confirm, onConfirm, children }: Question) {
+export function Confirm({ title, confirm, onConfirm, onClose = closeDialog, children }: Question) {
   const agree = (): void => {
-    closeDialog();
+    onClose();
     onConfirm();
   };
   const actions = (
     <>
-      <button className="button" data-autofocus onClick={closeDialog}>
+      <button className="button" data-autofocus onClick={onClose}>
         Cancel
       </button>
       <button className="button primary" onClick={agree}>
@@ -83,7 +85,7 @@ export function Confirm({ title, confirm, onConfirm, children }: Question) {
     </>
   );
   return (
-    <Dialog title={title} actions={actions}>
+    <Dialog title={title} actions={actions} onClose={onClose}>
       <p>{children}</p>
     </Dialog>
   );

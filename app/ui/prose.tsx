@@ -1,4 +1,4 @@
-import { withLinks } from '../../core/form/prose.js';
+import { withLinks } from '../../core/comments/index.js';
 
 /** Untrusted text, shown as text. Only http and https addresses become links. */
 export function Prose({ text }: { text: string }) {

@@ -1,8 +1,8 @@
 // Which edits of a diff can be written at once, so that the file is not copied and parsed once for each.
-import type { Source } from '../formats/format.js';
-import type { Change } from '../text/change.js';
-import type { DataEdit } from '../tree/edit.js';
+import type { Change } from '../text/index.js';
+import type { DataEdit } from '../tree/index.js';
 import { plan } from './plan.js';
+import type { SourceFile } from './source-file.js';
 
 export interface Batch {
   readonly changes: Change[];
@@ -11,7 +11,7 @@ export interface Batch {
 }
 
 /** Whether an edit's path leads through an alias or a merge key. */
-export function isBorrowed({ tree }: Source, { path }: DataEdit): boolean {
+export function isBorrowed({ tree }: SourceFile, { path }: DataEdit): boolean {
   return tree.top.node.links > 0 && tree.descend(path)[0].lender !== undefined;
 }
 
@@ -21,7 +21,7 @@ const parentOf = ({ path }: DataEdit): string => JSON.stringify(path.slice(0, -1
  * `edits` are in the order of `diffValues`. Neighbours share commas and line ends, so of a run of removals only every
  * other one is taken, and none beside an addition. A list gets its new items once the old ones are in place.
  */
-export function batchOf(source: Source, edits: readonly DataEdit[]): Batch {
+export function batchOf(source: SourceFile, edits: readonly DataEdit[]): Batch {
   const growing = new Set<string>();
   const unsettled = new Set<string>();
   const inserted = new Map<string, number>();

@@ -1,8 +1,5 @@
-import { canHold, type Charset } from '../text/charset.js';
-import type { Encoding } from '../text/encoding.js';
-import { codePoint } from '../text/invisible.js';
-import { STRAY_BYTE, UTF_8_WITH_STRAYS } from '../text/stray-bytes.js';
-import type { Finding } from '../tree/problem.js';
+import { canHold, type Charset, codePoint, type Encoding, STRAY_BYTE, UTF_8_WITH_STRAYS } from '../text/index.js';
+import type { Finding } from '../tree/index.js';
 
 const NON_ASCII = /[^\0-\x7f]/gu;
 

@@ -1,7 +1,5 @@
 // Compares slots of two versions of a file. Nodes that both share are not looked into, so this costs what changed.
-import type { Node } from '../tree/node.js';
-import { hasUnread, type Slot } from '../tree/slot.js';
-import { equal } from '../tree/value.js';
+import { equal, hasUnread, type Node, type Slot } from '../tree/index.js';
 
 /** The children of each side that are left once the shared ones at both ends are set aside. */
 function unshared(a: Node, b: Node): { head: number; left: Node[]; right: Node[] } {

@@ -1,33 +1,21 @@
-import type { Format, Source } from '../formats/format.js';
-import { blameTemplates } from '../formats/template.js';
-import { applyChanges, type Change, damageOf } from '../text/change.js';
-import { canHold } from '../text/charset.js';
-import { encode, type Encoding } from '../text/encoding.js';
-import { type Edit, EditError } from '../tree/edit.js';
-import type { Node } from '../tree/node.js';
-import { locate, type Problem } from '../tree/problem.js';
-import { Tree } from '../tree/tree.js';
-import type { Value } from '../tree/value.js';
-import { encodingFindings } from './characters.js';
-import { type Disabled, findDisabled } from './disabled.js';
-import type { Document } from './document.js';
+import { type Disabled, findDisabled } from '../comments/index.js';
+import { blameTemplates, type Source, type Syntax } from '../syntax/index.js';
+import { applyChanges, canHold, type Change, damageOf, encode } from '../text/index.js';
+import { type Edit, EditError, locate, type Node, type Path, type Problem, Tree, type Value } from '../tree/index.js';
+import { encodingFindings, unencodable } from './characters.js';
+import type { Document, Entry, Input } from './document.js';
+import { entriesOf } from './entries.js';
 import { findingsOf } from './findings.js';
+import { Listing } from './members.js';
+import type { Origin } from './origin.js';
 import { blamePasted } from './pasted.js';
 import { onlyValueChanged, parseAgain, parseAll } from './reparse.js';
 import { applyEdit, updateValue } from './revise.js';
 
-/** What stays the same through all versions of a file. */
-export interface Origin {
-  readonly name: string;
-  readonly format: string;
-  readonly syntax: Format;
-  readonly encoding: Encoding;
-}
-
 /** The `Document` of the public contract, with the tree and the other things that only this package may rely on. */
 export class ConfigFile implements Document, Source {
   readonly tree: Tree;
-  #value: Value | undefined;
+  #listing: Listing | undefined;
   #problems: readonly Problem[] | undefined;
   #disabled: readonly Disabled[] | undefined;
 
@@ -41,11 +29,19 @@ export class ConfigFile implements Document, Source {
     this.tree = new Tree(root, origin.syntax);
   }
 
-  get format(): string {
+  get format(): Origin['format'] {
     return this.origin.format;
   }
 
-  get syntax(): Format {
+  get program(): string | undefined {
+    return this.origin.program?.id;
+  }
+
+  get certain(): boolean {
+    return this.origin.certain;
+  }
+
+  get syntax(): Syntax {
     return this.origin.syntax;
   }
 
@@ -55,7 +51,7 @@ export class ConfigFile implements Document, Source {
   }
 
   get value(): Value {
-    return (this.#value ??= this.tree.root.toValue());
+    return this.tree.root.toValue();
   }
 
   get problems(): readonly Problem[] {
@@ -63,7 +59,7 @@ export class ConfigFile implements Document, Source {
       this.text,
       blameTemplates(this.text, findingsOf(this))
         .map((finding) => blamePasted(this.text, finding))
-        .concat(encodingFindings(this.text, this.origin.encoding)),
+        .concat(this.format === 'text' ? [] : encodingFindings(this.text, this.origin.encoding)),
     ));
   }
 
@@ -71,16 +67,32 @@ export class ConfigFile implements Document, Source {
     return (this.#disabled ??= findDisabled(this));
   }
 
+  get listing(): Listing {
+    return (this.#listing ??= new Listing(this));
+  }
+
+  get(path: Path): Value | undefined {
+    if (!Array.isArray(path)) throw new TypeError('A path is a list of keys and indexes.');
+    const [slot, missing] = this.tree.descend(path);
+    const isText = slot.kind === 'scalar' && missing.length === 1 && missing[0] === this.syntax.textKey;
+    return missing.length === 0 || isText ? slot.toValue() : undefined;
+  }
+
+  entries(): Entry[] {
+    return this.readable ? entriesOf(this, this.listing) : [];
+  }
+
   canEncode(text: string): boolean {
     return canHold(this.origin.encoding.charset, text);
   }
 
-  apply(edit: Edit): ConfigFile {
-    return applyEdit(this, edit).file;
+  apply(edit: Edit<Input>): ConfigFile {
+    // Planning checks the value.
+    return applyEdit<ConfigFile>(this, edit as Edit).file;
   }
 
-  update(value: Value): ConfigFile {
-    return updateValue(this, value).file;
+  update(value: Input): ConfigFile {
+    return updateValue<ConfigFile>(this, value).file;
   }
 
   change(changes: readonly Change[]): ConfigFile {
@@ -97,8 +109,8 @@ export class ConfigFile implements Document, Source {
 
   bytes(): Uint8Array {
     const { encoding } = this.origin;
-    const lost = this.canEncode(this.text) ? undefined : this.problems.find(({ code }) => code === 'unencodable');
-    if (lost) throw new EditError(lost.code, `Line ${lost.line}: ${lost.message}`);
+    const lost = unencodable(this.text, encoding.charset);
+    if (lost) throw new EditError('unencodable', `Line ${locate(this.text, [lost])[0]!.line}: ${lost.message}`);
     return encode(this.text, encoding);
   }
 }

@@ -23,8 +23,11 @@ test.each([
 
 test('a document never changes, even if its value is changed', async () => {
   const file = await open(TEXT);
-  file.value.a = 5;
-  const next = file.update(file.value);
+  const { value } = file;
+  value.a = 5;
+  file.get(['b']).pop();
+  expect([file.value.a, file.get(['a']), file.get(['b']).length]).toEqual([1, 1, 2]);
+  const next = file.update(value);
   expect([file.text, next.text]).toEqual([TEXT, TEXT.replace('1', '5')]);
 });
 

@@ -1,17 +1,22 @@
-import { detectFormat } from '../formats/detect.js';
-import type { Format } from '../formats/format.js';
-import { FORMATS, type FormatId, isFormatId, loadFormat } from '../formats/registry.js';
-import type { Lens } from '../lens/lens.js';
-import { loadCharset } from '../text/charset.js';
-import { decode, type Decoded, fromText } from '../text/encoding.js';
-import { enforce } from '../tree/limits.js';
-import { ConfigFile, type Origin } from './config-file.js';
+import { baseName, detect, detectProgram } from '../detect/index.js';
+import { type FormatId, FORMATS, isFormatId } from '../formats/index.js';
+import type { Lens } from '../lens/index.js';
+import type { Syntax } from '../syntax/index.js';
+import { decode, type Decoded, fromText, loadCharset } from '../text/index.js';
+import { enforce } from '../tree/index.js';
+import { ConfigFile } from './config-file.js';
+import { loadOrigin, type Origin } from './origin.js';
+
+/** A format of your own, as `grammar` and the families of `confweave/lens` make it. */
+export interface Grammar<T = unknown> {
+  readonly lens: Lens<T>;
+}
 
 export interface OpenOptions {
-  /** The file's name, from which its format is detected. Folders before it are ignored. */
+  /** The file's name or path, from which its format and its program are detected. Its folders count. */
   readonly name?: string | undefined;
-  /** A format id, or a lens of your own. Without it, the format is detected from the name and the content. */
-  readonly format?: FormatId | Lens | undefined;
+  /** A format id, or a lens or a grammar of your own. Without it, the format is detected from the name and the content. */
+  readonly format?: FormatId | 'custom' | Lens | Grammar | undefined;
   /** An encoding such as `windows-1251`. Without it, bytes have theirs detected, and text is written as UTF-8. */
   readonly encoding?: string | undefined;
 }
@@ -28,23 +33,28 @@ export class OpenError extends Error {
   }
 }
 
-type Input = Uint8Array | ArrayBuffer | string;
+type Content = Uint8Array | ArrayBuffer | string;
 
-export async function openFile(input: Input, options: OpenOptions = {}): Promise<ConfigFile> {
+export async function openFile(input: Content, options: OpenOptions = {}): Promise<ConfigFile> {
   const { origin, text } = await identify(input, options);
   return new ConfigFile(origin, text);
 }
 
 /** Decodes a file and finds its format, without parsing it. */
-export async function identify(input: Input, options: OpenOptions = {}): Promise<{ origin: Origin; text: string }> {
+export async function identify(input: Content, options: OpenOptions = {}): Promise<{ origin: Origin; text: string }> {
   const { text, encoding } = await decoded(input, options.encoding);
-  const name = options.name?.split(/[\\/]/).at(-1) ?? '';
-  const format = options.format ?? (await detectFormat(name, text));
-  const syntax = await syntaxOf(format, name);
-  return { origin: { name, format: typeof format === 'string' ? format : 'custom', syntax, encoding }, text };
+  const { name: path = '', format } = options;
+  const name = baseName(path);
+  if (typeof format === 'object' && format !== null) {
+    const syntax = await syntaxOf(format);
+    return { origin: { name, format: 'custom', certain: true, syntax, program: undefined, encoding }, text };
+  }
+  const identity =
+    (format ?? undefined) === undefined ? await detect(path, text) : detectProgram(checked(format), path, text);
+  return { origin: await loadOrigin(name, identity, encoding), text };
 }
 
-async function decoded(input: Input, label: string | undefined): Promise<Decoded> {
+async function decoded(input: Content, label: string | undefined): Promise<Decoded> {
   const charset = label === undefined ? undefined : await loadCharset(label);
   if (label !== undefined && !charset) throw new OpenError('bad-encoding', `"${label}" is not a known encoding.`);
   if (typeof input === 'string') {
@@ -70,13 +80,12 @@ async function decoded(input: Input, label: string | undefined): Promise<Decoded
   return result;
 }
 
-async function syntaxOf(format: FormatId | Lens, name: string): Promise<Format> {
-  if (isFormatId(format)) return loadFormat(format, name);
-  if (typeof format !== 'object')
-    throw new OpenError(
-      'unknown-format',
-      `"${String(format)}" is not a format. These are: ${Object.keys(FORMATS).join(', ')}.`,
-    );
-  const { customFormat } = await import('../formats/grammar/custom.js');
-  return customFormat(format);
+function checked(format: unknown): FormatId {
+  if (isFormatId(format)) return format;
+  const known = FORMATS.map(({ id }) => id).join(', ');
+  const hint = format === 'custom' ? 'Pass the lens itself.' : `These are: ${known}.`;
+  throw new OpenError('unknown-format', `"${String(format)}" is not a format. ${hint}`);
 }
+
+const syntaxOf = async (format: Lens | Grammar): Promise<Syntax> =>
+  'parse' in format ? (format as unknown as Syntax) : (await import('./custom.js')).customSyntax(format as Lens);

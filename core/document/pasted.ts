@@ -1,8 +1,6 @@
 // What a web page or a chat leaves in text, in any format. It looks right, so a parser's own words would puzzle.
-import { codePoint, INVISIBLE } from '../text/invisible.js';
-import { lineEnd, lineStart } from '../text/lines.js';
-import type { Node } from '../tree/node.js';
-import type { Finding, Remark } from '../tree/problem.js';
+import { codePoint, INVISIBLE, lineEnd, lineStart } from '../text/index.js';
+import type { Finding, Node, Remark } from '../tree/index.js';
 
 const FENCE = 'This line is a Markdown code fence, and no part of the file. Remove it.';
 /** How far from a mistake its cause is looked for. */

@@ -1,20 +1,21 @@
 // From what was asked to what a format's writer does: paths are resolved, checked and brought into one form.
-import type { Source } from '../formats/format.js';
-import type { Change } from '../text/change.js';
-import { changesVariant } from '../tree/diff.js';
-import { type DataEdit, type Edit, nest, refuse } from '../tree/edit.js';
-import type { Slot } from '../tree/slot.js';
-import { isMap, type Path, showPath, type Value } from '../tree/value.js';
+import {
+  changesVariant,
+  type DataEdit,
+  type Edit,
+  isMap,
+  nest,
+  type Path,
+  refuse,
+  showPath,
+  type Slot,
+  type Value,
+} from '../tree/index.js';
 import { planEnable } from './enable.js';
+import { placeAbove } from './order.js';
+import type { SourceFile } from './source-file.js';
 import { admit, editsTowards, equivalent } from './values.js';
-
-/** Text changes with the effect that they must be proved to have. */
-export interface Write {
-  readonly changes: Change[];
-  readonly effect: DataEdit;
-  /** An edit to make afterwards, which these changes only prepare. */
-  readonly next?: Edit;
-}
+import type { Write } from './write.js';
 
 /** The value that a path is to hold. */
 export interface Goal {
@@ -32,7 +33,7 @@ export type Plan = Write | Diff;
 
 const NOTHING: Plan = { edits: [] };
 
-export function plan(source: Source, edit: Edit): Plan {
+export function plan(source: SourceFile, edit: Edit): Plan {
   const { path } = edit;
   if (
     !Array.isArray(path) ||
@@ -41,7 +42,10 @@ export function plan(source: Source, edit: Edit): Plan {
     refuse('bad-path', 'A path is a list of keys and of whole, non-negative indexes.');
   }
   if (source.tree.top.node.kind === 'unread')
-    refuse('unreadable', 'The file cannot be read, so it can only be edited as text.');
+    refuse(
+      'unreadable',
+      `The file ${source.origin.format === 'text' ? 'has no known format' : 'cannot be read'}, so it can only be edited as text.`,
+    );
   switch (edit.op) {
     case 'set':
       return planSet(source, path, edit.value);
@@ -60,7 +64,7 @@ export function plan(source: Source, edit: Edit): Plan {
 }
 
 /** Editing through an alias or a merge key overrides in that one place: it is detached, and then edited as usual. */
-function detach(source: Source, lender: Slot, edit: Edit, keepsKeys: boolean): Plan {
+function detach(source: SourceFile, lender: Slot, edit: Edit, keepsKeys: boolean): Plan {
   if (lender.sources[0]!.node.kind === 'alias') {
     refuse('bad-path', `*${lender.alias} leads to no value, so there is nothing in it to change. Mend it as text.`);
   }
@@ -68,7 +72,7 @@ function detach(source: Source, lender: Slot, edit: Edit, keepsKeys: boolean): P
   return { changes, effect: { op: 'set', path: lender.path, value: lender.toValue() }, next: edit };
 }
 
-function planSet(source: Source, path: Path, input: unknown): Plan {
+function planSet(source: SourceFile, path: Path, input: unknown): Plan {
   const { syntax } = source;
   const [slot, missing] = source.tree.descend(path);
   const isText = slot.kind === 'scalar' && missing.length === 1 && missing[0] === syntax.textKey;
@@ -99,7 +103,8 @@ function planSet(source: Source, path: Path, input: unknown): Plan {
   if (piecewise) return { edits: editsTowards(source, slot.path, old!, value), goal: { path: slot.path, value } };
   if (step === undefined) return { changes: syntax.writer.replace(source, slot, value), effect };
   if (old === null) return planSet(source, slot.path, nest([step], effect.value));
-  return { changes: syntax.writer.add(source, slot, step, effect.value), effect };
+  const above = placeAbove(source.origin, slot.place, step, effect.value);
+  return { changes: syntax.writer.add(source, slot, step, effect.value, above), effect };
 }
 
 /** Whether the new value is reached by editing the entries of the old one. */
@@ -115,7 +120,7 @@ function nestChecked(path: Path, value: Value): Value {
   return nest(path, value);
 }
 
-function planInsert(source: Source, path: Path, input: unknown): Plan {
+function planInsert(source: SourceFile, path: Path, input: unknown): Plan {
   const index = path.at(-1);
   if (typeof index !== 'number') refuse('bad-path', 'The path of an insert must end in an index.');
   const value = admit(input, source.syntax);
@@ -134,7 +139,7 @@ function planInsert(source: Source, path: Path, input: unknown): Plan {
     : { changes: source.syntax.writer.insert(source, list, index, value), effect };
 }
 
-function planOnEntry(source: Source, edit: Extract<Edit, { op: 'remove' | 'rename' | 'move' | 'disable' }>): Plan {
+function planOnEntry(source: SourceFile, edit: Extract<Edit, { op: 'remove' | 'rename' | 'move' | 'disable' }>): Plan {
   const { writer, disabler } = source.syntax;
   const slot = source.tree.find(edit.path) ?? refuse('not-found', `There is no ${showPath(edit.path)} in this file.`);
   const parent = slot.parent ?? refuse('bad-path', 'That cannot be done to the whole file.');

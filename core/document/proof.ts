@@ -1,22 +1,30 @@
 // Every write is read back: the edited path must hold what was asked, and every other value must be as it was.
-import type { Source } from '../formats/format.js';
-import { type DataEdit, EditError } from '../tree/edit.js';
-import type { Slot } from '../tree/slot.js';
-import { isMap, showPath, type Step, type Value, type ValueMap } from '../tree/value.js';
+import {
+  type DataEdit,
+  EditError,
+  isMap,
+  type LimitError,
+  showPath,
+  type Slot,
+  type Step,
+  type Value,
+  type ValueMap,
+} from '../tree/index.js';
 import { sameItems, sameMembers, sameSlot, sameSlots } from './compare.js';
 import { findingsOf } from './findings.js';
+import type { SourceFile } from './source-file.js';
 import { equivalent } from './values.js';
 
 type Maybe = Slot | undefined;
 
 /** Refuses a next version that has errors which the one before did not have. */
-export function proveReadable(before: Source, after: Source): void {
+export function proveReadable(before: SourceFile, after: SourceFile): void {
   const [old, now] = [before.tree.top.node, after.tree.top.node];
   if (now.errors <= old.errors && now.kind !== 'unread') return;
-  const errors = (source: Source) => findingsOf(source).filter(({ severity }) => severity === 'error');
+  const errors = (source: SourceFile) => findingsOf(source).filter(({ severity }) => severity === 'error');
   const known = new Set(errors(before).map(({ message }) => message));
   const fresh = errors(after).find(({ message }) => !known.has(message)) ?? errors(after).at(-1)!;
-  if (fresh.code.startsWith('limit-')) throw new EditError(fresh.code, fresh.message);
+  if (fresh.code.startsWith('limit-')) throw new EditError(fresh.code as LimitError['code'], fresh.message);
   throw new EditError(
     'not-read-back',
     `That would leave the file with an error, so nothing was changed. ${fresh.message}`,
@@ -27,7 +35,7 @@ export function proveReadable(before: Source, after: Source): void {
  * Throws unless `after` is `before` with exactly this edit. The edit is in the form that planning gives it.
  * `mayEmpty` lets a collection that loses its last entry read as null or vanish, as it does when that is commented out.
  */
-export function prove(before: Source, after: Source, edit: DataEdit, mayEmpty = false): void {
+export function prove(before: SourceFile, after: SourceFile, edit: DataEdit, mayEmpty = false): void {
   proveReadable(before, after);
   const { syntax } = before;
   const { textKey } = syntax;

@@ -1,14 +1,19 @@
-import type { Format } from '../formats/format.js';
-import type { Damage } from '../text/change.js';
-import { looksBinary } from '../text/encoding.js';
-import { enforce, LimitError } from '../tree/limits.js';
-import { checkLinks } from '../tree/links.js';
-import { isCollection, type Node, unreadable } from '../tree/node.js';
-import { Place } from '../tree/place.js';
-import { detached, spliceTree } from '../tree/splice.js';
+import type { Syntax } from '../syntax/index.js';
+import { type Damage, looksBinary } from '../text/index.js';
+import {
+  checkLinks,
+  detached,
+  enforce,
+  isCollection,
+  LimitError,
+  type Node,
+  Place,
+  spliceTree,
+  unreadable,
+} from '../tree/index.js';
 
 /** The tree of a whole text. A binary text, or one past a limit, gives an unread root with that one problem. */
-export function parseAll(syntax: Format, text: string): Node {
+export function parseAll(syntax: Syntax, text: string): Node {
   const refused = (code: string, message: string, at = 0): Node =>
     unreadable(text, [{ severity: 'error', code, message, from: at, to: at }]);
   if (looksBinary(text)) return refused('binary', 'This is a binary file, not text.');
@@ -22,7 +27,7 @@ export function parseAll(syntax: Format, text: string): Node {
 }
 
 /** The tree of the new text, from the narrowest collection that can be parsed again alone; undefined if none can. */
-export function parseAgain(syntax: Format, top: Place, text: string, damage: Damage): Node | undefined {
+export function parseAgain(syntax: Syntax, top: Place, text: string, damage: Damage): Node | undefined {
   if (looksBinary(text)) return undefined;
   try {
     enforce('size', text.length);

@@ -1,16 +1,21 @@
 // Plans an edit, writes it, reads the result back, and only then gives the next version.
-import { type Change, overlap, tidy } from '../text/change.js';
-import { type DataEdit, type Edit, EditError, refuse } from '../tree/edit.js';
+import { type Change, overlap, tidy } from '../text/index.js';
+import { type DataEdit, type Edit, EditError, refuse } from '../tree/index.js';
 import { batchOf, isBorrowed } from './batch.js';
 import { unencodable } from './characters.js';
-import type { ConfigFile } from './config-file.js';
 import { type Diff, type Goal, plan } from './plan.js';
 import { prove, proveReadable } from './proof.js';
+import type { SourceFile } from './source-file.js';
 import { admit, editsTowards, equivalent } from './values.js';
 
+/** A version of a file, from which the next one is made. */
+interface Version<File> extends SourceFile {
+  change(changes: readonly Change[]): File;
+}
+
 /** A next version, and the text changes that lead to it. Each step's offsets refer to the text after the step before. */
-export interface Revision {
-  readonly file: ConfigFile;
+export interface Revision<File> {
+  readonly file: File;
   readonly steps: readonly (readonly Change[])[];
 }
 
@@ -19,14 +24,14 @@ const BATCH = 16;
 /** An edit of an anchor also shows in its aliases, which may then need a second round to override. */
 const ROUNDS = 4;
 
-const unchanged = (file: ConfigFile): Revision => ({ file, steps: [] });
+const unchanged = <File>(file: File): Revision<File> => ({ file, steps: [] });
 
-const joined = (...revisions: Revision[]): Revision => ({
+const joined = <File>(...revisions: Revision<File>[]): Revision<File> => ({
   file: revisions.at(-1)!.file,
   steps: revisions.flatMap(({ steps }) => steps),
 });
 
-function written(file: ConfigFile, untidy: readonly Change[]): Revision {
+function written<File extends Version<File>>(file: File, untidy: readonly Change[]): Revision<File> {
   const changes = tidy(file.text, untidy);
   if (overlap(changes))
     throw new EditError(
@@ -34,11 +39,11 @@ function written(file: ConfigFile, untidy: readonly Change[]): Revision {
       'That change cannot be made to the way this part is laid out. Nothing was changed.',
     );
   const lost = unencodable(changes.map(({ insert }) => insert).join(''), file.origin.encoding.charset);
-  if (lost) throw new EditError(lost.code, lost.message);
+  if (lost) throw new EditError('unencodable', lost.message);
   return { file: file.change(changes), steps: [changes] };
 }
 
-export function applyEdit(file: ConfigFile, edit: Edit): Revision {
+export function applyEdit<File extends Version<File>>(file: File, edit: Edit): Revision<File> {
   const planned = plan(file, edit);
   if ('edits' in planned) return applyDiff(file, planned);
   const revision = written(file, planned.changes);
@@ -46,7 +51,7 @@ export function applyEdit(file: ConfigFile, edit: Edit): Revision {
   return planned.next ? joined(revision, applyEdit(revision.file, planned.next)) : revision;
 }
 
-function applyDiff(file: ConfigFile, { edits, goal }: Diff): Revision {
+function applyDiff<File extends Version<File>>(file: File, { edits, goal }: Diff): Revision<File> {
   if (!goal || edits.length < BATCH) return applyEdits(file, edits);
   const [batches, rest] = inBatches(file, edits, goal);
   const revision = joined(batches, applyEdits(batches.file, rest));
@@ -55,7 +60,7 @@ function applyDiff(file: ConfigFile, { edits, goal }: Diff): Revision {
 }
 
 /** All of the edits in order, or none. */
-export function applyEdits(start: ConfigFile, edits: readonly Edit[]): Revision {
+export function applyEdits<File extends Version<File>>(start: File, edits: readonly Edit[]): Revision<File> {
   let file = start;
   const steps: (readonly Change[])[] = [];
   for (const edit of edits) {
@@ -66,7 +71,7 @@ export function applyEdits(start: ConfigFile, edits: readonly Edit[]): Revision 
   return { file, steps };
 }
 
-export function updateValue(start: ConfigFile, input: unknown): Revision {
+export function updateValue<File extends Version<File>>(start: File, input: unknown): Revision<File> {
   const { syntax } = start;
   let now = start.tree.root.toValue();
   const goal = { path: [], value: admit(input, syntax, now) };
@@ -89,7 +94,7 @@ export function updateValue(start: ConfigFile, input: unknown): Revision {
 }
 
 /** Edits of what aliases show wait for the next round, because editing the anchor may already have made them. */
-function ownFirst(file: ConfigFile, edits: readonly DataEdit[]): Revision {
+function ownFirst<File extends Version<File>>(file: File, edits: readonly DataEdit[]): Revision<File> {
   const own = edits.filter((edit) => !isBorrowed(file, edit));
   if (own.length > 0) return applyEdits(file, own);
   // A map that loses a key must be detached as a copy, before another edit detaches it as a merge.
@@ -98,7 +103,11 @@ function ownFirst(file: ConfigFile, edits: readonly DataEdit[]): Revision {
 }
 
 /** Writes as many of the edits that lead to `goal` in batches as it can, and gives those that are left. */
-function inBatches(start: ConfigFile, edits: readonly DataEdit[], goal: Goal): [Revision, readonly DataEdit[]] {
+function inBatches<File extends Version<File>>(
+  start: File,
+  edits: readonly DataEdit[],
+  goal: Goal,
+): [Revision<File>, readonly DataEdit[]] {
   let revision = unchanged(start);
   while (edits.length >= BATCH) {
     const next = nextBatch(revision.file, edits, goal);
@@ -109,7 +118,11 @@ function inBatches(start: ConfigFile, edits: readonly DataEdit[], goal: Goal): [
 }
 
 /** The proof of a batch is that only the other edits remain. If its edits got in each other's way, it is dropped. */
-function nextBatch(file: ConfigFile, edits: readonly DataEdit[], goal: Goal): [Revision, DataEdit[]] | undefined {
+function nextBatch<File extends Version<File>>(
+  file: File,
+  edits: readonly DataEdit[],
+  goal: Goal,
+): [Revision<File>, DataEdit[]] | undefined {
   try {
     const { changes, size } = batchOf(file, edits);
     if (size < BATCH / 2) return undefined;

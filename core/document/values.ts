@@ -1,17 +1,28 @@
 // What a caller's value means in one format.
-import type { Format, Source } from '../formats/format.js';
-import { lineEnd } from '../text/lines.js';
-import { diffValues } from '../tree/diff.js';
-import { type DataEdit, EditError } from '../tree/edit.js';
-import { LIMITS, LimitError } from '../tree/limits.js';
-import { spellBoolean } from '../tree/spelling.js';
-import { childOf, equal, isMap, isScalar, type Path, putKey, type Value, type ValueMap } from '../tree/value.js';
+import type { Source, Syntax } from '../syntax/index.js';
+import { lineEnd } from '../text/index.js';
+import {
+  childOf,
+  type DataEdit,
+  diffValues,
+  EditError,
+  equal,
+  isMap,
+  isScalar,
+  LimitError,
+  LIMITS,
+  type Path,
+  putKey,
+  spellBoolean,
+  type Value,
+  type ValueMap,
+} from '../tree/index.js';
 
 /**
  * Checks that `input` is plain data, and copies it without its undefined members. In a format of strings, numbers
  * and booleans become text, and a boolean takes the spelling of the one that `old` has in its place.
  */
-export function admit(input: unknown, syntax: Format, old?: Value, depth = 0): Value {
+export function admit(input: unknown, syntax: Syntax, old?: Value, depth = 0): Value {
   if (isScalar(input)) {
     if (syntax.leaves === 'typed' || typeof input === 'string' || input === null) return input;
     return typeof input === 'boolean' ? spellBoolean(input, typeof old === 'string' ? old : '') : String(input);
@@ -33,7 +44,7 @@ export function admit(input: unknown, syntax: Format, old?: Value, depth = 0): V
 }
 
 /** The one form of all the values that a format writes alike, such as a list of one repeated name and its item. */
-function canonical(value: Value, syntax: Format): Value {
+function canonical(value: Value, syntax: Syntax): Value {
   const { textKey, repeats, fold } = syntax;
   if (Array.isArray(value)) return value.map((item) => canonical(item, syntax));
   if (!isMap(value)) return value === null && textKey ? '' : value;
@@ -48,7 +59,7 @@ function canonical(value: Value, syntax: Format): Value {
   return textKey && Object.keys(map).every((key) => key === textKey) ? (map[textKey] ?? '') : map;
 }
 
-export function equivalent(a: Value, b: Value, syntax: Format): boolean {
+export function equivalent(a: Value, b: Value, syntax: Syntax): boolean {
   const hasOneForm = !syntax.textKey && !syntax.fold && syntax.repeats !== 'list';
   return equal(a, b) || (!hasOneForm && equal(canonical(a, syntax), canonical(b, syntax)));
 }

@@ -1,8 +1,5 @@
-import { sameSlot } from '../document/compare.js';
-import type { ConfigFile } from '../document/config-file.js';
-import { alignItems } from '../tree/align.js';
-import type { Slot } from '../tree/slot.js';
-import type { Path, Value } from '../tree/value.js';
+import { type ConfigFile, sameSlot } from '../document/index.js';
+import { alignItems, type Path, type Slot, type Value } from '../tree/index.js';
 
 /** A value that differs from the file as it was opened. */
 export interface Difference {

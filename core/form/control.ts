@@ -1,9 +1,8 @@
 // Which control fits a value. It is only a guess, so the form lets any control become plain text.
-import type { Description } from '../schema/guide.js';
-import { readBoolean } from '../tree/spelling.js';
-import type { Scalar } from '../tree/value.js';
-import { choicesIn } from './prose.js';
-import { isSecret } from './secrets.js';
+import { choicesIn } from '../comments/index.js';
+import type { Description } from '../schema/index.js';
+import { isSecret } from '../secrets/index.js';
+import { readBoolean, type Scalar } from '../tree/index.js';
 
 export type Control =
   | { readonly kind: 'text'; readonly suggestions: readonly string[] }

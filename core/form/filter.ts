@@ -1,7 +1,7 @@
-import { isScalar, type Value } from '../tree/value.js';
+import { isSecret } from '../secrets/index.js';
+import { isScalar, type Value } from '../tree/index.js';
 import type { Row } from './row.js';
 import type { Form } from './rows.js';
-import { isSecret } from './secrets.js';
 
 const haystacks = new WeakMap<Row, string>();
 

@@ -1,13 +1,13 @@
 import { describe, expect, test } from 'vitest';
+import { choicesIn, reflow, withLinks } from '../comments/index.js';
 import { openFile } from '../document/open.js';
 import { applyEdits } from '../document/revise.js';
+import { generateSecret, isSecret, secretsIn } from '../secrets/secrets.js';
 import { differences } from './changes.js';
 import { controlFor } from './control.js';
 import { rowAtOffset, spanOfRow } from './locate.js';
 import { asType, duplicate } from './operations.js';
-import { choicesIn, reflow, withLinks } from './prose.js';
 import { Form } from './rows.js';
-import { generateSecret, isSecret, secretsIn } from './secrets.js';
 import { tokensIn } from './tokens.js';
 import { writeTyped } from './typing.js';
 
@@ -63,7 +63,7 @@ describe('rows', () => {
     ['# The port to use.\nA=1', undefined],
     ['# -- Number of pods\nA=1', undefined],
   ])('%j has the heading %j', async (text, title) => {
-    expect((await formOf(text, 'dotenv')).manual.headings[0]?.title).toBe(title);
+    expect((await formOf(text, 'dotenv')).file.listing.manual.headings[0]?.title).toBe(title);
   });
 });
 

@@ -1,10 +1,8 @@
 // Between rows and places in the text. `file` may be a later version than the one that the rows were made from.
-import type { ConfigFile } from '../document/config-file.js';
-import { startOf } from '../formats/layout/extent.js';
-import type { Span } from '../text/change.js';
-import { lineEnd, lineStart, skipBlanks } from '../text/lines.js';
-import type { Place } from '../tree/place.js';
-import { type Path, samePath } from '../tree/value.js';
+import type { ConfigFile } from '../document/index.js';
+import { startOf } from '../syntax/index.js';
+import { lineEnd, lineStart, skipBlanks, type Span } from '../text/index.js';
+import { type Path, type Place, samePath } from '../tree/index.js';
 import type { Row } from './row.js';
 import type { Form } from './rows.js';
 

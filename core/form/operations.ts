@@ -1,8 +1,6 @@
 // What can be done to a row, as edits.
-import type { ConfigFile } from '../document/config-file.js';
-import type { Edit } from '../tree/edit.js';
-import type { Slot } from '../tree/slot.js';
-import { isMap, isScalar, type Path, type Value } from '../tree/value.js';
+import { type ConfigFile, winnerAmong } from '../document/index.js';
+import { type Edit, isMap, isScalar, type Path, type Slot, type Value } from '../tree/index.js';
 import { readNumber } from './typing.js';
 
 /** Edits to make as one step, and the path at which the result is found. */
@@ -29,9 +27,9 @@ export const moveOnto = (slot: Slot, target: Slot): Operation | undefined =>
   moveBy(slot, indexOf(target) - indexOf(slot));
 
 /** A copy right below: a twin where the program adds repeats up, else under a new name. */
-export function duplicate({ syntax }: ConfigFile, slot: Slot): Operation {
+export function duplicate({ origin }: ConfigFile, slot: Slot): Operation {
   const [parent, value] = [slot.parent!, slot.toValue()];
-  const twins = slot.repeatable && syntax.onRepeat?.(slot.place.node, parent.place.node) === undefined;
+  const twins = slot.repeatable && winnerAmong(origin, slot.place.node, parent.place.node) === undefined;
   if (typeof slot.step === 'number' || twins) {
     const path = twins ? [...slot.path, 1] : [...parent.path, Number(slot.step) + 1];
     return { edits: [{ op: 'insert', path, value }], path };

@@ -1,6 +1,5 @@
-import type { Disabled } from '../document/disabled.js';
-import type { Slot } from '../tree/slot.js';
-import type { Path, Step } from '../tree/value.js';
+import type { Disabled } from '../comments/index.js';
+import type { Path, Slot, Step } from '../tree/index.js';
 
 export type RowKind =
   /** A map or a list, whose children follow it. */

@@ -1,13 +1,10 @@
-import type { ConfigFile } from '../document/config-file.js';
-import type { Disabled } from '../document/disabled.js';
-import type { Guide } from '../schema/guide.js';
-import { lineEnd } from '../text/lines.js';
-import type { Place } from '../tree/place.js';
-import type { Slot } from '../tree/slot.js';
-import type { Step } from '../tree/value.js';
-import { Manual } from './help.js';
+import type { Disabled } from '../comments/index.js';
+import type { ConfigFile } from '../document/index.js';
+import type { Guide } from '../schema/index.js';
+import { isSecret, nameOf } from '../secrets/index.js';
+import { lineEnd } from '../text/index.js';
+import type { Place, Slot, Step } from '../tree/index.js';
 import { Row } from './row.js';
-import { isSecret, nameOf } from './secrets.js';
 
 const MOST_CHIPS = 24;
 const LONGEST_EXCERPT = 300;
@@ -21,9 +18,7 @@ export class Form {
   readonly rows: Row[] = [];
   /** Stands for the whole file, and is not among `rows`. */
   readonly top: Row;
-  readonly manual: Manual;
   readonly #help = new Map<Row, string>();
-  readonly #disabled = new Map<string, Disabled[]>();
   #nextHeading = 0;
   #hasColumns = false;
 
@@ -34,14 +29,7 @@ export class Form {
     readonly spread: ReadonlySet<string> = new Set(),
   ) {
     const { root } = file.tree;
-    this.manual = new Manual(file);
     this.top = new Row('section', undefined, [], '', root);
-    for (const entry of file.disabled) {
-      let owner = entry.path.slice(0, -1);
-      while (!file.tree.find(owner)) owner = owner.slice(0, -1);
-      const id = JSON.stringify(owner);
-      if (!this.#disabled.get(id)?.push(entry)) this.#disabled.set(id, [entry]);
-    }
     if (!file.readable) return;
     if (root.kind === 'scalar' && root.toValue() !== null) this.#push(new Row('setting', this.top, [], 'value', root));
     else this.#fill(this.top, root);
@@ -52,8 +40,8 @@ export class Form {
   helpOf(row: Row): string {
     let help = this.#help.get(row);
     if (help === undefined) {
-      const own = row.slot && !row.slot.place.node.traits.implicit && row.slot.parent;
-      help = row.disabled ? this.manual.helpForDisabled(row.disabled) : own ? this.manual.helpFor(row.slot.place) : '';
+      const entry = row.disabled ?? row.slot;
+      help = entry ? this.file.listing.helpFor(entry) : '';
       this.#help.set(row, help);
     }
     return help;
@@ -68,7 +56,7 @@ export class Form {
   }
 
   #push(row: Row, at = -1): Row {
-    const { headings } = this.manual;
+    const { headings } = this.file.listing.manual;
     const first = this.#nextHeading;
     while ((headings[this.#nextHeading]?.from ?? Infinity) < at) this.#nextHeading++;
     // A heading with no rows under it would only be noise.
@@ -82,39 +70,24 @@ export class Form {
   }
 
   #fill(parent: Row, slot: Slot): void {
-    const entries: { at: number; what: Slot | Disabled | Place }[] = [];
-    for (const child of slot.children()) {
-      for (const each of child.repeated ? child.items() : [child])
-        entries.push({ at: each.inherited ? Infinity : each.place.from, what: each });
-    }
-    for (const entry of this.#disabled.size > 0 ? (this.#disabled.get(parent.id) ?? []) : [])
-      entries.push({ at: entry.from, what: entry });
-    for (const place of slot.places.filter(({ node }) => node.errors > 0).flatMap(({ children }) => children)) {
-      if (place.node.kind === 'unread' && place.node.errors > 0) entries.push({ at: place.from, what: place });
-    }
-    entries.sort((a, b) => a.at - b.at || 0);
+    const members = this.file.listing.membersOf(slot);
 
     // XML has one root element, so there is nothing to add beside it.
     let added = parent.parent !== undefined || slot.kind === 'list' || this.file.syntax.textKey !== undefined;
-    for (const [i, { at, what }] of entries.entries()) {
+    for (const [i, member] of members.entries()) {
+      const section = 'slot' in member && member.slot.kind === 'map' && member.slot.place.node.traits.open;
       // Settings that stand before the first section get their own way to add one more.
-      if (
-        !added &&
-        'tree' in what &&
-        what.kind === 'map' &&
-        what.place.node.traits.open &&
-        this.file.syntax.leaves === 'text'
-      ) {
+      if (!added && section && this.file.syntax.leaves === 'text') {
         if (i > 0) this.#push(new Row('add', parent, [], 'Add setting'));
         added = true;
       }
-      if ('tree' in what) this.#value(parent, what, at === Infinity ? -1 : at);
-      else if ('commented' in what) this.#disabledRow(parent, what);
-      else this.#push(new Row('unread', parent, [], this.#excerpt(what)), at);
+      if ('slot' in member) this.#value(parent, member.slot, member.at === Infinity ? -1 : member.at);
+      else if ('disabled' in member) this.#disabledRow(parent, member.disabled);
+      else this.#push(new Row('unread', parent, [], this.#excerpt(member.unread)), member.at);
     }
     this.#absent(parent);
     const ownAdd = parent.parent
-      ? parent.depth === 0 && !entries.some(({ what }) => 'tree' in what && what.kind === 'map')
+      ? parent.depth === 0 && !members.some((member) => 'slot' in member && member.slot.kind === 'map')
       : !added || slot.kind === 'list';
     if (ownAdd && parent.kind === 'section')
       this.#push(new Row('add', parent, [], slot.kind === 'list' ? 'Add item' : 'Add setting'));
@@ -156,7 +129,7 @@ export class Form {
       node.traits.open ||
       node.children.length > MOST_CHIPS ||
       this.spread.has(id) ||
-      this.#disabled.has(id)
+      this.file.listing.disabledIn(list).length > 0
     )
       return false;
     const name = nameOf(list.place);

@@ -1,6 +1,6 @@
-import { visible } from '../text/invisible.js';
-import { isScalar, type Value } from '../tree/value.js';
-import { isSecret, MASK } from './secrets.js';
+import { isSecret, MASK } from '../secrets/index.js';
+import { visible } from '../text/index.js';
+import { isScalar, type Value } from '../tree/index.js';
 
 /** A value in a few words, for places that cannot edit it. */
 export function summary(name: string, value: Value, secret = false): string {

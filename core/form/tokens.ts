@@ -1,8 +1,8 @@
 // Colouring from the common tree, which serves every format at once.
-import type { ConfigFile } from '../document/config-file.js';
-import { commentsIn } from '../formats/layout/comments.js';
-import type { Span } from '../text/change.js';
-import type { Place } from '../tree/place.js';
+import type { ConfigFile } from '../document/index.js';
+import { commentsIn } from '../syntax/index.js';
+import type { Span } from '../text/index.js';
+import type { Place } from '../tree/index.js';
 
 export interface Token extends Span {
   readonly kind: 'section' | 'key' | 'string' | 'literal' | 'alias' | 'comment' | 'unread';

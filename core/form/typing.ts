@@ -1,12 +1,8 @@
 // From the text in a field to a new version of the file.
-import type { ConfigFile } from '../document/config-file.js';
-import { prove } from '../document/proof.js';
-import { applyEdit, type Revision } from '../document/revise.js';
-import type { Description } from '../schema/guide.js';
-import { type Change, replacement, type Span } from '../text/change.js';
-import { EditError } from '../tree/edit.js';
-import type { Place } from '../tree/place.js';
-import { exactInteger, type Path, type Scalar, type Value } from '../tree/value.js';
+import { applyEdit, type ConfigFile, prove, type Revision } from '../document/index.js';
+import type { Description } from '../schema/index.js';
+import { type Change, replacement, type Span } from '../text/index.js';
+import { EditError, exactInteger, type Path, type Place, type Scalar, type Value } from '../tree/index.js';
 
 /** How typed text becomes a value in a format that has types. `any` takes numbers and booleans for what they look like. */
 export type Reading = 'string' | 'number' | 'any';
@@ -35,7 +31,7 @@ export function readTyped(text: string, reading: Reading): Scalar {
   if (number !== undefined) return number;
   if (reading === 'number')
     throw new EditError(
-      'not-a-number',
+      'bad-value',
       text.trim() === '' ? 'A number is needed here.' : `"${text}" is not a complete number.`,
     );
   return text === 'true' || text === 'false' ? text === 'true' : text;
@@ -51,7 +47,7 @@ export function shownAt(file: ConfigFile, path: Path): string | undefined {
 }
 
 /** Sets a value from typed text. A number with a point or a prefix is written as typed, where the format allows. */
-export function writeTyped(file: ConfigFile, path: Path, text: string, reading: Reading): Revision {
+export function writeTyped(file: ConfigFile, path: Path, text: string, reading: Reading): Revision<ConfigFile> {
   if (text === shownAt(file, path)) return { file, steps: [] };
   // Blanks separate a table's fields, so none can be empty: a cleared one is gone.
   if (text === '' && file.syntax.columns)
@@ -68,7 +64,7 @@ export function writeTyped(file: ConfigFile, path: Path, text: string, reading: 
 }
 
 /** Gives a scalar its old value back, in the very text that `original` had for it where that still fits. */
-export function restore(file: ConfigFile, original: ConfigFile, path: Path, value: Value): Revision {
+export function restore(file: ConfigFile, original: ConfigFile, path: Path, value: Value): Revision<ConfigFile> {
   const [old, now] = [original.tree.find(path), file.tree.find(path)];
   if (old?.kind === 'scalar' && now?.kind === 'scalar' && !old.inherited && !now.inherited) {
     const afterKey = ({ keySpan, valueSpan }: Place): Span => ({ from: keySpan.to, to: valueSpan.to });
@@ -80,7 +76,7 @@ export function restore(file: ConfigFile, original: ConfigFile, path: Path, valu
 }
 
 /** The revision that a change makes, if it sets this value and does nothing else. */
-function proved(file: ConfigFile, change: Change, path: Path, value: Value): Revision | undefined {
+function proved(file: ConfigFile, change: Change, path: Path, value: Value): Revision<ConfigFile> | undefined {
   try {
     const next = file.change([change]);
     prove(file, next, { op: 'set', path, value });

@@ -1,6 +1,5 @@
 // Alignment, the first step of putting a collection: which old item each new one continues, and their order.
-import { alignItems } from '../tree/align.js';
-import { equal, isMap } from '../tree/value.js';
+import { alignItems, equal, isMap, type Path } from '../tree/index.js';
 import type { Repeat } from './lens.js';
 
 export interface Item {
@@ -8,23 +7,30 @@ export interface Item {
   readonly value: unknown;
 }
 
-export interface Arranged extends Item {
+/** An item of a value, with the steps that lead to it there. */
+interface Wanted extends Item {
+  readonly steps: Path;
+}
+
+export interface Arranged extends Wanted {
   /** The index of the old item whose text this one keeps, or -1. */
   readonly origin: number;
 }
 
 /** The items that a value asks for, or undefined if it is not of the collection's kind. */
-export function itemsOfValue({ collect }: Repeat, value: unknown): Item[] | undefined {
+export function itemsOfValue({ collect }: Repeat, value: unknown): Wanted[] | undefined {
   if (collect === 'list')
-    return Array.isArray(value) ? value.map((item: unknown) => ({ label: undefined, value: item })) : undefined;
+    return Array.isArray(value)
+      ? value.map((item: unknown, i) => ({ label: undefined, value: item, steps: [i] }))
+      : undefined;
   if (!isMap(value)) return undefined;
   return Object.entries(value as Record<string, unknown>).flatMap(([label, held]) => {
     const values: unknown[] = collect === 'multimap' && Array.isArray(held) ? held : held === undefined ? [] : [held];
-    return values.map((each) => ({ label, value: each }));
+    return values.map((each, i) => ({ label, value: each, steps: values === held ? [label, i] : [label] }));
   });
 }
 
-export function arrange(part: Repeat, before: readonly Item[], after: readonly Item[]): Arranged[] {
+export function arrange(part: Repeat, before: readonly Item[], after: readonly Wanted[]): Arranged[] {
   if (part.align !== 'source' && !keepsOrder(before)) return arrange({ ...part, align: 'source' }, before, after);
   const origins = originsOf(part, before, after);
   const arranged = after.map((item, i) => ({ ...item, origin: origins[i]! }));

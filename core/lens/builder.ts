@@ -1,7 +1,5 @@
-import { lineEnd } from '../text/lines.js';
-import { type Draft, makeNode, type Node, type Traits } from '../tree/node.js';
-import type { Finding } from '../tree/problem.js';
-import { isScalar } from '../tree/value.js';
+import { lineEnd } from '../text/index.js';
+import { type Draft, type Finding, isScalar, makeNode, type Node, type Traits } from '../tree/index.js';
 import type { Part, Repeat } from './lens.js';
 import { Matcher } from './matcher.js';
 

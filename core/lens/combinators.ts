@@ -1,4 +1,4 @@
-import type { Remark } from '../tree/problem.js';
+import type { Remark } from '../tree/index.js';
 import { lensOf, partOf } from './lens.js';
 import type { Alignment, Codec, Lens, Part, Repeat, Role, Token, Unstored, ValueOf } from './lens.js';
 
@@ -60,12 +60,12 @@ type Join<A, B> = [A] extends [undefined] ? B : [B] extends [undefined] ? A : Fl
 /** An optional group of fields leaves each of them optional. */
 type Spread<T> = undefined extends T ? Partial<NonNullable<T>> : T;
 export type Joined<Parts, Result = undefined> = Parts extends readonly [infer First, ...infer Rest]
-  ? Joined<Rest, Join<Result, ValueOf<First>>>
+  ? Joined<Rest, Join<Result, First extends string ? undefined : ValueOf<First>>>
   : Result;
 
-/** Parts in order. The value is that of the one stored part, or the record of all the fields. */
-export const sequence = <const Parts extends readonly Lens[]>(...parts: Parts): Lens<Joined<Parts>> =>
-  lensOf({ kind: 'sequence', parts: parts.map(partOf) });
+/** Parts in order. The value is that of the one stored part, or the record of all the fields. A string is a literal. */
+export const sequence = <const Parts extends readonly (Lens | string)[]>(...parts: Parts): Lens<Joined<Parts>> =>
+  lensOf({ kind: 'sequence', parts: parts.map((part) => partOf(typeof part === 'string' ? literal(part) : part)) });
 
 /** A record of one field, which is left out where its value is undefined. */
 export type Named<Name extends string, T> = undefined extends T ? { [K in Name]?: T } : { [K in Name]: T };

@@ -1,4 +1,4 @@
-import type { Problem } from '../tree/problem.js';
+import type { Path, Problem } from '../tree/index.js';
 
 /** A text that a lens cannot read (`syntax`, `repeated-label`), or a value that it cannot write (`cannot-hold`, `not-read-back`). */
 export class LensError extends Error {
@@ -6,11 +6,20 @@ export class LensError extends Error {
   /** Where the text went wrong, both counted from 1. Undefined for a value that cannot be written. */
   readonly line: number | undefined;
   readonly column: number | undefined;
+  /** The part of the value that cannot be written. Undefined for a text that cannot be read. */
+  readonly path: Path | undefined;
   readonly code: string;
 
-  constructor({ code, message, line, column }: Pick<Problem, 'code' | 'message'> & Partial<Problem>) {
+  constructor({
+    code,
+    message,
+    line,
+    column,
+    path,
+  }: Pick<Problem, 'code' | 'message'> & Partial<Problem> & { path?: Path }) {
     super(line === undefined ? message : `Line ${line}, column ${column}: ${message}`);
     this.code = code;
+    this.path = path;
     this.line = line;
     this.column = column;
   }

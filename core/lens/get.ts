@@ -1,6 +1,5 @@
-import { positionsIn } from '../text/lines.js';
-import { locate } from '../tree/problem.js';
-import { isScalar, putKey } from '../tree/value.js';
+import { positionsIn } from '../text/index.js';
+import { isScalar, locate, putKey } from '../tree/index.js';
 import { LensError } from './error.js';
 import { type Lens, type Part, partOf, type Repeat } from './lens.js';
 import { hasFields } from './shape.js';

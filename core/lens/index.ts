@@ -1,10 +1,60 @@
-export { check, type CheckReport, type LensFinding, type Undecided } from './check/check.js';
-export { choice, constant, convert, field, lazy, literal, optional } from './combinators.js';
+export { repeatOf, TreeBuilder } from './builder.js';
+export {
+  choice,
+  constant,
+  convert,
+  deeper,
+  echo,
+  field,
+  type Joined,
+  label,
+  lazy,
+  list,
+  literal,
+  map,
+  mistake,
+  multimap,
+  type Named,
+  optional,
+  repeat,
+  type RepeatOptions,
+  sequence,
+  skip,
+  type Stored,
+  token,
+} from './combinators.js';
 export { LensError } from './error.js';
-export { get } from './get.js';
-export { testLaws, type LawViolation } from './laws.js';
-export type { Lens, Unstored, ValueOf } from './lens.js';
+export { get, valueOf } from './get.js';
+export { type LawViolation, testLaws } from './laws.js';
+export {
+  childrenOf,
+  type Choice,
+  type Codec,
+  type Lens,
+  lensOf,
+  type Part,
+  partOf,
+  type Repeat,
+  type Sequence,
+  type Skip,
+  type Spelling,
+  stores,
+  type Unstored,
+  type ValueOf,
+} from './lens.js';
+export { FAILED } from './matcher.js';
 export { anyOf, empty, endOfText, noneOf, startOfText, trailingComment, until, whitespace, word } from './patterns.js';
+export { Printer } from './printer.js';
 export { create, put } from './put.js';
-export { group, instance, label, list, map, multimap, repeat, sequence, skip, token } from './stored.js';
-export { blankLine, commentLine, indent, newline } from './vocabulary.js';
+export { everyPart, fieldsOf, givesBareValue, hasFields, markerOf } from './shape.js';
+export { type Match, Tracer } from './trace.js';
+export {
+  blankLine,
+  commentLine,
+  indent,
+  newline,
+  separator,
+  tolerated,
+  trailing,
+  trailingBlanks,
+} from './vocabulary.js';

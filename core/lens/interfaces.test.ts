@@ -1,6 +1,6 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { check, create, get, put, testLaws } from './index.js';
+import { check, create, get, put, testLaws } from '../api/lens.js';
 import { Auto, Iface, interfaces, Mapping, SAMPLE } from './testing/interfaces.js';
 
 const make = (Class, fields) => Object.assign(new Class(), fields);

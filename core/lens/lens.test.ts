@@ -1,11 +1,24 @@
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
-import { prism } from '../optics/index.js';
-import { boolean, integer } from '../spec/index.js';
-import { anyOf, blankLine, choice, commentLine, constant, convert, create, empty, endOfText } from './index.js';
-import { field, get, group, instance, label, lazy, list, literal, map, multimap, newline, noneOf } from './index.js';
-import { optional, put, repeat, sequence, skip, startOfText, testLaws, token, trailingComment } from './index.js';
-import { until, whitespace, word } from './index.js';
+import { anyOf, blankLine, choice, commentLine, constant, convert, create, empty, endOfText } from '../api/lens.js';
+import {
+  field,
+  get,
+  group,
+  instance,
+  label,
+  lazy,
+  list,
+  literal,
+  map,
+  multimap,
+  newline,
+  noneOf,
+} from '../api/lens.js';
+import { optional, put, repeat, sequence, skip, startOfText, testLaws, token, trailingComment } from '../api/lens.js';
+import { until, whitespace, word } from '../api/lens.js';
+import { prism } from '../api/optics.js';
+import { boolean, integer } from '../api/spec.js';
 
 const name = token(word('a-z'));
 const count = token(/\w+/, integer);

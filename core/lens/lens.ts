@@ -1,5 +1,5 @@
 // Lenses are data. Matching, get, put, create and the ambiguity check are separate interpreters of this union.
-import type { Remark } from '../tree/problem.js';
+import type { Remark } from '../tree/index.js';
 
 declare const valueType: unique symbol;
 
@@ -117,8 +117,8 @@ export interface Repeat {
   readonly until: Part | undefined;
   /** Items are lines or blocks of lines, so a line that is no item can be reported and stepped over. */
   readonly lines: boolean;
-  /** A line that is no item ends the collection instead, because it may belong to the enclosing one. */
-  readonly strict?: boolean;
+  /** How the lines begin that may follow the collection. It ends at such a line, rather than stepping over it. */
+  readonly followers?: readonly Part[];
   /** How much further than their parent new items are indented, where the file has no example. */
   readonly indent: string;
 }

@@ -1,6 +1,5 @@
-import { indentAt, lineEnd, nextLine, skipBlanks } from '../text/lines.js';
-import { enforce } from '../tree/limits.js';
-import { type Finding, syntaxError } from '../tree/problem.js';
+import { indentAt, lineEnd, nextLine, skipBlanks } from '../text/index.js';
+import { enforce, type Finding, syntaxError } from '../tree/index.js';
 import type { Part, Repeat, Skip, Token } from './lens.js';
 
 export const FAILED = -1;
@@ -19,6 +18,8 @@ export abstract class Matcher<Output> {
   protected entries = 0;
   /** Only set while a failure is being explained, which keeps the usual path free of this work. */
   #farthest: { at: number; expected: Set<string> } | undefined;
+  /** Where items failed. Blocks that are never closed would otherwise be tried again for each block round them. */
+  #failedBefore: Map<Repeat, Set<number>> | undefined;
 
   constructor(
     readonly text: string,
@@ -49,13 +50,15 @@ export abstract class Matcher<Output> {
     const { label, entryStart } = this;
     const mark = this.out.length;
     this.entryStart = at;
-    let end = this.match(part.item, at);
+    let end = this.#failedBefore?.get(part)?.has(at) ? FAILED : this.match(part.item, at);
     if (end > at) {
       if (this.out.length > mark) this.item(at, end, mark);
     } else {
       this.#drop(mark);
-      end = part.lines && this.recover && !part.strict ? nextLine(this.text, at) : FAILED;
-      if (end !== FAILED) this.unread(part, at, end);
+      this.label = label;
+      end = part.lines && this.recover && !this.#endsAt(part, at) ? nextLine(this.text, at) : FAILED;
+      // While one failure is being explained, those inside it need no words.
+      if (end !== FAILED && !this.#farthest) this.unread(part, at, end);
     }
     if (this.out.length > mark && this.recover) enforce('entries', ++this.entries, at);
     this.label = label;
@@ -74,6 +77,14 @@ export abstract class Matcher<Output> {
     const wanted = names.length > 1 ? `${names.slice(0, -1).join(', ')} or ${names.at(-1)}` : names[0];
     const from = Math.min(farthest.at, limit);
     return syntaxError(wanted ? `Expected ${wanted} here.` : 'This cannot be read.', from, lineEnd(this.text, from));
+  }
+
+  /** Whether a line that is no item of the collection belongs to what follows that. */
+  #endsAt(part: Repeat, at: number): boolean {
+    if (!part.followers) return false;
+    this.#failedBefore ??= new Map();
+    this.#failedBefore.set(part, (this.#failedBefore.get(part) ?? new Set<number>()).add(at));
+    return part.followers.some((follower) => this.#peek(follower, at) > at);
   }
 
   #inner(part: Exclude<Part, Skip | Token>, at: number): number {

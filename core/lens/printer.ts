@@ -1,14 +1,12 @@
-import { indentAt, startsLine } from '../text/lines.js';
-import { unmoved } from '../tree/align.js';
-import { EditError } from '../tree/edit.js';
-import { equal, isMap, isScalar } from '../tree/value.js';
+import { indentAt, startsLine } from '../text/index.js';
+import { EditError, equal, isMap, isScalar, type Path, type Step, unmoved } from '../tree/index.js';
 import { arrange, itemsOfValue } from './arrange.js';
 import { fingerprint } from './fingerprint.js';
 import { valueOf } from './get.js';
 import { type Choice, type Part, type Repeat, type Skip, stores, type Token } from './lens.js';
+import { hasComment, seatsIn } from './seats.js';
 import { fillSeparator, padSeparator } from './separator.js';
 import { holdsAll, isAbsent, writesComment } from './shape.js';
-import { hasComment, seatsIn } from './seats.js';
 import { findIn, labelIn, type Match, Tracer } from './trace.js';
 
 /** The entry being printed, and the text that it takes its layout from. */
@@ -35,10 +33,21 @@ const same = (a: unknown, b: unknown): boolean => (isScalar(a) ? equal(a, b) : f
 
 const startsOnLine = (text: string): boolean => /^[^\r\n]/.test(text);
 
+/** Which part of a value cannot be written, and why. */
+export interface Failure {
+  readonly path: Path;
+  readonly reason: string;
+}
+
+const shown = (value: unknown): string => fingerprint(value).slice(0, 60);
+
 /** Writes values as text: the interpreter behind put and create. */
 export class Printer {
   /** Why the last failed attempt failed, if a codec said. */
   refusal: string | undefined;
+  /** The innermost cause of the last failed attempt. */
+  failure: Failure | undefined;
+  readonly #path: Step[] = [];
   /** How much shorter the last token is than its model's, which the next separator makes up for. */
   #shortfall = 0;
 
@@ -47,6 +56,23 @@ export class Printer {
   /** Undefined if the lens cannot hold the value. */
   entry(part: Part, value: unknown, entry: Entry): string | undefined {
     return this.#print(part, value, entry.model, entry);
+  }
+
+  /** Of the options of a choice, the one that got furthest into the value says most. Among equals, the first. */
+  #fail(reason: string): undefined {
+    if (this.#path.length > (this.failure?.path.length ?? -1)) this.failure = { path: [...this.#path], reason };
+    return undefined;
+  }
+
+  /** Prints a part of the value. What failed on the way to a success is forgotten. */
+  #within(steps: Path, print: () => string | undefined): string | undefined {
+    const { failure } = this;
+    this.#path.push(...steps);
+    const text = print();
+    if (text === undefined) this.#fail('No part of the lens can write it.');
+    else this.failure = failure;
+    this.#path.length -= steps.length;
+    return text;
   }
 
   #slice({ from, to }: Match): string {
@@ -76,7 +102,8 @@ export class Printer {
       case 'sequence':
         return this.#sequence(part.parts, value, old, entry);
       case 'field':
-        return isMap(value) ? this.#print(part.lens, value[part.name], inner, entry) : undefined;
+        if (!isMap(value)) return this.#fail(`It must be a record, and is ${shown(value)}.`);
+        return this.#within([part.name], () => this.#print(part.lens, value[part.name], inner, entry));
       case 'choice':
         return this.#choice(part, value, inner, entry);
       case 'optional':
@@ -111,7 +138,11 @@ export class Printer {
 
   #token(part: Token, value: unknown, old: Match | undefined, { indent, label }: Entry): string | undefined {
     if (old && same(old.value, value)) return this.#slice(old);
-    if (value === undefined) return undefined;
+    if (value === undefined) return this.#fail('It is missing.');
+    const unfit = (): undefined =>
+      this.#fail(
+        `${part.label ? 'The key ' : ''}${shown(value)} is not ${part.expected ?? 'what the lens reads there'}.`,
+      );
     const { text: source, eol, plain, canEncode = () => true } = this.options;
     const fits = (spelling: string): boolean =>
       new Tracer(indent + spelling).extent(part, indent.length) === indent.length + spelling.length;
@@ -119,14 +150,14 @@ export class Printer {
       const context = { old: old && this.#slice(old), label, source, indent, eol, canEncode };
       const spellings = [part.codec.encode(value, context)].flat();
       const found = spellings.find((spelling) => fits(spelling) && same(part.codec.decode(spelling), value));
-      if (found !== undefined || !plain || typeof value !== 'string') return found;
+      if (found !== undefined || !plain || typeof value !== 'string') return found ?? unfit();
       // In plain data, a token whose value is no scalar is its text.
       const decoded = fits(value) ? part.codec.decode(value) : undefined;
-      return decoded === undefined || isScalar(decoded) ? undefined : value;
+      return decoded === undefined || isScalar(decoded) ? unfit() : value;
     } catch (error) {
       if (!(error instanceof EditError)) throw error;
       this.refusal = error.message;
-      return undefined;
+      return this.#fail(error.message);
     }
   }
 
@@ -165,7 +196,9 @@ export class Printer {
 
   #collection(part: Repeat, value: unknown, old: Match | undefined, entry: Entry): string | undefined {
     const wanted = itemsOfValue(part, value);
-    if (!wanted || (!part.lines && (wanted.length < part.min || wanted.length > part.max))) return undefined;
+    if (!wanted) return this.#fail(`It must be a ${part.collect === 'list' ? 'list' : 'map'}, and is ${shown(value)}.`);
+    if (!part.lines && wanted.length < part.min) return this.#fail(`It needs at least ${part.min} of its items.`);
+    if (!part.lines && wanted.length > part.max) return this.#fail(`It can hold at most ${part.max} of its items.`);
     const { text, plain } = this.options;
     const { seats, tail } = seatsIn(old, (match) => valueOf(match, text, plain));
     const items = arrange(part, entry.own ? seats : [], wanted);
@@ -188,12 +221,9 @@ export class Printer {
       if (still.has(item.origin)) passTo(item.origin + 1);
       const model = seat ?? (entry.own ? sibling : seats.at(-1));
       const indent = this.#indentIn(part, entry, model?.match);
-      const printed = this.entry(part.item, item.value, {
-        label: item.label,
-        model: model?.match,
-        own: seat !== undefined,
-        indent,
-      });
+      const printed = this.#within(item.steps, () =>
+        this.entry(part.item, item.value, { label: item.label, model: model?.match, own: seat !== undefined, indent }),
+      );
       if (printed === undefined) return undefined;
       if (part.separator && i > 0) {
         // Each item keeps the separator before it. The one that was first takes that of the one that now is.

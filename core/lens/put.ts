@@ -1,4 +1,5 @@
-import { beforeBreak, eolAt } from '../text/lines.js';
+import { beforeBreak, eolAt } from '../text/index.js';
+import { type Path, showPath } from '../tree/index.js';
 import { LensError } from './error.js';
 import { fingerprint, type Leniency } from './fingerprint.js';
 import { get, traceAll } from './get.js';
@@ -27,31 +28,48 @@ export function create<T>(lens: Lens<T>, value: NoInfer<T>): string {
 function print(lens: Part, value: unknown, text: string, model: Match | undefined): string {
   const printer = new Printer({ text, eol: eolAt(text, 0) });
   const printed = printer.entry(lens, value, { model, own: true, indent: '' });
-  if (printed === undefined)
-    throw new LensError({
-      code: 'cannot-hold',
-      message: printer.refusal ?? 'The lens has no way to write this value.',
-    });
-  return printed;
+  if (printed !== undefined) return printed;
+  const { path = [], reason = 'No part of the lens can write it.' } = printer.failure ?? {};
+  throw new LensError({ code: 'cannot-hold', path, message: `Cannot write ${showPath(path)}. ${reason}` });
 }
 
 function proved(lens: Lens, value: unknown, text: string): string {
   if (readsAs(lens, text, value)) return text;
   const shown = JSON.stringify(text.length > 200 ? `${text.slice(0, 200)}…` : text);
+  const read = attempt(lens, text);
+  const path = read instanceof LensError ? [] : firstDifference(value, read, leniencyOf(partOf(lens)));
+  const outcome = read instanceof LensError ? `cannot read that. ${read.message}` : 'reads that as another value.';
   throw new LensError({
     code: 'not-read-back',
-    message: `The lens writes ${shown}, but does not read that as this value.`,
+    path,
+    message: `Cannot write ${showPath(path)}. The lens writes ${shown}, but ${outcome}`,
   });
 }
 
-function readsAs(lens: Lens, text: string, value: unknown): boolean {
+/** The value of a text, or why it has none. */
+function attempt(lens: Lens, text: string): unknown {
   try {
-    const leniency = leniencyOf(partOf(lens));
-    return fingerprint(get(lens, text), leniency) === fingerprint(value, leniency);
+    return get(lens, text);
   } catch (error) {
-    if (error instanceof LensError) return false;
+    if (error instanceof LensError) return error;
     throw error;
   }
+}
+
+/** The path of the first part in which two values differ. */
+function firstDifference(wanted: unknown, read: unknown, leniency: Leniency): Path {
+  if (typeof wanted !== 'object' || typeof read !== 'object' || !wanted || !read) return [];
+  for (const [key, part] of Object.entries(wanted)) {
+    const other = (read as Record<string, unknown>)[key];
+    if (fingerprint(part, leniency) !== fingerprint(other, leniency))
+      return [Array.isArray(wanted) ? Number(key) : key, ...firstDifference(part, other, leniency)];
+  }
+  return [];
+}
+
+function readsAs(lens: Lens, text: string, value: unknown): boolean {
+  const [read, leniency] = [attempt(lens, text), leniencyOf(partOf(lens))];
+  return !(read instanceof LensError) && fingerprint(read, leniency) === fingerprint(value, leniency);
 }
 
 function leniencyOf(lens: Part): Leniency {

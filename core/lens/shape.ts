@@ -1,5 +1,5 @@
 // What can be told about a lens's values and text without running it.
-import { isMap } from '../tree/value.js';
+import { isMap } from '../tree/index.js';
 import { childrenOf, type Part } from './lens.js';
 
 /** The lens and all that is in it, each part once. */

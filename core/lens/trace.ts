@@ -1,4 +1,4 @@
-import type { Span } from '../text/change.js';
+import type { Span } from '../text/index.js';
 import type { Part, Repeat } from './lens.js';
 import { Matcher } from './matcher.js';
 

@@ -1,8 +1,19 @@
-export { asyncLens, fallibleLens, type AsyncLens, type FallibleLens } from './effects.js';
-export { each, fields, lift, wrapper, type Fields } from './fields.js';
+export { asyncLens, type AsyncLens, fallibleLens, type FallibleLens } from './effects.js';
+export { each, fields, type Fields, lift, wrapper } from './fields.js';
 export { rename, unprefix } from './names.js';
-export { iso, lens, optional, prism, traversal } from './optic.js';
-export type { Iso, Lens, Optional, Prism, Traversal } from './optic.js';
-export { path, resolvePath, type Leaf, type PathError, type PathOptions } from './path.js';
+export { nearest } from './nearest.js';
+export {
+  iso,
+  type Iso,
+  lens,
+  type Lens,
+  optional,
+  type Optional,
+  prism,
+  type Prism,
+  traversal,
+  type Traversal,
+} from './optic.js';
+export { type Leaf, path, type PathError, type PathOptions, resolvePath } from './path.js';
 export type { Result } from './result.js';
 export { union, type Union } from './variants.js';

@@ -1,7 +1,7 @@
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
-import { asyncLens, each, fallibleLens, fields, iso, lift, optional, path, prism, rename } from './index.js';
-import { union, unprefix, wrapper } from './index.js';
+import { asyncLens, each, fallibleLens, fields, iso, lift, optional, path, prism, rename } from '../api/optics.js';
+import { union, unprefix, wrapper } from '../api/optics.js';
 import { failure, success } from './result.js';
 
 const freeze = (value) => (typeof value === 'object' && Object.values(Object.freeze(value)).forEach(freeze), value);

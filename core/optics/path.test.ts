@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { resolvePath } from './index.js';
+import { resolvePath } from '../api/optics.js';
 
 const config = { server: { port: 80, hostName: 'a', hostname: 'b', started: new Date(0) }, debug: false };
 const match = (step, field) => step.replaceAll('-', '').toLowerCase() === field.toLowerCase();

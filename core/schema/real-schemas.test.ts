@@ -2,8 +2,8 @@
 import { existsSync, readFileSync } from 'node:fs';
 import { describe, expect, test } from 'vitest';
 import { openFile } from '../document/open.js';
-import { matchCatalog, parseCatalog } from './catalog.js';
-import { loadSchema } from './load.js';
+import { matchCatalog, parseCatalog } from './sources/catalog.js';
+import { loadSchema } from './sources/load.js';
 
 const SHARED = new URL('../../../shared/', import.meta.url);
 const read = (path) => readFileSync(new URL(path, SHARED), 'utf8');

@@ -1,5 +1,5 @@
 import { describe, expect, test } from 'vitest';
-import { loadSchema } from './load.js';
+import { loadSchema } from './sources/load.js';
 import { closed, fileOf, object, schemaOf } from './testing/fixtures.js';
 
 const [text, whole] = [{ type: 'string' }, { type: 'integer' }];

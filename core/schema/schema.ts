@@ -1,15 +1,15 @@
-import type { ConfigFile } from '../document/config-file.js';
-import type { Path, Step, Value } from '../tree/value.js';
-import { compile } from './compile.js';
-import { describe } from './describe.js';
-import { Glance } from './glance.js';
-import type { Description, Guide, Mistake } from './guide.js';
-import { Location } from './location.js';
-import { reshape } from './reshape.js';
-import type { Rule } from './rule.js';
-import { starter } from './starter.js';
-import { Subject } from './subject.js';
-import { validate } from './validate.js';
+import type { ConfigFile } from '../document/index.js';
+import type { Path, Step, Value } from '../tree/index.js';
+import { Subject } from './check/subject.js';
+import { validate } from './check/validate.js';
+import { describe } from './guide/describe.js';
+import { Glance } from './guide/glance.js';
+import type { Description, Guide, Mistake } from './guide/guide.js';
+import { Location } from './guide/location.js';
+import { reshape } from './guide/reshape.js';
+import { starter } from './guide/starter.js';
+import { compile } from './rules/compile.js';
+import type { Rule } from './rules/rule.js';
 
 interface Visited {
   readonly location: Location;

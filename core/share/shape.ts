@@ -1,8 +1,7 @@
 // Checks for data that comes from strangers. Each gives a fresh copy that holds nothing but what was checked.
-import { type FormatId, isFormatId } from '../formats/registry.js';
-import { CHARSET_NAMES } from '../text/charset.js';
-import { LIMITS } from '../tree/limits.js';
-import { isMap, type Path, showPath, type Step } from '../tree/value.js';
+import { type FormatId, isFormatId } from '../formats/index.js';
+import { CHARSET_NAMES } from '../text/index.js';
+import { isMap, LIMITS, type Path, showPath, type Step } from '../tree/index.js';
 import { LinkError } from './error.js';
 
 /** Throws a `LinkError` that names `at` if the input is not a `T`. */

@@ -1,6 +1,6 @@
 // A declaration is data. Parsing, drafting, updating and the JSON Schema are separate interpreters of it.
-import { iso, type Lens } from '../optics/optic.js';
-import type { Value } from '../tree/value.js';
+import { iso, type Lens } from '../optics/index.js';
+import type { Value } from '../tree/index.js';
 import type { Codec } from './codecs.js';
 
 declare const binds: unique symbol;

@@ -1,6 +1,6 @@
 // Codecs are prisms from text. The form uses them too, so this file must import little.
-import { type Prism, prism } from '../optics/optic.js';
-import { readBoolean, spellBoolean, spellNumber } from '../tree/spelling.js';
+import { prism, type Prism } from '../optics/index.js';
+import { readBoolean, spellBoolean, spellNumber } from '../tree/index.js';
 
 /** `get` reads a text, or gives undefined if it is no `T`. `build` writes a value in its usual spelling. */
 export interface Codec<T> extends Prism<string, T> {

@@ -1,15 +1,8 @@
 // Writes comments above entries, in whatever syntax the format has for them.
-import type { ConfigFile } from '../document/config-file.js';
-import { proveReadable } from '../document/proof.js';
-import { unencodable } from '../document/characters.js';
-import type { CommentSyntax } from '../formats/format.js';
-import { commentsAbove } from '../formats/layout/comments.js';
-import { outermost, startOf } from '../formats/layout/extent.js';
-import { type Change, insertion } from '../text/change.js';
-import { beforeBreak, eolAt, indentAt, lineStart } from '../text/lines.js';
-import { cannotHold, EditError } from '../tree/edit.js';
-import type { Slot } from '../tree/slot.js';
-import { equal, type Path } from '../tree/value.js';
+import { type ConfigFile, proveReadable, unencodable } from '../document/index.js';
+import { commentsAbove, type CommentSyntax, outermost, startOf } from '../syntax/index.js';
+import { beforeBreak, type Change, eolAt, indentAt, insertion, lineStart } from '../text/index.js';
+import { cannotHold, EditError, equal, type Path, type Slot } from '../tree/index.js';
 
 export interface Remark {
   readonly path: Path;
@@ -39,7 +32,7 @@ export function withComments(file: ConfigFile, remarks: readonly Remark[], space
     return (entry && commentAbove(file, entry, comment, spaced)) ?? [];
   });
   const lost = unencodable(changes.map(({ insert }) => insert).join(''), file.origin.encoding.charset);
-  if (lost) throw new EditError(lost.code, lost.message);
+  if (lost) throw new EditError('unencodable', lost.message);
   const next = file.change(changes);
   if (!equal(next.tree.root.toValue(), file.tree.root.toValue()))
     cannotHold('One of the comments would change what this file means, as a backslash at the end of a line can.');

@@ -1,4 +1,4 @@
-import type { ConfigFile } from '../document/config-file.js';
+import type { ConfigFile } from '../document/index.js';
 import type { Part } from './bindings.js';
 import { allowsComments, withComments } from './comments.js';
 import { Draft, type Written } from './draft.js';

@@ -1,5 +1,5 @@
 // The data for entries that a file does not have yet.
-import { type Path, putKey, type Value, type ValueMap } from '../tree/value.js';
+import { type Path, putKey, type Value, type ValueMap } from '../tree/index.js';
 import type { Field, Part } from './bindings.js';
 import type { Form } from './forms.js';
 import { encode, same } from './native.js';

@@ -1,10 +1,10 @@
 import { Validator } from '@cfworker/json-schema';
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
+import { fields } from '../api/optics.js';
+import { boolean, integer, list, maybe, optional, repeated, required, rows, section, spec, text } from '../api/spec.js';
 import { open } from '../index.js';
-import { fields } from '../optics/index.js';
-import { loadSchema } from '../schema/load.js';
-import { boolean, integer, list, maybe, optional, repeated, required, rows, section, spec, text } from './index.js';
+import { loadSchema } from '../schema/sources/load.js';
 import { bindings, defaults } from './testing/server.js';
 
 const word = fc.constantFrom('a', 'b', 'yes', '10', 'c.d');

@@ -1,5 +1,5 @@
-import type { Source } from '../formats/format.js';
-import { EditError } from '../tree/edit.js';
+import type { Source } from '../syntax/index.js';
+import { EditError } from '../tree/index.js';
 
 /** What a format can hold that only trying shows. */
 export interface Form {

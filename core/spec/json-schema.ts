@@ -1,4 +1,4 @@
-import { putKey, type Value, type ValueMap } from '../tree/value.js';
+import { putKey, type Value, type ValueMap } from '../tree/index.js';
 import { type Field, isRequired, type Part } from './bindings.js';
 import { type Codec, shapeOf } from './codecs.js';
 import { placeholderData } from './draft.js';

@@ -1,8 +1,6 @@
 // Between a codec's values and a document's data, which in some formats has numbers, booleans and lists of its own.
-import type { Source } from '../formats/format.js';
-import { EditError } from '../tree/edit.js';
-import type { Slot } from '../tree/slot.js';
-import { childOf, equal, type Value } from '../tree/value.js';
+import type { Source } from '../syntax/index.js';
+import { childOf, EditError, equal, type Slot, type Value } from '../tree/index.js';
 import { type Codec, shapeOf } from './codecs.js';
 
 /** `equal` alone cannot see into values such as a `URL`, and the spelling alone cannot tell `['a, b']` from `['a', 'b']`. */

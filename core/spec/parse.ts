@@ -1,4 +1,4 @@
-import type { Slot } from '../tree/slot.js';
+import type { Slot } from '../tree/index.js';
 import { isRequired, type Part } from './bindings.js';
 import type { Scope } from './scope.js';
 

@@ -1,8 +1,5 @@
 // The edits that bring a file to a value. All paths refer to the file as it is, so their order matters.
-import { alignItems } from '../tree/align.js';
-import type { Edit } from '../tree/edit.js';
-import type { Slot } from '../tree/slot.js';
-import { equal, type Path } from '../tree/value.js';
+import { alignItems, type Edit, equal, type Path, type Slot } from '../tree/index.js';
 import type { Field, Part } from './bindings.js';
 import { Draft, type DraftOptions, placeholderData, type Written } from './draft.js';
 import { decode, encode, same, textSlot } from './native.js';

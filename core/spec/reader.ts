@@ -1,8 +1,8 @@
 // Reading without optics or defaults, for a program that never writes its file.
-import type { Document } from '../document/document.js';
-import { startOf } from '../formats/layout/extent.js';
-import { positionsIn } from '../text/lines.js';
-import type { Value } from '../tree/value.js';
+import type { Document } from '../document/index.js';
+import { startOf } from '../syntax/index.js';
+import { positionsIn } from '../text/index.js';
+import type { Value } from '../tree/index.js';
 import type { Codec } from './codecs.js';
 import { fileOf, Scope } from './scope.js';
 

@@ -1,10 +1,9 @@
 // Finding sections and fields by name, and collecting what is wrong with them. Specs and readers share this.
-import { ConfigFile } from '../document/config-file.js';
-import type { Document } from '../document/document.js';
-import { startOf } from '../formats/layout/extent.js';
-import { nearest } from '../optics/nearest.js';
-import { positionsIn } from '../text/lines.js';
-import type { Slot } from '../tree/slot.js';
+import { ConfigFile, type Document, winnerAmong } from '../document/index.js';
+import { nearest } from '../optics/index.js';
+import { startOf } from '../syntax/index.js';
+import { positionsIn } from '../text/index.js';
+import type { Slot } from '../tree/index.js';
 import { type Codec, shapeOf } from './codecs.js';
 import { SpecError, type SpecProblem } from './error.js';
 import { decode } from './native.js';
@@ -59,7 +58,7 @@ export class Scope {
   /** The entry of that name that the file's program uses. */
   entry(name: string): Slot | undefined {
     const entries = this.entries(name);
-    return entries.length > 1 && this.#onRepeat(entries[0]!) === 'first' ? entries[0] : entries.at(-1);
+    return entries.length > 1 && this.#winner(entries[0]!) === 'first' ? entries[0] : entries.at(-1);
   }
 
   /** The lists of that name, each with its items; without a name, this scope itself as a list. */
@@ -72,7 +71,7 @@ export class Scope {
   /** Undefined if the field is absent or bad. Only the latter is reported. */
   field<T>(key: string, codec: Codec<T>): T | undefined {
     const [first, second] = this.entries(key);
-    if (first && second && shapeOf(codec).type === 'list' && !this.#onRepeat(first))
+    if (first && second && shapeOf(codec).type === 'list' && !this.#winner(first))
       this.report('bad-value', key, `must be ${codec.expected}, in one entry`, second);
     const entry = second ? this.entry(key) : first;
     return entry && this.decode(key, entry, codec);
@@ -157,8 +156,8 @@ export class Scope {
     return names.join('.') || undefined;
   }
 
-  #onRepeat({ place }: Slot): string | undefined {
-    return place.parent && this.file.syntax.onRepeat?.(place.node, place.parent.node);
+  #winner({ place }: Slot): string | undefined {
+    return place.parent && winnerAmong(this.file.origin, place.node, place.parent.node);
   }
 
   #isNull(slot: Slot): boolean {

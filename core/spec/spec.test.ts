@@ -1,8 +1,8 @@
 import { describe, expect, test } from 'vitest';
+import { fields } from '../api/optics.js';
+import { boolean, codec, integer, list, lookup, maybe, optional, read, reader, repeated } from '../api/spec.js';
+import { required, section, spec, text } from '../api/spec.js';
 import { open } from '../index.js';
-import { fields } from '../optics/index.js';
-import { boolean, codec, integer, list, lookup, maybe, optional, read, reader, repeated } from './index.js';
-import { required, section, spec, text } from './index.js';
 import { bindings, defaults } from './testing/server.js';
 
 const server = spec(defaults, bindings);

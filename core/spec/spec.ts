@@ -1,6 +1,5 @@
-import type { Document } from '../document/document.js';
-import { openFile, type OpenOptions } from '../document/open.js';
-import type { Value } from '../tree/value.js';
+import { type Document, openFile, type OpenOptions } from '../document/index.js';
+import type { Value } from '../tree/index.js';
 import { type Binding, type Part, partsOf } from './bindings.js';
 import { fill } from './create.js';
 import { sectionSchema } from './json-schema.js';

@@ -1,5 +1,5 @@
-import type { ConfigFile } from '../document/config-file.js';
-import { EditError } from '../tree/edit.js';
+import type { ConfigFile } from '../document/index.js';
+import { EditError } from '../tree/index.js';
 import type { Part } from './bindings.js';
 import { withComments } from './comments.js';
 import { inFirstForm } from './forms.js';

@@ -12,7 +12,7 @@ const OPTIONS: ts.CompilerOptions = {
   noUncheckedIndexedAccess: true,
   skipLibCheck: true,
   types: [],
-  paths: { confweave: [join(ROOT, 'core/index.ts')], 'confweave/*': [join(ROOT, 'core/*/index.ts')] },
+  paths: { confweave: [join(ROOT, 'core/index.ts')], 'confweave/*': [join(ROOT, 'core/api/*.ts')] },
 };
 
 const libraries = new Map<string, ts.SourceFile | undefined>();

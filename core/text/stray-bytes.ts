@@ -1,7 +1,6 @@
 // A UTF-8 file into which a few bytes of another encoding have strayed. Read as a code page, all of its accents would
 // be garbled, and new ones written wrongly. So each stray byte stands in the text as half of a surrogate pair, which
 // no valid UTF-8 gives, and is written back as that byte.
-import type { Charset } from './charset.js';
 
 const BASE = 0xdc00;
 export const STRAY_BYTE = /[\udc80-\udcff]/u;
@@ -26,9 +25,9 @@ export function isMostlyUtf8(bytes: Uint8Array): boolean {
   return valid >= 2 * stray - 1;
 }
 
-export const UTF_8_WITH_STRAYS: Charset = {
+export const UTF_8_WITH_STRAYS = {
   name: 'utf-8+bytes',
-  decode(bytes) {
+  decode(bytes: Uint8Array): string {
     const decoder = new TextDecoder('utf-8', { ignoreBOM: true });
     let [text, done] = ['', 0];
     for (const { 1: ascii, 2: sequence, index } of piecesOf(bytes)) {
@@ -38,7 +37,7 @@ export const UTF_8_WITH_STRAYS: Charset = {
     }
     return text + decoder.decode(bytes.subarray(done));
   },
-  encode(text) {
+  encode(text: string): Uint8Array {
     const [encoder, bytes] = [new TextEncoder(), new Uint8Array(text.length * 3)];
     let length = 0;
     text.split(/([\udc80-\udcff])/u).forEach((part, i) => {

@@ -1,6 +1,6 @@
 import { alignItems, unmoved } from './align.js';
 import type { DataEdit } from './edit.js';
-import type { Naming } from './tree.js';
+import type { Naming } from './naming.js';
 import { equal, isMap, isScalar, type Path, type Value, type ValueMap } from './value.js';
 
 /** Each move costs the stretch that it crosses, while values are written many at a time. */

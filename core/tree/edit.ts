@@ -1,11 +1,12 @@
 import { childOf, isMap, type Path, putKey, type Step, type Value } from './value.js';
 
-export type Edit =
+/** `V` is what may be given as a value. */
+export type Edit<V = Value> =
   /** Adds the key and its parents where they are missing. */
-  | { readonly op: 'set'; readonly path: Path; readonly value: Value }
+  | { readonly op: 'set'; readonly path: Path; readonly value: V }
   | { readonly op: 'remove'; readonly path: Path }
   /** The path ends in an index. Where names may repeat, a single entry counts as a list of one. */
-  | { readonly op: 'insert'; readonly path: Path; readonly value: Value }
+  | { readonly op: 'insert'; readonly path: Path; readonly value: V }
   | { readonly op: 'rename'; readonly path: Path; readonly key: string }
   /** `to` is the entry's index afterwards, among the items of its list or the keys of its map. */
   | { readonly op: 'move'; readonly path: Path; readonly to: number }
@@ -17,19 +18,41 @@ export type Edit =
 /** An edit that has a meaning on plain data. */
 export type DataEdit = Exclude<Edit, { op: 'disable' | 'enable' }>;
 
+/** Why an edit was refused. docs/library.md explains each. */
+export type EditErrorCode =
+  | 'bad-edit'
+  | 'bad-path'
+  | 'bad-value'
+  | 'not-found'
+  | 'exists'
+  | 'cannot-hold'
+  | 'unencodable'
+  | 'no-comments'
+  | 'shared-line'
+  | 'inherited'
+  | 'repeated-key'
+  | 'unreadable'
+  | 'template'
+  | 'unread-inside'
+  | 'not-read-back'
+  | 'limit-size'
+  | 'limit-depth'
+  | 'limit-entries'
+  | 'limit-expansion';
+
 /** An edit was refused, and the document is unchanged. The message says why, in the user's terms. */
 export class EditError extends Error {
   override readonly name = 'EditError';
 
   constructor(
-    readonly code: string,
+    readonly code: EditErrorCode,
     message: string,
   ) {
     super(message);
   }
 }
 
-export function refuse(code: string, message: string): never {
+export function refuse(code: EditErrorCode, message: string): never {
   throw new EditError(code, message);
 }
 

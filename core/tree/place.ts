@@ -1,4 +1,4 @@
-import type { Span } from '../text/change.js';
+import type { Span } from '../text/index.js';
 import { childBefore, type Node } from './node.js';
 
 /** A node at its position in one text. The root's place spans the whole text. */

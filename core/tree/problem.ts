@@ -1,5 +1,4 @@
-import type { Span } from '../text/change.js';
-import { type Position, positionsIn } from '../text/lines.js';
+import { type Position, positionsIn, type Span } from '../text/index.js';
 
 /** Something wrong or worth knowing. `code` is stable; the wording of `message` is not. */
 export interface Remark {
@@ -33,3 +32,5 @@ export function locate<T extends Finding>(text: string, findings: readonly T[]):
   const positionOf = positionsIn(text);
   return findings.toSorted((a, b) => a.from - b.from).map((finding) => ({ ...finding, ...positionOf(finding.from) }));
 }
+
+export const warning = (code: string, message: string): Remark => ({ severity: 'warning', code, message });

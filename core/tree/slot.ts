@@ -1,15 +1,22 @@
 import { childrenNamed, mergeIndexes, nameIndex } from './names.js';
+import type { Naming } from './naming.js';
 import type { Node } from './node.js';
 import type { Place } from './place.js';
-import type { Tree } from './tree.js';
 import { type Path, putKey, type Step, type Value, type ValueMap } from './value.js';
+
+/** What a slot asks of the tree that it lies in. */
+export interface SlotTree {
+  readonly naming: Naming;
+  resolve(place: Place): Place;
+  anchored(name: string): readonly Place[];
+}
 
 /** One value of the data, with the places where it is written. Slots are made on demand and are cheap. */
 export class Slot {
   #recent: { step: Step; slot: Slot | undefined } | undefined;
 
   constructor(
-    readonly tree: Tree,
+    readonly tree: SlotTree,
     readonly parent: Slot | undefined,
     readonly step: Step | undefined,
     /** One place, except for a repeated name and for a collection that is written in parts. */

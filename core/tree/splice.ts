@@ -1,4 +1,4 @@
-import type { Damage } from '../text/change.js';
+import type { Damage } from '../text/index.js';
 import { carryNames } from './names.js';
 import type { Node } from './node.js';
 import type { Place } from './place.js';

@@ -1,22 +1,8 @@
-import type { Fold } from './names.js';
+import type { Naming } from './naming.js';
 import type { Node } from './node.js';
 import { Place } from './place.js';
 import { Slot } from './slot.js';
 import type { Path } from './value.js';
-
-/** How a format's entries make up its data. */
-export interface Naming {
-  /**
-   * What a name means that stands more than once under one parent: a list of its values; the last one; or, as in
-   * TOML, one collection written in parts, where a map that follows a list adds to the list's last item.
-   */
-  readonly repeats: 'list' | 'last' | 'parts';
-  readonly fold?: Fold;
-  /** A list item that gets other fields is written whole, because the steps between may not be valid items. */
-  readonly variants?: boolean;
-  /** The field names, where the file is a list of flat records and reads best as a table. Implies `variants`. */
-  readonly columns?: readonly string[];
-}
 
 /** A parsed text, seen both as it is written (`top`, places) and as the data it means (`root`, slots). */
 export class Tree {

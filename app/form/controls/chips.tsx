@@ -1,7 +1,7 @@
 import { Plus, X } from 'lucide-react';
 import { useRef } from 'react';
 import { flushSync } from 'react-dom';
-import type { ControlProps } from './control-view.js';
+import type { ControlProps } from './control-props.js';
 
 /** A list inside one string. It reads as chips, and is the plain text again while it has the focus. */
 export function Chips({ control: { separator }, field, name, input }: ControlProps<'chips'>) {

@@ -1,21 +1,13 @@
 import { ChevronDown } from 'lucide-react';
-import type { AriaAttributes, ComponentType } from 'react';
-import type { Control } from '../../../core/form/control.js';
-import { readBoolean, spellBoolean } from '../../../core/tree/spelling.js';
+import type { ComponentType } from 'react';
+import type { Control } from '../../../core/form/index.js';
+import { readBoolean, spellBoolean } from '../../../core/tree/index.js';
 import { Menu } from '../../ui/menu.js';
 import { Chips } from './chips.js';
+import type { ControlProps } from './control-props.js';
 import './controls.css';
 import { NumberField, Quantity } from './numbers.js';
 import { Secret } from './secret.js';
-import type { Field } from './use-field.js';
-
-export interface ControlProps<Kind extends Control['kind'] = Control['kind']> {
-  readonly control: Control & { kind: Kind };
-  readonly field: Field;
-  readonly name: string;
-  /** For the element that holds the value. */
-  readonly input: AriaAttributes & { readonly id: string };
-}
 
 function Text({ control: { suggestions }, field, name, input }: ControlProps<'text'>) {
   return (

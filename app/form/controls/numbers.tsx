@@ -1,8 +1,8 @@
 // Numbers are typed into text fields: a number field would round big ones, drop `1.10`'s zero and obey the mouse wheel.
 import { Minus, Plus } from 'lucide-react';
 import { type KeyboardEvent, useState } from 'react';
-import { QUANTITY } from '../../../core/form/control.js';
-import type { ControlProps } from './control-view.js';
+import { QUANTITY } from '../../../core/form/index.js';
+import type { ControlProps } from './control-props.js';
 import { continuesWord } from './use-field.js';
 
 export function NumberField({

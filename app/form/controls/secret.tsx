@@ -1,9 +1,9 @@
 import { RefreshCw } from 'lucide-react';
-import { generateSecret, MASK, secretParts } from '../../../core/form/secrets.js';
+import { generateSecret, MASK, secretParts } from '../../../core/secrets/index.js';
 import { findTab, updateTab } from '../../state/store.js';
 import { toggledIn } from '../../state/tab.js';
 import { useTab, useTabId } from '../../state/use-tab.js';
-import type { ControlProps } from './control-view.js';
+import type { ControlProps } from './control-props.js';
 
 export function Secret({ field, name, input }: ControlProps<'secret'>) {
   const id = useTabId();

@@ -1,9 +1,9 @@
 import { type ChangeEvent, type ClipboardEvent, useRef } from 'react';
-import { applyEdit } from '../../../core/document/revise.js';
-import { type Reading, readingFor, shownAt } from '../../../core/form/typing.js';
-import type { Description } from '../../../core/schema/guide.js';
-import { withEol } from '../../../core/text/lines.js';
-import type { Path, Scalar } from '../../../core/tree/value.js';
+import { applyEdit } from '../../../core/document/index.js';
+import { type Reading, readingFor, shownAt } from '../../../core/form/index.js';
+import type { Description } from '../../../core/schema/index.js';
+import { withEol } from '../../../core/text/index.js';
+import type { Path, Scalar } from '../../../core/tree/index.js';
 import { endBurst, report, revise, setTyped, typeInto } from '../../state/edits.js';
 import { selectPath } from '../../state/selection.js';
 import { findTab } from '../../state/store.js';

@@ -1,10 +1,9 @@
 // What a row says about its setting: its name and its help.
 import { useMemo, useState } from 'react';
-import { originOf } from '../../../core/form/operations.js';
-import type { Row } from '../../../core/form/row.js';
-import { withSecretsMasked } from '../../../core/form/secrets.js';
-import type { Description } from '../../../core/schema/guide.js';
-import { visible } from '../../../core/text/invisible.js';
+import { originOf, type Row } from '../../../core/form/index.js';
+import type { Description } from '../../../core/schema/index.js';
+import { withSecretsMasked } from '../../../core/secrets/index.js';
+import { visible } from '../../../core/text/index.js';
 import { findTab } from '../../state/store.js';
 import { shownFile } from '../../state/tab.js';
 import { useTab, useTabId } from '../../state/use-tab.js';

@@ -1,6 +1,6 @@
 import { Ellipsis } from 'lucide-react';
-import type { Row } from '../../../core/form/row.js';
-import type { Description } from '../../../core/schema/guide.js';
+import type { Row } from '../../../core/form/index.js';
+import type { Description } from '../../../core/schema/index.js';
 import { currentFile } from '../../state/dispatch.js';
 import { findTab } from '../../state/store.js';
 import { useTabId } from '../../state/use-tab.js';

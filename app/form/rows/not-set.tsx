@@ -1,10 +1,9 @@
 // Rows for what the file does not set: entries that are commented out, and keys that a schema offers.
-import type { Row } from '../../../core/form/row.js';
+import { type Row, summary } from '../../../core/form/index.js';
 import { currentFile } from '../../state/dispatch.js';
 import { findTab } from '../../state/store.js';
 import { useTab, useTabId } from '../../state/use-tab.js';
 import { enable, perform } from '../commands.js';
-import { summary } from '../../../core/form/summary.js';
 import { Help, Name, useDescription, useHelp } from './about.js';
 import { Notes } from './notes.js';
 

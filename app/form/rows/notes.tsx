@@ -1,7 +1,5 @@
 // What a row says about its value: problems, and what it was before.
-import type { Difference } from '../../../core/form/changes.js';
-import type { Row } from '../../../core/form/row.js';
-import { summary } from '../../../core/form/summary.js';
+import { type Difference, type Row, summary } from '../../../core/form/index.js';
 import { useTab, useTabId } from '../../state/use-tab.js';
 import { revert } from '../commands.js';
 

@@ -1,9 +1,9 @@
 // Rows that hold no value.
-import type { Row } from '../../../core/form/row.js';
-import { withSecretsMasked } from '../../../core/form/secrets.js';
+import type { Row } from '../../../core/form/index.js';
+import { withSecretsMasked } from '../../../core/secrets/index.js';
+import { visible } from '../../../core/text/index.js';
 import { selectRow } from '../../state/selection.js';
 import { useTabId } from '../../state/use-tab.js';
-import { visible } from '../../../core/text/invisible.js';
 import { askToAdd } from '../add-dialog.js';
 import { Notes } from './notes.js';
 import { useFolding } from './section.js';

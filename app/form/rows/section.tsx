@@ -1,6 +1,5 @@
 import { ChevronDown, ChevronRight, Plus } from 'lucide-react';
-import { isFolded } from '../../../core/form/filter.js';
-import type { Row } from '../../../core/form/row.js';
+import { isFolded, type Row } from '../../../core/form/index.js';
 import { findTab, updateTab } from '../../state/store.js';
 import { toggledIn } from '../../state/tab.js';
 import { useTab, useTabId } from '../../state/use-tab.js';

@@ -1,9 +1,8 @@
 import { useId, useMemo, useState } from 'react';
-import { type Control, controlFor, plainControl } from '../../../core/form/control.js';
-import type { Row } from '../../../core/form/row.js';
-import { nameOf } from '../../../core/form/secrets.js';
+import { type Control, controlFor, plainControl, type Row } from '../../../core/form/index.js';
+import { nameOf } from '../../../core/secrets/index.js';
+import { INVISIBLE, visible } from '../../../core/text/index.js';
 import { useTab } from '../../state/use-tab.js';
-import { INVISIBLE, visible } from '../../../core/text/invisible.js';
 import { ControlView } from '../controls/control-view.js';
 import { useField } from '../controls/use-field.js';
 import { Help, Name, useDescription, useHelp } from './about.js';

@@ -1,9 +1,8 @@
 // Rows that show several values: a short list as chips, and a record as a line of a table.
 import { Plus, X } from 'lucide-react';
 import { useMemo } from 'react';
-import { addItem, asType, typeOf } from '../../../core/form/operations.js';
-import type { Row } from '../../../core/form/row.js';
-import type { Path } from '../../../core/tree/value.js';
+import { addItem, asType, type Row, typeOf } from '../../../core/form/index.js';
+import type { Path } from '../../../core/tree/index.js';
 import { currentFile } from '../../state/dispatch.js';
 import { useTab, useTabId } from '../../state/use-tab.js';
 import { perform } from '../commands.js';

@@ -1,7 +1,6 @@
-import { fields } from '../../../core/optics/index.js';
-import type { Setup } from '../../../core/share/setup/definition.js';
-import { setupFromSpec } from '../../../core/share/setup/from-spec.js';
-import { integer, maybe, oneOf, required, spec, text } from '../../../core/spec/index.js';
+import { fields } from '../../../core/api/optics.js';
+import { integer, maybe, oneOf, required, spec, text } from '../../../core/api/spec.js';
+import { type Setup, setupFromSpec } from '../../../core/share/index.js';
 
 type YesNo = 'yes' | 'no';
 

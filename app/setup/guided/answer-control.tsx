@@ -1,7 +1,7 @@
 import { type ChangeEvent, useId } from 'react';
-import { generateSecret } from '../../../core/form/secrets.js';
-import type { Question } from '../../../core/share/setup/definition.js';
-import { visible } from '../../../core/text/invisible.js';
+import { generateSecret } from '../../../core/secrets/index.js';
+import type { Question } from '../../../core/share/index.js';
+import { visible } from '../../../core/text/index.js';
 import { VERBATIM } from '../../ui/text-field.js';
 
 /** More choices than this go into a menu. */

@@ -1,10 +1,8 @@
 import { Check } from 'lucide-react';
 import { useEffect, useMemo, useRef, useState } from 'react';
-import type { Question, Setup } from '../../../core/share/setup/definition.js';
-import { fill, type FilledFile } from '../../../core/share/setup/fill.js';
-import type { Files } from '../../../core/share/setup/template.js';
+import { type Files, fill, type FilledFile, type Question, type Setup } from '../../../core/share/index.js';
 import { toggledIn } from '../../state/tab.js';
-import { visible } from '../../../core/text/invisible.js';
+import { visible } from '../../../core/text/index.js';
 import { Prose } from '../../ui/prose.js';
 import { Screen } from '../screen.js';
 import './guided.css';

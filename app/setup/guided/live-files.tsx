@@ -1,10 +1,8 @@
 import type { Extension, Range } from '@codemirror/state';
 import { Decoration, EditorView, WidgetType } from '@codemirror/view';
 import { useMemo, useState } from 'react';
-import { MASK } from '../../../core/form/secrets.js';
-import type { Question } from '../../../core/share/setup/definition.js';
-import type { FilledFile, Mark } from '../../../core/share/setup/fill.js';
-import type { Files } from '../../../core/share/setup/template.js';
+import { MASK } from '../../../core/secrets/index.js';
+import type { Files, FilledFile, Mark, Question } from '../../../core/share/index.js';
 import { FileSwitch } from '../../share/file-switch.js';
 import { FileView } from '../../share/file-view.js';
 

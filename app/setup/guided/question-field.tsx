@@ -1,7 +1,6 @@
 import { useId, useState } from 'react';
-import type { Question } from '../../../core/share/setup/definition.js';
-import { keysOf } from '../../../core/share/setup/titles.js';
-import { visible } from '../../../core/text/invisible.js';
+import { keysOf, type Question } from '../../../core/share/index.js';
+import { visible } from '../../../core/text/index.js';
 import { Prose } from '../../ui/prose.js';
 import { AnswerControl, type ControlProps } from './answer-control.js';
 

@@ -1,9 +1,8 @@
-import { MASK, withSecretsMasked } from '../../../core/form/secrets.js';
-import type { Question } from '../../../core/share/setup/definition.js';
-import type { Filled } from '../../../core/share/setup/fill.js';
+import { MASK, withSecretsMasked } from '../../../core/secrets/index.js';
+import type { Filled, Question } from '../../../core/share/index.js';
+import { visible } from '../../../core/text/index.js';
 import { downloadBytes } from '../../files/download.js';
 import { Caution, CopyButton } from '../../share/link-field.js';
-import { visible } from '../../../core/text/invisible.js';
 import type { FileMistake } from './use-mistakes.js';
 
 const MOST_MISTAKES = 10;

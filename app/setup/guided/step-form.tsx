@@ -1,7 +1,6 @@
 import { type FormEvent, useState } from 'react';
 import { flushSync } from 'react-dom';
-import type { Question } from '../../../core/share/setup/definition.js';
-import type { Filled } from '../../../core/share/setup/fill.js';
+import type { Filled, Question } from '../../../core/share/index.js';
 import { QuestionField } from './question-field.js';
 import { spoken } from './review.js';
 

@@ -1,7 +1,6 @@
 import { useEffect, useMemo, useState } from 'react';
-import type { Question, Setup } from '../../../core/share/setup/definition.js';
-import type { Filled } from '../../../core/share/setup/fill.js';
-import { type Path, samePath } from '../../../core/tree/value.js';
+import type { Filled, Question, Setup } from '../../../core/share/index.js';
+import { type Path, samePath } from '../../../core/tree/index.js';
 import { Background } from '../../schema/background.js';
 
 export interface FileMistake {

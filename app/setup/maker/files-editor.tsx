@@ -1,9 +1,8 @@
 import { Trash2 } from 'lucide-react';
-import type { Original } from '../../../core/share/setup/publish.js';
-import { isFileName } from '../../../core/share/shape.js';
+import { isFileName, type Original } from '../../../core/share/index.js';
+import { visible } from '../../../core/text/index.js';
 import { Caution } from '../../share/link-field.js';
 import { Tick } from '../../share/tick.js';
-import { visible } from '../../../core/text/invisible.js';
 import { Entry } from './inputs.js';
 import { originalsOf, type Plan, type PlannedFile, withFile, withFilesOnly } from './plan.js';
 

@@ -1,9 +1,17 @@
 import { useMemo, useState } from 'react';
-import type { Candidate } from '../../../core/share/setup/candidates.js';
-import { questionsOf, type Setup } from '../../../core/share/setup/definition.js';
-import { addQuestion, removeQuestions, type Steps } from '../../../core/share/setup/outline.js';
-import { cleanOriginals, type Original, publish } from '../../../core/share/setup/publish.js';
-import { type Files, openTemplates } from '../../../core/share/setup/template.js';
+import {
+  addQuestion,
+  type Candidate,
+  cleanOriginals,
+  type Files,
+  openTemplates,
+  type Original,
+  publish,
+  questionsOf,
+  removeQuestions,
+  type Setup,
+  type Steps,
+} from '../../../core/share/index.js';
 import { clearFailures, messageOf, warn } from '../../state/notices.js';
 import { showDialog, showScreen } from '../../state/store.js';
 import { Confirm } from '../../ui/dialog.js';

@@ -1,9 +1,14 @@
 // The maker's work in progress. Files are named by the ids of their tabs until the setup is published.
-import { type Candidate, candidatesIn } from '../../../core/share/setup/candidates.js';
-import { draftSteps } from '../../../core/share/setup/draft.js';
-import { removeQuestions } from '../../../core/share/setup/outline.js';
-import { cleanOriginals, type Original, type Outline } from '../../../core/share/setup/publish.js';
-import { outputName } from '../../../core/share/setup/titles.js';
+import {
+  type Candidate,
+  candidatesIn,
+  cleanOriginals,
+  draftSteps,
+  type Original,
+  type Outline,
+  outputName,
+  removeQuestions,
+} from '../../../core/share/index.js';
 import { currentFile } from '../../state/dispatch.js';
 import { nameOfTab, type Tab } from '../../state/tab.js';
 

@@ -1,7 +1,6 @@
 import { useState } from 'react';
-import type { Candidate } from '../../../core/share/setup/candidates.js';
-import { type Choice, type Question, SETUP_LIMITS } from '../../../core/share/setup/definition.js';
-import { samePath, showPath } from '../../../core/tree/value.js';
+import { type Candidate, type Choice, type Question, SETUP_LIMITS } from '../../../core/share/index.js';
+import { samePath, showPath } from '../../../core/tree/index.js';
 import { Tick } from '../../share/tick.js';
 import { Choose, Entry } from './inputs.js';
 

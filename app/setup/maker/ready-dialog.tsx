@@ -1,5 +1,5 @@
 import { useMemo, useState } from 'react';
-import { printSetup, type Setup } from '../../../core/share/setup/definition.js';
+import { printSetup, type Setup } from '../../../core/share/index.js';
 import { downloadBytes } from '../../files/download.js';
 import { CopyButton, LinkField } from '../../share/link-field.js';
 import { PassphraseField } from '../../share/passphrase-field.js';

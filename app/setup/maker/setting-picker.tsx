@@ -1,7 +1,7 @@
 import { Fragment, useState } from 'react';
-import type { Candidate } from '../../../core/share/setup/candidates.js';
-import { showPath } from '../../../core/tree/value.js';
-import { visible } from '../../../core/text/invisible.js';
+import type { Candidate } from '../../../core/share/index.js';
+import { visible } from '../../../core/text/index.js';
+import { showPath } from '../../../core/tree/index.js';
 
 const MOST_SHOWN = 300;
 

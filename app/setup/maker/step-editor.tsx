@@ -1,17 +1,19 @@
 import { ChevronRight } from 'lucide-react';
-import type { Candidate } from '../../../core/share/setup/candidates.js';
-import { type Question, questionsOf, type SetupStep } from '../../../core/share/setup/definition.js';
 import {
+  type Candidate,
   changeQuestion,
+  keysOf,
   moveQuestion,
   moveStep,
+  type Question,
+  questionsOf,
   removeQuestions,
   removeStep,
+  type SetupStep,
   type Steps,
-} from '../../../core/share/setup/outline.js';
-import { keysOf } from '../../../core/share/setup/titles.js';
+} from '../../../core/share/index.js';
+import { visible } from '../../../core/text/index.js';
 import { newId } from '../../state/tabs.js';
-import { visible } from '../../../core/text/invisible.js';
 import { Arrange } from './inputs.js';
 import { QuestionEditor } from './question-editor.js';
 

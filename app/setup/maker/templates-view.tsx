@@ -1,7 +1,5 @@
 import { useState } from 'react';
-import type { Question } from '../../../core/share/setup/definition.js';
-import type { Cleaned, Original } from '../../../core/share/setup/publish.js';
-import { spotOf } from '../../../core/share/setup/template.js';
+import { type Cleaned, type Original, type Question, spotOf } from '../../../core/share/index.js';
 import { FileSwitch } from '../../share/file-switch.js';
 import { FileView } from '../../share/file-view.js';
 

@@ -1,6 +1,5 @@
-import type { Node } from '../../tree/node.js';
-import type { Disabler, Source } from '../format.js';
-import { commaDisabler } from '../layout/comma-disabler.js';
+import { commaDisabler, type Disabler, type Source } from '../../syntax/index.js';
+import type { Node } from '../../tree/index.js';
 import { requireSingle } from './writer.js';
 
 /** `check` may refuse to write comments into this file. */

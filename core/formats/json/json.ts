@@ -1,15 +1,22 @@
 // JSON, with the comments and trailing commas that tsconfig.json and editor settings have.
 import { visit } from 'jsonc-parser';
-import { cannotHold, EditError } from '../../tree/edit.js';
-import { spellNumber } from '../../tree/spelling.js';
-import type { Format, Source } from '../format.js';
+import type { Source, Syntax } from '../../syntax/index.js';
+import { cannotHold, EditError, spellNumber } from '../../tree/index.js';
+import type { FormatAbout } from '../about.js';
 import { jsonDisabler } from './disabler.js';
 import { parseJson, reparseJson } from './parse.js';
 import { type JsonSpelling, jsonWriter } from './writer.js';
 
-/** Files whose readers are known to accept comments. */
-const ALLOWS_COMMENTS =
-  /\.(jsonc|code-workspace|code-snippets|sublime-[\w-]+)$|^\.?([tj]sconfig|devcontainer|eslintrc|appsettings|settings|launch|tasks|extensions|keybindings)\b/i;
+export const about = {
+  id: 'json',
+  label: 'JSON',
+  fileName: 'config.json',
+  extensions: 'json geojson webmanifest ipynb har avsc tfstate',
+  names: /^(?:composer|flake|pipfile)\.lock$/,
+  opening:
+    /^\{\s*(?:"(?:[^"\\\n]|\\.)*"(?!\s*=)|\}|$)|^\[(?!.*\][ \t]*(?:[#;].*)?\n(?!\s*[,\]]))[\s[]*(?:["{\]]|-?\d|true\b|false\b|null\b|$)/,
+  mayOpenWith: /^[{[]/,
+} as const satisfies FormatAbout;
 
 const unicodeEscape = (unit: string): string => `\\u${unit.charCodeAt(0).toString(16).padStart(4, '0')}`;
 
@@ -39,13 +46,14 @@ function refuseFirstComment({ text }: Source): void {
     );
 }
 
-export const json = (name: string): Format => ({
+/** A first comment is written only where the file's reader is known to accept it. */
+export const syntax = ({ allowsComments = false } = {}): Syntax => ({
   leaves: 'typed',
   repeats: 'last',
   comments: { line: ['//'], block: ['/*', '*/'] },
   parse: (text) => parseJson(text),
   reparse: (text, parent, damage) => reparseJson(text, parent, damage),
   writer: jsonWriter(spelling),
-  disabler: jsonDisabler(parseJson, ALLOWS_COMMENTS.test(name) ? undefined : refuseFirstComment),
-  onRepeat: () => 'last',
+  disabler: jsonDisabler(parseJson, allowsComments ? undefined : refuseFirstComment),
+  duplicates: { wins: 'last' },
 });

@@ -2,8 +2,7 @@
 // and the JSON parser, which goes on after an error, reads an outline in which each token is two characters long.
 import { parseJSON, getStaticJSONValue } from 'jsonc-eslint-parser';
 import { type JSONVisitor, type ParseErrorCode, visit } from 'jsonc-parser';
-import { enforce } from '../../tree/limits.js';
-import { exactInteger, type Scalar } from '../../tree/value.js';
+import { enforce, exactInteger, type Scalar } from '../../tree/index.js';
 import type { Visit } from './parse.js';
 
 const TOKEN =

@@ -1,11 +1,22 @@
 // JSON5: bare keys, single quotes, hexadecimal numbers, infinity and NaN.
-import { spellNumber } from '../../tree/spelling.js';
-import type { Format, Source } from '../format.js';
+import type { Source, Syntax } from '../../syntax/index.js';
+import { spellNumber } from '../../tree/index.js';
+import type { FormatAbout } from '../about.js';
 import { jsonDisabler } from './disabler.js';
 import { quoteJson } from './json.js';
 import { visitJson5 } from './json5-tokens.js';
 import { parseJson, reparseJson } from './parse.js';
 import { type JsonSpelling, jsonWriter } from './writer.js';
+
+export const about = {
+  id: 'json5',
+  label: 'JSON5',
+  fileName: 'config.json5',
+  extensions: 'json5',
+  opening:
+    /^\{\s*(?:["'].*["']|[A-Za-z_$][\w$]*)\s*:|^\[(?!.*\][ \t]*(?:[#;].*)?\n(?!\s*[,\]]))[\s[]*(?:["'{]|[+.-]?\d)/,
+  mayOpenWith: /^[{[]/,
+} as const satisfies FormatAbout;
 
 /** The first value or key that a pattern finds in the file, for what has no neighbour to copy. */
 const firstIn = ({ text }: Source, pattern: RegExp): string => pattern.exec(text)?.[1] ?? '';
@@ -36,7 +47,8 @@ const spelling: JsonSpelling = {
   },
 };
 
-export const json5: Format = {
+export const syntax = (): Syntax => ({
+  slow: true,
   leaves: 'typed',
   repeats: 'last',
   comments: { line: ['//'], block: ['/*', '*/'] },
@@ -44,5 +56,5 @@ export const json5: Format = {
   reparse: (text, parent, damage) => reparseJson(text, parent, damage, visitJson5),
   writer: jsonWriter(spelling),
   disabler: jsonDisabler((text) => parseJson(text, visitJson5)),
-  onRepeat: () => 'last',
-};
+  duplicates: { wins: 'last' },
+});

@@ -1,12 +1,19 @@
 import { type ParseErrorCode, type ParseOptions, printParseErrorCode, visit as visitJson } from 'jsonc-parser';
-import type { Damage } from '../../text/change.js';
-import { enforce } from '../../tree/limits.js';
-import { type Draft, makeNode, type Node, unreadable } from '../../tree/node.js';
-import type { Place } from '../../tree/place.js';
-import type { Splice } from '../../tree/splice.js';
-import { reparseBetweenBrackets } from '../layout/reparse-brackets.js';
-import { type Finding, syntaxError } from '../../tree/problem.js';
-import { exactInteger, type Scalar } from '../../tree/value.js';
+import { reparseBetweenBrackets } from '../../syntax/index.js';
+import type { Damage } from '../../text/index.js';
+import {
+  type Draft,
+  enforce,
+  exactInteger,
+  type Finding,
+  makeNode,
+  type Node,
+  type Place,
+  type Scalar,
+  type Splice,
+  syntaxError,
+  unreadable,
+} from '../../tree/index.js';
 
 const MESSAGES: Record<string, string> = {
   InvalidSymbol: 'This is not JSON. Text needs straight double quotes round it.',

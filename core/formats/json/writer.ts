@@ -1,11 +1,13 @@
-import { insertion, replacement } from '../../text/change.js';
-import { eolAt, indentAt, isBreak, startsLine, withEol } from '../../text/lines.js';
-import { EditError } from '../../tree/edit.js';
-import { childrenNamed } from '../../tree/names.js';
-import type { Place } from '../../tree/place.js';
-import { isScalar, type Scalar, type Value } from '../../tree/value.js';
-import type { Source, Writer } from '../format.js';
-import { commaAfter, insertBetweenCommas, moveBetweenCommas, removeAllBetweenCommas } from '../layout/commas.js';
+import {
+  commaAfter,
+  insertBetweenCommas,
+  moveBetweenCommas,
+  removeAllBetweenCommas,
+  type Source,
+  type Writer,
+} from '../../syntax/index.js';
+import { eolAt, indentAt, insertion, isBreak, replacement, startsLine, withEol } from '../../text/index.js';
+import { childrenNamed, EditError, isScalar, type Place, type Scalar, type Value } from '../../tree/index.js';
 
 /** How JSON or one of its relatives spells the smallest parts. `like` is the text being replaced, or a neighbour's. */
 export interface JsonSpelling {

@@ -3,9 +3,9 @@ import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
 import { ConfigFile } from '../../document/config-file.js';
 import { openFile } from '../../document/open.js';
+import { equivalent } from '../../document/values.js';
 import { EditError, editValue } from '../../tree/edit.js';
 import { isMap, isScalar, valueAt } from '../../tree/value.js';
-import { equivalent } from '../../document/values.js';
 import { mutationLaw } from './fuzz.js';
 import { AWKWARD, KEYSTROKES, pathsIn, pick, runs, TYPED } from './inputs.js';
 

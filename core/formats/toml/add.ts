@@ -1,12 +1,7 @@
 // Decides where a new key goes, and in which of TOML's forms.
-import type { Change } from '../../text/change.js';
-import { indentAt, lineEnd } from '../../text/lines.js';
-import type { Place } from '../../tree/place.js';
-import type { Slot } from '../../tree/slot.js';
-import { isMap, type Value } from '../../tree/value.js';
-import type { Source } from '../format.js';
-import { commentsIn } from '../layout/comments.js';
-import { addAtEnd, addBelow } from '../layout/line-edits.js';
+import { addAtEnd, addBelow, commentsIn, type Source } from '../../syntax/index.js';
+import { type Change, indentAt, lineEnd } from '../../text/index.js';
+import { isMap, type Place, type Slot, type Value } from '../../tree/index.js';
 import { addAfter, addDotted, addInline, printEntry } from './entries.js';
 import { hasHeader, inHeader, innermost, isDotted, isTable, statementOf, statementsOf } from './shapes.js';
 import { addTablesAbove, addTablesBelow, isTableArray, namesOf, printTables } from './tables.js';

@@ -1,7 +1,7 @@
 // Which comment lines belong to a table. The rules look through any number of markers, so they pick the same lines
 // before and after the table is commented out, and enabling it restores the bytes.
-import { lineEnd, lineStart, nextLine, startsLine } from '../../text/lines.js';
-import type { Comment } from '../layout/comments.js';
+import type { Comment } from '../../syntax/index.js';
+import { lineEnd, lineStart, nextLine, startsLine } from '../../text/index.js';
 import { headerStart, looksLikeEntry, looksLikeHeader } from './keys.js';
 import { isHeader } from './parse.js';
 import { readStatement } from './statement.js';

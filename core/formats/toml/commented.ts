@@ -1,12 +1,7 @@
 // Finds the keys and tables that are commented out between two statements.
-import { deletion } from '../../text/change.js';
-import { indentAt, lineEnd, skipBlanks } from '../../text/lines.js';
-import { LimitError } from '../../tree/limits.js';
-import type { Node } from '../../tree/node.js';
-import type { Place } from '../../tree/place.js';
-import type { Tree } from '../../tree/tree.js';
-import type { Commented, Gap, Source } from '../format.js';
-import { commentsIn } from '../layout/comments.js';
+import { type Commented, commentsIn, type Gap, type Source } from '../../syntax/index.js';
+import { deletion, indentAt, lineEnd, skipBlanks } from '../../text/index.js';
+import { LimitError, type Node, type Place, type Tree } from '../../tree/index.js';
 import { type CommentLine, commentLines, lastOwnLine } from './commented-lines.js';
 import { looksLikeEntry, looksLikeHeader } from './keys.js';
 import { gather, isHeader, tableNode } from './parse.js';

@@ -1,6 +1,5 @@
 // TOML lets a table be written in parts, but nothing be defined twice.
-import type { Node } from '../../tree/node.js';
-import type { Finding } from '../../tree/problem.js';
+import type { Finding, Node } from '../../tree/index.js';
 import { isDotted, isPrefix } from './shapes.js';
 
 type Definition = 'value' | 'dotted' | 'prefix' | 'table' | 'array';

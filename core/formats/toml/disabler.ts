@@ -1,10 +1,6 @@
-import { type Change, insertion } from '../../text/change.js';
-import { lineEnd, lineStart, nextLine, skipBlanks } from '../../text/lines.js';
-import type { Place } from '../../tree/place.js';
-import type { Disabler, Source } from '../format.js';
-import { commaDisabler } from '../layout/comma-disabler.js';
-import { commentsIn } from '../layout/comments.js';
-import { endOf } from '../layout/extent.js';
+import { commaDisabler, commentsIn, type Disabler, endOf, type Source } from '../../syntax/index.js';
+import { type Change, insertion, lineEnd, lineStart, nextLine, skipBlanks } from '../../text/index.js';
+import type { Place } from '../../tree/index.js';
 import { commentLines, lastOwnLine } from './commented-lines.js';
 import { findStatements } from './commented.js';
 import { parseInline } from './parse.js';

@@ -1,11 +1,16 @@
 // Writes `key = value`, on a line of its own or between braces, and the items of arrays.
-import { type Change, replacement, type Span } from '../../text/change.js';
-import { eolAt, indentAt, lineEnd, startsLine, withEol } from '../../text/lines.js';
-import type { Place } from '../../tree/place.js';
-import { isScalar, type Value } from '../../tree/value.js';
-import type { Source } from '../format.js';
-import { insertBetweenCommas } from '../layout/commas.js';
-import { addBelow } from '../layout/line-edits.js';
+import { addBelow, insertBetweenCommas, type Source } from '../../syntax/index.js';
+import {
+  type Change,
+  eolAt,
+  indentAt,
+  lineEnd,
+  replacement,
+  type Span,
+  startsLine,
+  withEol,
+} from '../../text/index.js';
+import { isScalar, type Place, type Value } from '../../tree/index.js';
 import { innermost, isInline, statementOf } from './shapes.js';
 import { quoteStyle, spellKey, spellValue } from './spell.js';
 

@@ -1,5 +1,5 @@
 // The shape of a key, for telling what a line is before the parser has judged it.
-import { LIMITS } from '../../tree/limits.js';
+import { LIMITS } from '../../tree/index.js';
 
 const PART = String.raw`(?:[\w-]+|"[^"\\\r\n]*(?:\\.[^"\\\r\n]*)*"|'[^'\r\n]*')`;
 const KEY = String.raw`${PART}(?:[ \t]*\.[ \t]*${PART}){0,${LIMITS.depth}}`;

@@ -1,4 +1,4 @@
-import { makeNode, type Node } from '../../tree/node.js';
+import { makeNode, type Node } from '../../tree/index.js';
 import { conflictsIn } from './conflicts.js';
 import { Scanner, type Statement } from './scan.js';
 import { PREFIX, TABLE } from './shapes.js';

@@ -1,6 +1,6 @@
 // Most statements of a real file are a bare key and a short scalar. One pattern reads those many times faster than
 // the parser, which gets all that is in any doubt. A property test holds the two against each other.
-import { makeNode, type Node } from '../../tree/node.js';
+import { makeNode, type Node } from '../../tree/index.js';
 
 const SCALAR = String.raw`"[ !#-[\]-~]{0,200}"|'[ -&(-~]{0,200}'|true|false|0|-?[1-9]\d{0,13}`;
 const ENTRY = new RegExp(String.raw`^(([\w-]{1,200})[ \t]*=[ \t]*)(${SCALAR})[ \t]*(?:#[ -~]*)?$`);

@@ -1,9 +1,6 @@
-import type { Damage } from '../../text/change.js';
-import type { Node } from '../../tree/node.js';
-import type { Place } from '../../tree/place.js';
-import { type Splice, spliceTree } from '../../tree/splice.js';
-import { equal } from '../../tree/value.js';
-import { reparseBetweenBrackets } from '../layout/reparse-brackets.js';
+import { reparseBetweenBrackets } from '../../syntax/index.js';
+import type { Damage } from '../../text/index.js';
+import { equal, type Node, type Place, type Splice, spliceTree } from '../../tree/index.js';
 import { conflictsIn } from './conflicts.js';
 import { matchAt } from './keys.js';
 import { gather, isHeader, parseInline } from './parse.js';

@@ -1,8 +1,7 @@
 // Cuts a text into statements, each of which the parser then reads alone. So an error costs one statement, a
 // keystroke costs one statement, and the limits are checked before any parsing.
-import type { Span } from '../../text/change.js';
-import { isBreak, lineEnd } from '../../text/lines.js';
-import { enforce } from '../../tree/limits.js';
+import { isBreak, lineEnd, type Span } from '../../text/index.js';
+import { enforce } from '../../tree/index.js';
 import { headerStart, looksLikeEntry, looksLikeHeader, matchAt } from './keys.js';
 
 /** A header or a key with its value, up to the end of its last line; or a comment or line end that TOML forbids. */

@@ -1,7 +1,5 @@
 // The ways in which TOML writes a collection, and how to get from a node to the statement that holds it.
-import type { Node, Traits } from '../../tree/node.js';
-import type { Place } from '../../tree/place.js';
-import type { Slot } from '../../tree/slot.js';
+import type { Node, Place, Slot, Traits } from '../../tree/index.js';
 
 /** `a` in `a.b = 1`. */
 export const DOTTED: Traits = { implicit: true };

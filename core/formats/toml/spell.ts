@@ -1,8 +1,6 @@
 // How keys and values are written. `like` is the text being replaced, or a neighbour's.
-import { cannotHold } from '../../tree/edit.js';
-import { spellNumber } from '../../tree/spelling.js';
-import { isScalar, type Scalar, type Value } from '../../tree/value.js';
-import type { Source } from '../format.js';
+import type { Source } from '../../syntax/index.js';
+import { cannotHold, isScalar, type Scalar, spellNumber, type Value } from '../../tree/index.js';
 import { literalOf } from './statement.js';
 
 const ESCAPES: Record<string, string> = {

@@ -1,10 +1,15 @@
 // One statement, read by the parser and turned into nodes.
 import { type AST, ParseError, parseTOML } from 'toml-eslint-parser';
-import type { Span } from '../../text/change.js';
-import { lineEnd } from '../../text/lines.js';
-import { type Draft, makeNode, type Node } from '../../tree/node.js';
-import { type Finding, syntaxError } from '../../tree/problem.js';
-import { exactInteger, type Scalar } from '../../tree/value.js';
+import { lineEnd, type Span } from '../../text/index.js';
+import {
+  type Draft,
+  exactInteger,
+  type Finding,
+  makeNode,
+  type Node,
+  type Scalar,
+  syntaxError,
+} from '../../tree/index.js';
 import { headerStart } from './keys.js';
 import { plainEntry } from './plain-entry.js';
 import type { Statement } from './scan.js';

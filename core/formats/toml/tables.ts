@@ -1,13 +1,29 @@
 // Writes and moves tables that have a header.
-import { type Change, insertion, type Span } from '../../text/change.js';
-import { beforeBreak, endsLine, eolAt, indentAt, lineEnd, lineStart, nextLine, startsLine } from '../../text/lines.js';
-import type { Place } from '../../tree/place.js';
-import type { Slot } from '../../tree/slot.js';
-import { isMap, type Value, type ValueMap } from '../../tree/value.js';
-import type { Source } from '../format.js';
-import { commentsAbove, commentsIn } from '../layout/comments.js';
-import { endOf } from '../layout/extent.js';
-import { addAbove, addBelow, blankAbove, joinRemovals, removeLines } from '../layout/line-edits.js';
+import {
+  addAbove,
+  addBelow,
+  blankAbove,
+  commentsAbove,
+  commentsIn,
+  endOf,
+  joinRemovals,
+  removeLines,
+  type Source,
+} from '../../syntax/index.js';
+import {
+  beforeBreak,
+  type Change,
+  endsLine,
+  eolAt,
+  indentAt,
+  insertion,
+  lineEnd,
+  lineStart,
+  nextLine,
+  type Span,
+  startsLine,
+} from '../../text/index.js';
+import { isMap, type Place, type Slot, type Value, type ValueMap } from '../../tree/index.js';
 import { commentLines, lastOwnLine } from './commented-lines.js';
 import { printEntry } from './entries.js';
 import { innermost, keysOf } from './shapes.js';

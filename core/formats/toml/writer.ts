@@ -1,13 +1,15 @@
-import { type Change, deletion, replacement } from '../../text/change.js';
-import { eolAt, lineEnd, lineStart, withEol } from '../../text/lines.js';
-import { cannotHold } from '../../tree/edit.js';
-import type { Place } from '../../tree/place.js';
-import type { Slot } from '../../tree/slot.js';
-import { isMap, type Value } from '../../tree/value.js';
-import type { Source, Writer } from '../format.js';
-import { moveBetweenCommas, removeAllBetweenCommas } from '../layout/commas.js';
-import { endOf } from '../layout/extent.js';
-import { joinRemovals, moveEntries, removeLines } from '../layout/line-edits.js';
+import {
+  endOf,
+  joinRemovals,
+  moveBetweenCommas,
+  moveEntries,
+  removeAllBetweenCommas,
+  removeLines,
+  type Source,
+  type Writer,
+} from '../../syntax/index.js';
+import { type Change, deletion, eolAt, lineEnd, lineStart, replacement, withEol } from '../../text/index.js';
+import { cannotHold, isMap, type Place, type Slot, type Value } from '../../tree/index.js';
 import { add } from './add.js';
 import { insertItem, printEntry, replaceDotted, replaceValue, textOf } from './entries.js';
 import { hasHeader, inHeader, isInline, isPrefix, statementOf, statementsOf } from './shapes.js';

@@ -1,12 +1,27 @@
 // Puts new attributes, text and elements into an element.
-import { type Change, insertion, replacement, type Span } from '../../text/change.js';
-import { eolAt, indentAt, lineStart, skipBlanksBack, startsLine, withEol } from '../../text/lines.js';
-import { cannotHold, EditError } from '../../tree/edit.js';
-import type { Place } from '../../tree/place.js';
-import type { Value } from '../../tree/value.js';
-import type { Source } from '../format.js';
-import { commentsIn } from '../layout/comments.js';
-import { addAbove, addAtEnd, addBelow, blankAbove, blockOf, linesOf } from '../layout/line-edits.js';
+import {
+  addAbove,
+  addAtEnd,
+  addBelow,
+  blankAbove,
+  blockOf,
+  commentsIn,
+  linesOf,
+  type Source,
+} from '../../syntax/index.js';
+import {
+  type Change,
+  eolAt,
+  indentAt,
+  insertion,
+  lineStart,
+  replacement,
+  skipBlanksBack,
+  type Span,
+  startsLine,
+  withEol,
+} from '../../text/index.js';
+import { cannotHold, EditError, type Place, type Value } from '../../tree/index.js';
 import { isElement, isText } from './names.js';
 import { indentUnit, printAttribute, printElements, quoteNear } from './print.js';
 import { spellContent } from './spell.js';

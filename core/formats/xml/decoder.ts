@@ -1,6 +1,6 @@
 // The parser judges and decodes one piece at a time. It gives up at the first error, and knows no offsets inside tags.
 import { parseXml, type XmlElement, XmlError } from '@rgrove/parse-xml';
-import { enforce } from '../../tree/limits.js';
+import { enforce } from '../../tree/index.js';
 import { FORBIDDEN } from './names.js';
 
 /** The entities that a document declares, by name, as they are written. */

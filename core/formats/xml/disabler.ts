@@ -1,12 +1,7 @@
 // A comment cannot hold "--", so in a commented-out element each gets a backslash: `<!-\- note -\->`.
-import { type Change, deletion, insertion } from '../../text/change.js';
-import { endsLine, lineStart, startsLine } from '../../text/lines.js';
-import { EditError } from '../../tree/edit.js';
-import { LimitError } from '../../tree/limits.js';
-import type { Node } from '../../tree/node.js';
-import type { Place } from '../../tree/place.js';
-import type { Commented, Disabler, Source } from '../format.js';
-import { type Comment, commentsIn } from '../layout/comments.js';
+import { type Comment, type Commented, commentsIn, type Disabler, type Source } from '../../syntax/index.js';
+import { type Change, deletion, endsLine, insertion, lineStart, startsLine } from '../../text/index.js';
+import { EditError, LimitError, type Node, type Place } from '../../tree/index.js';
 import { spaceBefore } from './add.js';
 import { isElement, isText } from './names.js';
 import { decoderAt, namesAround } from './parse.js';

@@ -1,7 +1,6 @@
 // An element while it is being read, and the node that it becomes.
-import type { Span } from '../../text/change.js';
-import { type Draft, makeNode, type Node } from '../../tree/node.js';
-import type { Finding } from '../../tree/problem.js';
+import type { Span } from '../../text/index.js';
+import { type Draft, type Finding, makeNode, type Node } from '../../tree/index.js';
 import { type Decoder, Mistake } from './decoder.js';
 import { TEXT_KEY } from './names.js';
 import { BROKEN, mistakeAt, type StartTag } from './tags.js';

@@ -1,5 +1,4 @@
-import { cannotHold } from '../../tree/edit.js';
-import type { Node } from '../../tree/node.js';
+import { cannotHold, type Node } from '../../tree/index.js';
 
 const START = String.raw`:A-Z_a-z\xc0-\xd6\xd8-\xf6\xf8-\u02ff\u0370-\u037d\u037f-\u1fff\u200c-\u200d\u2070-\u218f\u2c00-\u2fef\u3001-\ud7ff\uf900-\ufdcf\ufdf0-\ufffd\u{10000}-\u{effff}`;
 export const NAME = String.raw`[${START}][\u0300-\u036f${START}.\d\xb7\u203f\u2040-]*`;

@@ -1,8 +1,5 @@
-import type { Damage } from '../../text/change.js';
-import { makeNode, type Node } from '../../tree/node.js';
-import type { Place } from '../../tree/place.js';
-import { syntaxError } from '../../tree/problem.js';
-import type { Splice } from '../../tree/splice.js';
+import type { Damage } from '../../text/index.js';
+import { makeNode, type Node, type Place, type Splice, syntaxError } from '../../tree/index.js';
 import { Decoder, type Entities } from './decoder.js';
 import { isAttribute, isElement, isText } from './names.js';
 import { ContentReader } from './reader.js';

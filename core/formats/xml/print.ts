@@ -1,9 +1,7 @@
 // Prints new elements in the style of the file.
-import { indentAt, startsLine } from '../../text/lines.js';
-import { cannotHold } from '../../tree/edit.js';
-import type { Place } from '../../tree/place.js';
-import { isMap, type Value } from '../../tree/value.js';
-import type { Source } from '../format.js';
+import type { Source } from '../../syntax/index.js';
+import { indentAt, startsLine } from '../../text/index.js';
+import { cannotHold, isMap, type Place, type Value } from '../../tree/index.js';
 import { isAttributeKey, isElement, nameOf, TEXT_KEY } from './names.js';
 import { spellAttribute, spellContent } from './spell.js';
 

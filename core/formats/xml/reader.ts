@@ -1,7 +1,5 @@
 // Finds where tags, comments and text begin and end, and goes on after a mistake.
-import { enforce } from '../../tree/limits.js';
-import { makeNode, type Node } from '../../tree/node.js';
-import { type Finding, syntaxError } from '../../tree/problem.js';
+import { enforce, type Finding, makeNode, type Node, syntaxError } from '../../tree/index.js';
 import type { Decoder } from './decoder.js';
 import { readDoctype } from './doctype.js';
 import { OpenElement } from './element.js';

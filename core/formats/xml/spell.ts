@@ -1,7 +1,6 @@
 // How text is written, between tags and in attributes.
-import { cannotHold } from '../../tree/edit.js';
-import { isScalar, type Value } from '../../tree/value.js';
-import type { Source } from '../format.js';
+import type { Source } from '../../syntax/index.js';
+import { cannotHold, isScalar, type Value } from '../../tree/index.js';
 import type { Decoder } from './decoder.js';
 import { FORBIDDEN } from './names.js';
 import { decoderAt } from './parse.js';

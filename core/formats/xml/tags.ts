@@ -1,11 +1,6 @@
 // Start tags with their attributes. Nothing here looks past the next "<", so a tag does not depend on what follows it.
-import type { Span } from '../../text/change.js';
-import { lineEnd } from '../../text/lines.js';
-import { execAt } from '../../text/match.js';
-import { enforce } from '../../tree/limits.js';
-import { makeNode, type Node, type Traits } from '../../tree/node.js';
-import type { Place } from '../../tree/place.js';
-import { type Finding, syntaxError } from '../../tree/problem.js';
+import { execAt, lineEnd, type Span } from '../../text/index.js';
+import { enforce, type Finding, makeNode, type Node, type Place, syntaxError, type Traits } from '../../tree/index.js';
 import { type Decoder, Mistake } from './decoder.js';
 import { isAttribute, NAME } from './names.js';
 

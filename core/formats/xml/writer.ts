@@ -1,12 +1,23 @@
-import { type Change, deletion, insertion, replacement, type Span } from '../../text/change.js';
-import { endsLine, indentAt, startsLine } from '../../text/lines.js';
-import { cannotHold } from '../../tree/edit.js';
-import type { Place } from '../../tree/place.js';
-import type { Slot } from '../../tree/slot.js';
-import { isScalar, type Value } from '../../tree/value.js';
-import type { Source, Writer } from '../format.js';
-import { commentsIn } from '../layout/comments.js';
-import { joinRemovals, moveEntries, removeEntry, rotateEntries } from '../layout/line-edits.js';
+import {
+  commentsIn,
+  joinRemovals,
+  moveEntries,
+  removeEntry,
+  rotateEntries,
+  type Source,
+  type Writer,
+} from '../../syntax/index.js';
+import {
+  type Change,
+  deletion,
+  endsLine,
+  indentAt,
+  insertion,
+  replacement,
+  type Span,
+  startsLine,
+} from '../../text/index.js';
+import { cannotHold, isScalar, type Place, type Slot, type Value } from '../../tree/index.js';
 import {
   addAttribute,
   addBeside,

@@ -1,5 +1,5 @@
 // Text of several lines, written under `|` or `>`.
-import { endsLine, isBreak, lineEnd, nextLine, skipBlanks } from '../../text/lines.js';
+import { endsLine, isBreak, lineEnd, nextLine, skipBlanks } from '../../text/index.js';
 import { UNPRINTABLE } from './spelling.js';
 
 /** A value as it is written: the part on the line of its key or dash, and whole lines below that. */

@@ -1,9 +1,7 @@
 // Reads block collections. Runs of entries go to the parser together; an entry that is too large for that, or that
 // has a mistake, is opened up by its outline. Both ways give the same nodes for the same entry.
-import type { Span } from '../../text/change.js';
-import { lineStart, nextLine } from '../../text/lines.js';
-import { enforce } from '../../tree/limits.js';
-import type { Draft } from '../../tree/node.js';
+import { lineStart, nextLine, type Span } from '../../text/index.js';
+import { type Draft, enforce } from '../../tree/index.js';
 import { childrenOf, Converter, withKeyTraits } from './convert.js';
 import { isMistake, type Mistake, mistake, parseFragment } from './fragment.js';
 import { unreadLines } from './mistakes.js';

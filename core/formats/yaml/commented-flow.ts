@@ -1,8 +1,7 @@
 // Commented-out entries between the brackets of a flow collection.
-import { nextLine, skipBlanks } from '../../text/lines.js';
-import type { Node } from '../../tree/node.js';
-import type { Place } from '../../tree/place.js';
-import type { Reading, Uncommented } from '../layout/line-disabler.js';
+import type { Reading, Uncommented } from '../../syntax/index.js';
+import { nextLine, skipBlanks } from '../../text/index.js';
+import type { Node, Place } from '../../tree/index.js';
 import { parseYaml } from './parse.js';
 import { looksLikeProse } from './prose.js';
 

@@ -1,8 +1,7 @@
 // From the concrete syntax tree of the `yaml` package to nodes.
 import { CST } from 'yaml';
-import { beforeBreak, lineStart } from '../../text/lines.js';
-import { type Draft, makeNode, type Node, type Traits } from '../../tree/node.js';
-import type { Scalar } from '../../tree/value.js';
+import { beforeBreak, lineStart } from '../../text/index.js';
+import { type Draft, makeNode, type Node, type Scalar, type Traits } from '../../tree/index.js';
 import type { Fragment } from './fragment.js';
 import { readScalar } from './scalars.js';
 import { blockTraits, BRACKETS, PAIR } from './style.js';

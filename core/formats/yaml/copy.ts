@@ -1,9 +1,6 @@
 // The value of an alias or an inherited key, for a place of its own. Copying the text keeps its tags and quotes.
-import { applyChanges, type Change, deletion } from '../../text/change.js';
-import { lineEnd, lineStart, skipBlanks, splitLines } from '../../text/lines.js';
-import { shifted } from '../../tree/problem.js';
-import type { Place } from '../../tree/place.js';
-import type { Slot } from '../../tree/slot.js';
+import { applyChanges, type Change, deletion, lineEnd, lineStart, skipBlanks, splitLines } from '../../text/index.js';
+import { type Place, shifted, type Slot } from '../../tree/index.js';
 import type { Printed } from './block-scalar.js';
 import { inline, type Printer, type Seat, seated, spaces } from './print.js';
 import { propertyOf, textOf } from './replace.js';

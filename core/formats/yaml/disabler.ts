@@ -1,14 +1,15 @@
 // Commented-out entries. Their column says which collection they belong to.
-import { type Change, deletion } from '../../text/change.js';
-import { lineEnd, lineStart, nextLine, skipBlanks, skipBlanksBack } from '../../text/lines.js';
-import { refuse } from '../../tree/edit.js';
-import { LimitError } from '../../tree/limits.js';
-import { checkLinks } from '../../tree/links.js';
-import { type Draft, makeNode, type Node } from '../../tree/node.js';
-import type { Place } from '../../tree/place.js';
-import type { Gap, Source } from '../format.js';
-import { commasForDisabling, commasForEnabling } from '../layout/commas.js';
-import { lineDisabler, type Reading, type Uncommented } from '../layout/line-disabler.js';
+import {
+  commasForDisabling,
+  commasForEnabling,
+  type Gap,
+  lineDisabler,
+  type Reading,
+  type Source,
+  type Uncommented,
+} from '../../syntax/index.js';
+import { type Change, deletion, lineEnd, lineStart, nextLine, skipBlanks, skipBlanksBack } from '../../text/index.js';
+import { checkLinks, type Draft, LimitError, makeNode, type Node, type Place, refuse } from '../../tree/index.js';
 import { BlockReader } from './blocks.js';
 import { readCommentedFlow } from './commented-flow.js';
 import { isMistake } from './fragment.js';

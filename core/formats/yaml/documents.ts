@@ -1,10 +1,17 @@
 // Adds, removes and moves the documents of a file that has several.
-import { type Change, deletion, insertion, replacement, type Span } from '../../text/change.js';
-import { beforeBreak, eolAt, isBreak, withEol } from '../../text/lines.js';
-import type { Place } from '../../tree/place.js';
-import type { Value } from '../../tree/value.js';
-import type { Source } from '../format.js';
-import { addAtEnd } from '../layout/line-edits.js';
+import { addAtEnd, type Source } from '../../syntax/index.js';
+import {
+  beforeBreak,
+  type Change,
+  deletion,
+  eolAt,
+  insertion,
+  isBreak,
+  replacement,
+  type Span,
+  withEol,
+} from '../../text/index.js';
+import type { Place, Value } from '../../tree/index.js';
 import { joinLines, Printer } from './print.js';
 
 const isMarked = (text: string, { from }: Span): boolean => /^(?:%|---(?!\S))/.test(text.slice(from, from + 4));

@@ -1,28 +1,31 @@
 // Adds, removes and moves the entries of block collections.
-import { type Change, deletion, insertion, type Span } from '../../text/change.js';
 import {
+  addAbove,
+  addBelow,
+  blankAbove,
+  commentsAbove,
+  joinRemovals,
+  moveEntries,
+  removeLines,
+  rotateEntries,
+  type Source,
+  withSpacer,
+} from '../../syntax/index.js';
+import {
+  type Change,
+  deletion,
   eolAt,
+  insertion,
   lineEnd,
   lineStart,
   nextLine,
   skipBlanks,
   skipBlanksBack,
+  type Span,
   startsLine,
   withEol,
-} from '../../text/lines.js';
-import type { Place } from '../../tree/place.js';
-import type { Source } from '../format.js';
-import { commentsAbove } from '../layout/comments.js';
-import {
-  addAbove,
-  addBelow,
-  blankAbove,
-  joinRemovals,
-  moveEntries,
-  removeLines,
-  rotateEntries,
-  withSpacer,
-} from '../layout/line-edits.js';
+} from '../../text/index.js';
+import type { Place } from '../../tree/index.js';
 import type { Printed } from './block-scalar.js';
 import { entryLines, Printer, type Seat, spaces } from './print.js';
 import { textOf } from './replace.js';

@@ -1,7 +1,7 @@
 // Runs the `yaml` package on a part of the text.
 import { Composer, CST, Lexer, Parser } from 'yaml';
-import { startsLine } from '../../text/lines.js';
-import { enforce } from '../../tree/limits.js';
+import { startsLine } from '../../text/index.js';
+import { enforce } from '../../tree/index.js';
 import { isTemplateComment, isTemplateLine } from './templates.js';
 
 /** The first thing that is wrong with a fragment. `code` is one of the package's, or `TEMPLATE`. */

@@ -1,6 +1,6 @@
 // How a file is laid out, learnt from the entries nearest to an edit.
-import { skipBlanks } from '../../text/lines.js';
-import type { Place } from '../../tree/place.js';
+import { skipBlanks } from '../../text/index.js';
+import type { Place } from '../../tree/index.js';
 import { columnOf, layoutOf } from './style.js';
 
 export interface Habits {

@@ -1,9 +1,9 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { parseAllDocuments } from 'yaml';
+import { examplesOf } from '../testing/examples.js';
 import { KEYSTROKES, runs } from '../testing/inputs.js';
 import { formatLaws, reparsingLaw } from '../testing/laws.js';
-import { examplesOf } from '../testing/examples.js';
 import { parseYaml } from './parse.js';
 import { BROKEN, LINKED, SAMPLES, STREAM } from './testing/samples.js';
 

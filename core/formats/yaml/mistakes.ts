@@ -1,10 +1,6 @@
 // Lines that cannot be read, and what to tell the user about them.
-import type { Span } from '../../text/change.js';
-import { lineEnd, lineStart, skipBlanks } from '../../text/lines.js';
-import { refuse } from '../../tree/edit.js';
-import type { Place } from '../../tree/place.js';
-import type { Draft, Node } from '../../tree/node.js';
-import { type Finding, type Remark, syntaxError } from '../../tree/problem.js';
+import { lineEnd, lineStart, skipBlanks, type Span } from '../../text/index.js';
+import { type Draft, type Finding, type Node, type Place, refuse, type Remark, syntaxError } from '../../tree/index.js';
 import { type Mistake, mistake } from './fragment.js';
 import { keyAt, type Line, lineAfter, lineFrom } from './outline.js';
 import { TRAILING } from './style.js';

@@ -1,7 +1,6 @@
 // The block structure of a text, from its indents alone. Whatever an entry holds must be indented more than it, so
 // entries can be told apart without being parsed. That lets them be parsed in batches, again, or round a mistake.
-import type { Span } from '../../text/change.js';
-import { lineEnd, lineStart, nextLine, skipBlanks } from '../../text/lines.js';
+import { lineEnd, lineStart, nextLine, skipBlanks, type Span } from '../../text/index.js';
 import { hasFlowKey } from './fragment.js';
 import type { Layout } from './style.js';
 import { isTemplateLine } from './templates.js';

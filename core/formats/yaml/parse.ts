@@ -1,8 +1,6 @@
 // Reads a stream of documents.
-import type { Span } from '../../text/change.js';
-import { lineStart } from '../../text/lines.js';
-import { enforce } from '../../tree/limits.js';
-import { type Draft, makeNode, type Node } from '../../tree/node.js';
+import { lineStart, type Span } from '../../text/index.js';
+import { type Draft, enforce, makeNode, type Node } from '../../tree/index.js';
 import { BlockReader } from './blocks.js';
 import { childrenOf } from './convert.js';
 import { isMistake, type Mistake, parseFragment } from './fragment.js';

@@ -1,8 +1,7 @@
 // Most lines of a real file are a word, a colon and a short scalar. One pattern reads those many times faster than
 // the parser, which gets all that is in any doubt. A property test holds the two against each other.
-import type { Span } from '../../text/change.js';
-import { execAt } from '../../text/match.js';
-import type { Draft } from '../../tree/node.js';
+import { execAt, type Span } from '../../text/index.js';
+import type { Draft } from '../../tree/index.js';
 import { emptyDraft } from './convert.js';
 import { readPlain } from './scalars.js';
 

@@ -1,8 +1,6 @@
 // New values, in the manner of the file round them.
-import type { Place } from '../../tree/place.js';
-import { cannotHold } from '../../tree/edit.js';
-import { isScalar, type Value } from '../../tree/value.js';
-import type { Source } from '../format.js';
+import type { Source } from '../../syntax/index.js';
+import { cannotHold, isScalar, type Place, type Value } from '../../tree/index.js';
 import { canEndBlock, printBlockScalar, type Printed } from './block-scalar.js';
 import { type Habits, habitsAround } from './habits.js';
 import { type Setting, spellKey, spellScalar } from './spelling.js';

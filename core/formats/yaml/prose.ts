@@ -1,5 +1,5 @@
 // Much English is valid YAML: `Note: this is a sentence` is a map. These signs tell it from a setting.
-import type { Node } from '../../tree/node.js';
+import type { Node } from '../../tree/index.js';
 
 /** Labels that introduce a remark, and the headers that tools read from comments. */
 const LABEL =

@@ -1,11 +1,7 @@
 // Parses again only the entries that a change touches.
-import type { Damage, Span } from '../../text/change.js';
-import { lineEnd, lineStart, nextLine } from '../../text/lines.js';
-import { LIMITS } from '../../tree/limits.js';
-import { type Draft, heightOf, makeNode, type Node } from '../../tree/node.js';
-import type { Place } from '../../tree/place.js';
-import type { Splice } from '../../tree/splice.js';
-import { reparseBetweenBrackets } from '../layout/reparse-brackets.js';
+import { reparseBetweenBrackets } from '../../syntax/index.js';
+import { type Damage, lineEnd, lineStart, nextLine, type Span } from '../../text/index.js';
+import { type Draft, heightOf, LIMITS, makeNode, type Node, type Place, type Splice } from '../../tree/index.js';
 import { BlockReader } from './blocks.js';
 import { childrenOf } from './convert.js';
 import { bodyAfter, bodyOfEntry, endsEntry, hasIndicator, type Line, lineAfter, lineFrom } from './outline.js';

@@ -1,20 +1,22 @@
 // Puts a new value in the place of an old one. The key, the anchor, the tag and the comment beside them stay.
-import { type Change, deletion, insertion, replacement, type Span } from '../../text/change.js';
+import { addAtEnd, type Source } from '../../syntax/index.js';
 import {
   beforeBreak,
+  type Change,
+  deletion,
   endsLine,
   eolAt,
+  insertion,
   lineEnd,
   lineStart,
+  replacement,
   skipBlanks,
   skipBlanksBack,
+  type Span,
   startsLine,
   withEol,
-} from '../../text/lines.js';
-import type { Place } from '../../tree/place.js';
-import { isScalar, type Value } from '../../tree/value.js';
-import type { Source } from '../format.js';
-import { addAtEnd } from '../layout/line-edits.js';
+} from '../../text/index.js';
+import { isScalar, type Place, type Value } from '../../tree/index.js';
 import type { Printed } from './block-scalar.js';
 import { inline, joinLines, Printer, type Seat, spaces } from './print.js';
 import { typeOfTag } from './scalars.js';

@@ -1,5 +1,5 @@
 // What a scalar means under the core schema of YAML 1.2.
-import { exactInteger, type Scalar } from '../../tree/value.js';
+import { exactInteger, type Scalar } from '../../tree/index.js';
 
 const WORDS = new Map<string, Scalar>([
   ['', null],

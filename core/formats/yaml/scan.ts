@@ -1,6 +1,6 @@
 // Counts depth and entries without parsing, so that a file past a limit is refused at once.
-import { skipBlanks } from '../../text/lines.js';
-import { enforce } from '../../tree/limits.js';
+import { skipBlanks } from '../../text/index.js';
+import { enforce } from '../../tree/index.js';
 import {
   afterKey,
   afterProperties,

@@ -1,6 +1,5 @@
 // Scalars and keys on one line, spelled so that readers of YAML 1.1 and 1.2 agree on them.
-import { spellBoolean, spellNumber } from '../../tree/spelling.js';
-import type { Scalar } from '../../tree/value.js';
+import { type Scalar, spellBoolean, spellNumber } from '../../tree/index.js';
 import { readPlain } from './scalars.js';
 
 /** Where a scalar is going to stand. */

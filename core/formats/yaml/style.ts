@@ -1,7 +1,6 @@
 // How a YAML node is written. The reader notes it in `Traits.style`, for parsing again and for the writer.
-import { skipBlanks } from '../../text/lines.js';
-import type { Node, Traits } from '../../tree/node.js';
-import type { Place } from '../../tree/place.js';
+import { skipBlanks } from '../../text/index.js';
+import type { Node, Place, Traits } from '../../tree/index.js';
 
 /** A block collection: its kind, and the column of its keys or dashes. */
 export interface Layout {

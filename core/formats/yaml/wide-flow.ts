@@ -1,6 +1,6 @@
 // A very long flow collection, such as a large JSON file, is given to the parser a few entries at a time.
-import type { Span } from '../../text/change.js';
-import type { Draft } from '../../tree/node.js';
+import type { Span } from '../../text/index.js';
+import type { Draft } from '../../tree/index.js';
 import { childrenOf, type Converter } from './convert.js';
 import { isMistake, type Mistake, mistake, parseFragment } from './fragment.js';
 import { flowTokens, lineFrom, valueAfter } from './outline.js';

@@ -1,8 +1,7 @@
 // A small change to text that is wrapped over several lines leaves the wrapping as it is.
-import { type Change, narrow } from '../../text/change.js';
-import { lineStart, nextLine } from '../../text/lines.js';
-import type { Place } from '../../tree/place.js';
-import type { Source } from '../format.js';
+import type { Source } from '../../syntax/index.js';
+import { type Change, lineStart, narrow, nextLine } from '../../text/index.js';
+import type { Place } from '../../tree/index.js';
 import { BlockReader } from './blocks.js';
 import { isMistake } from './fragment.js';
 import { UNPRINTABLE } from './spelling.js';

@@ -1,11 +1,12 @@
-import { type Change, insertion, replacement } from '../../text/change.js';
-import { refuse } from '../../tree/edit.js';
-import { childrenNamed } from '../../tree/names.js';
-import type { Place } from '../../tree/place.js';
-import type { Slot } from '../../tree/slot.js';
-import { isScalar, type Value } from '../../tree/value.js';
-import type { Source, Writer } from '../format.js';
-import { insertBetweenCommas, moveBetweenCommas, removeAllBetweenCommas } from '../layout/commas.js';
+import {
+  insertBetweenCommas,
+  moveBetweenCommas,
+  removeAllBetweenCommas,
+  type Source,
+  type Writer,
+} from '../../syntax/index.js';
+import { type Change, insertion, replacement } from '../../text/index.js';
+import { childrenNamed, isScalar, type Place, refuse, type Slot, type Value } from '../../tree/index.js';
 import { printCopy, printMerge } from './copy.js';
 import { insertDocument, moveDocument, removeDocument, replaceStream } from './documents.js';
 import { addEntry, lastRead, moveEntry, type PrintValue, removeEntries } from './entries.js';

@@ -1,12 +1,28 @@
 // YAML 1.2 (https://yaml.org/spec/1.2.2/) with the merge keys of 1.1. What is written reads alike in both versions.
-import type { Format } from '../format.js';
+import type { Syntax } from '../../syntax/index.js';
+import type { FormatAbout } from '../about.js';
 import { yamlDisabler } from './disabler.js';
 import { reviewPasted } from './mistakes.js';
 import { parseYaml } from './parse.js';
 import { reparseYaml } from './reparse.js';
 import { yamlWriter } from './writer.js';
 
-export const yaml: Format = {
+export const about = {
+  id: 'yaml',
+  label: 'YAML',
+  fileName: 'config.yaml',
+  extensions: 'ya?ml cff sls',
+  names: /^\.(?:clang-format|clang-tidy|clangd|yamllint|condarc|gemrc)$|^kubeconfig$/,
+  paths: /\/\.kube\/config$|\/(?:group|host)_vars\/[^/.]+$/,
+  mayOpenWith: /^[{[]/,
+  lines:
+    /^\s*(?:-(?:\s|$)|---|\.\.\.|%YAML|(?:"[^"]*"|'[^']*'|[^\s="'][^=]*?):(?:\s|$))(?!.*;$)|^\s+[^\s=]+(?!.*[=;{])|^[\]}]/,
+  signs: /^(?:---|%YAML)(?:\s|$)|^\s*- [\w.-]+:(?:\s|$)/,
+  guess: { typical: /^\s*(?:- |[a-z"'][\w"'./-]*:(?:\s|$))|^ +\w+:(?:\s|$)/, never: /^\[.+\]$/, forgiving: true },
+} as const satisfies FormatAbout;
+
+export const syntax = (): Syntax => ({
+  slow: true,
   leaves: 'typed',
   repeats: 'last',
   comments: { line: ['#'] },
@@ -14,6 +30,6 @@ export const yaml: Format = {
   reparse: reparseYaml,
   writer: yamlWriter,
   disabler: yamlDisabler,
-  onRepeat: () => 'last',
+  duplicates: { wins: 'last' },
   review: reviewPasted,
-};
+});

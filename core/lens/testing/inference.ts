@@ -1,9 +1,10 @@
 // Compiled, never run: see toolkit.test.ts.
 import { expectTypeOf } from 'vitest';
-import { open } from '../../index.js';
-import { boolean, integer } from '../../spec/index.js';
-import { choice, commentLine, constant, create, field, get, group, instance, label, lazy } from '../index.js';
-import { type Lens, list, literal, map, multimap, optional, put, repeat, sequence, token } from '../index.js';
+import { choice, commentLine, constant, create, field, get, group, instance, label, lazy } from '../../api/lens.js';
+import { type Lens, list, literal, map, multimap, optional, put, repeat, sequence, token } from '../../api/lens.js';
+import { grammar, ini } from '../../api/lens.js';
+import { boolean, integer } from '../../api/spec.js';
+import { type Document, type EditError, open, type Value } from '../../index.js';
 import { Auto, type Iface, interfaces, type Mapping } from './interfaces.js';
 
 const [name, count] = [token(/\w+/), token(/\d+/, integer)];
@@ -37,3 +38,25 @@ repeat(count);
 list(name, { separator: count });
 // @ts-expect-error How a lens is represented is not public.
 void address.kind;
+
+expectTypeOf(get(sequence('[', count, ']'), '')).toEqualTypeOf<number>();
+
+const typed = await open('', { format: address });
+expectTypeOf(typed.value).toEqualTypeOf<{ host: string; port?: number }>();
+expectTypeOf(typed.apply({ op: 'remove', path: ['port'] }).value.host).toEqualTypeOf<string>();
+expectTypeOf((await open('', { format: grammar(count) })).value).toEqualTypeOf<number>();
+expectTypeOf((await open('', { format: ini() })).value).toEqualTypeOf<Value>();
+export const untyped: Document = typed;
+
+interface Settings {
+  port: number;
+}
+declare const settings: Settings;
+const detected = await open('');
+void open(detected.text, { format: detected.format });
+detected.update(settings).apply({ op: 'set', path: [], value: settings });
+
+declare const error: EditError;
+void (error.code === 'cannot-hold');
+// @ts-expect-error No refusal has this code.
+void (error.code === 'cannot-hodl');

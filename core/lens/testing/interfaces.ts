@@ -1,6 +1,6 @@
 // Debian's /etc/network/interfaces as a typed model.
-import { blankLine, choice, commentLine, field, indent, instance, label, list, literal } from '../index.js';
-import { map, newline, sequence, skip, token, whitespace, word } from '../index.js';
+import { blankLine, choice, commentLine, field, indent, instance, label, list, literal } from '../../api/lens.js';
+import { map, newline, sequence, skip, token, whitespace, word } from '../../api/lens.js';
 
 const gap = whitespace({ continuation: 'backslash' });
 const name = token(word('a-zA-Z0-9_.:*-'));

@@ -1,7 +1,7 @@
 // Compiled, never run: see toolkit.test.ts.
 import { expectTypeOf } from 'vitest';
-import { each, fields, lift, path, rename, resolvePath, union, unprefix, wrapper } from '../index.js';
-import type { Iso, Lens, Optional, Prism, Traversal } from '../index.js';
+import { each, fields, lift, path, rename, resolvePath, union, unprefix, wrapper } from '../../api/optics.js';
+import type { Iso, Lens, Optional, Prism, Traversal } from '../../api/optics.js';
 
 type A = { a: 1 };
 type B = { b: 1 };

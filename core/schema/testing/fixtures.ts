@@ -1,5 +1,5 @@
 import { openFile } from '../../document/open.js';
-import { loadSchema } from '../load.js';
+import { loadSchema } from '../sources/load.js';
 
 export const schemaOf = (schema) => loadSchema(JSON.stringify(schema));
 export const object = (properties, more = {}) => ({ type: 'object', properties, ...more });

@@ -1,4 +1,4 @@
-import { LIMITS } from '../../tree/limits.js';
+import { LIMITS } from '../../tree/index.js';
 import { LinkError } from '../error.js';
 import { type Bytes, joined } from './bytes.js';
 

@@ -1,7 +1,6 @@
 // What a link holds once it is inflated: one line of JSON, then the bytes of each file.
-import type { FormatId } from '../../formats/registry.js';
-import { LIMITS } from '../../tree/limits.js';
-import { isMap, type Path } from '../../tree/value.js';
+import type { FormatId } from '../../formats/index.js';
+import { isMap, LIMITS, type Path } from '../../tree/index.js';
 import { checkSetup, type Setup } from '../setup/definition.js';
 import * as shape from '../shape.js';
 import { type Bytes, joined } from './bytes.js';

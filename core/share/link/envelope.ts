@@ -1,5 +1,5 @@
 // The text of a link's fragment: `cw1-LENGTH-DATA`. See docs/links.md.
-import { LIMITS } from '../../tree/limits.js';
+import { LIMITS } from '../../tree/index.js';
 import { LinkError } from '../error.js';
 import { fromBase62, toBase62 } from './base62.js';
 import { type Bytes, checksum, joined } from './bytes.js';

@@ -1,6 +1,6 @@
 // A secret is often repeated where nothing marks it as one: in a command line, a health check or a comment.
-import type { ConfigFile } from '../../document/config-file.js';
-import type { Span } from '../../text/change.js';
+import type { ConfigFile } from '../../document/index.js';
+import type { Span } from '../../text/index.js';
 import { isPlaceholder, isStockPassword } from './placeholder.js';
 
 const SHORTEST = 4;

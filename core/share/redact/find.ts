@@ -1,10 +1,7 @@
-import type { ConfigFile } from '../../document/config-file.js';
-import { isSecretName, nameOf, secretParts, secretsIn } from '../../form/secrets.js';
-import { applyChanges, deletion, type Span } from '../../text/change.js';
-import { positionsIn } from '../../text/lines.js';
-import type { Place } from '../../tree/place.js';
-import type { Slot } from '../../tree/slot.js';
-import type { Path } from '../../tree/value.js';
+import type { ConfigFile } from '../../document/index.js';
+import { isSecretName, nameOf, secretParts, secretsIn } from '../../secrets/index.js';
+import { applyChanges, deletion, positionsIn, type Span } from '../../text/index.js';
+import type { Path, Place, Slot } from '../../tree/index.js';
 import { copiesIn, distinctive, merged } from './copies.js';
 import { holdsComment, type InertSecret, inertSecrets, unquoted } from './inert.js';
 import { liveScalars, writtenPath } from './scalars.js';
@@ -30,7 +27,7 @@ export interface Searched {
   readonly known?: ((path: Path) => boolean) | undefined;
 }
 
-/** The secrets of each file in text order, with their copies in any of the files. An unreadable file has none. */
+/** The secrets of each file in text order, with their copies in any of the files. A broken file has none. */
 export function findSecrets(searched: readonly Searched[]): FoundSecret[][] {
   const evident = searched.map((each) => search(each, []));
   const values = evident.flat().flatMap((secret) => secret.values);
@@ -42,7 +39,7 @@ export function findSecrets(searched: readonly Searched[]): FoundSecret[][] {
 }
 
 function search({ file, known }: Searched, wanted: readonly string[]): FoundSecret[] {
-  if (!file.readable) return [];
+  if (!file.readable && file.format !== 'text') return [];
   const { top } = file.tree;
   const live = liveScalars(file.tree);
   const slotAt = (place: Place): Slot | undefined => {

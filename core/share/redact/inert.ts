@@ -1,11 +1,9 @@
 // Secrets in text that the program does not read: comments, commented-out entries and lines with errors.
-import type { ConfigFile } from '../../document/config-file.js';
-import { isSecretByName, nameOf, secretParts } from '../../form/secrets.js';
-import { tokensIn } from '../../form/tokens.js';
-import type { Span } from '../../text/change.js';
-import { Place } from '../../tree/place.js';
-import { shifted } from '../../tree/problem.js';
-import type { Path } from '../../tree/value.js';
+import type { ConfigFile } from '../../document/index.js';
+import { tokensIn } from '../../form/index.js';
+import { isSecretByName, nameOf, secretParts } from '../../secrets/index.js';
+import type { Span } from '../../text/index.js';
+import { type Path, Place, shifted } from '../../tree/index.js';
 
 /** `old password: hunter2`. One word, or a quote, must end the line, or every sentence about passwords would count. */
 const NOTE =

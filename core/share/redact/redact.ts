@@ -1,9 +1,6 @@
-import type { ConfigFile } from '../../document/config-file.js';
-import { applyEdit } from '../../document/revise.js';
-import { type Change, inOrder, overlap, replacement } from '../../text/change.js';
-import { skipBlanksBack } from '../../text/lines.js';
-import { EditError } from '../../tree/edit.js';
-import { valueAt } from '../../tree/value.js';
+import { applyEdit, type ConfigFile } from '../../document/index.js';
+import { type Change, inOrder, overlap, replacement, skipBlanksBack } from '../../text/index.js';
+import { EditError } from '../../tree/index.js';
 import type { FoundSecret } from './find.js';
 import { holdsComment } from './inert.js';
 
@@ -25,7 +22,7 @@ export function redact(file: ConfigFile, secrets: readonly FoundSecret[]): Confi
     result !== file &&
     after.errors <= before.errors &&
     after.size === before.size &&
-    live.every(({ path, rest }) => valueAt(result.value, path!) === rest);
+    live.every(({ path, rest }) => result.get(path!) === rest);
   return proved ? result : file.change([...others, ...live.flatMap((secret) => provedChanges(file, secret))]);
 }
 

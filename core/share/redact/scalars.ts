@@ -1,7 +1,4 @@
-import type { Place } from '../../tree/place.js';
-import type { Slot } from '../../tree/slot.js';
-import type { Tree } from '../../tree/tree.js';
-import type { Path } from '../../tree/value.js';
+import type { Path, Place, Slot, Tree } from '../../tree/index.js';
 
 /**
  * The scalars that the data takes its values from, by where each starts. It is one pass, because asking for each

@@ -1,6 +1,5 @@
 // Answers are text, as they are typed. A boolean is `true` or `false`, a list has an item a line, and none is ''.
-import { readBoolean } from '../../tree/spelling.js';
-import { isScalar, type Value } from '../../tree/value.js';
+import { isScalar, readBoolean, type Value } from '../../tree/index.js';
 import { type Question, questionsOf, type Setup } from './definition.js';
 import { type Files, spotOf } from './template.js';
 

@@ -1,8 +1,8 @@
 // How to ask for one setting, and whether it needs asking. Both are guesses that the maintainer can change.
-import { controlFor } from '../../form/control.js';
-import { isSecretByName } from '../../form/secrets.js';
-import type { Description } from '../../schema/guide.js';
-import { isScalar, type Scalar } from '../../tree/value.js';
+import { controlFor } from '../../form/index.js';
+import type { Description } from '../../schema/index.js';
+import { isSecretByName } from '../../secrets/index.js';
+import { isScalar, type Scalar } from '../../tree/index.js';
 import { isPlaceholder } from '../redact/placeholder.js';
 import { type Choice, type Question, SETUP_LIMITS } from './definition.js';
 import type { Setting } from './settings.js';

@@ -1,7 +1,7 @@
 // Every setting of a template as a question that could be asked.
-import type { ConfigFile } from '../../document/config-file.js';
-import { Manual } from '../../form/help.js';
-import { type Path, showPath } from '../../tree/value.js';
+import { Manual } from '../../comments/index.js';
+import type { ConfigFile } from '../../document/index.js';
+import { type Path, showPath } from '../../tree/index.js';
 import { asQuestion, type Reason } from './as-question.js';
 import type { Question } from './definition.js';
 import { type Drafted, settingsIn } from './settings.js';

@@ -1,6 +1,6 @@
 // A setup as it is stored in a file or a link. See docs/setups.md.
-import type { FormatId } from '../../formats/registry.js';
-import { isMap, type Path } from '../../tree/value.js';
+import type { FormatId } from '../../formats/index.js';
+import { isMap, type Path } from '../../tree/index.js';
 import { LinkError } from '../error.js';
 import * as shape from '../shape.js';
 

@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest';
 import { openFile } from '../../document/open.js';
-import { loadSchema } from '../../schema/load.js';
+import { loadSchema } from '../../schema/sources/load.js';
 import { candidatesIn } from './candidates.js';
 import { printSetup, questionsOf } from './definition.js';
 import { draftSteps } from './draft.js';

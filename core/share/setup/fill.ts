@@ -1,10 +1,7 @@
 // Answers are always written into fresh templates, so a question that no longer applies leaves no trace.
-import type { ConfigFile } from '../../document/config-file.js';
-import { applyEdits } from '../../document/revise.js';
-import type { Change, Span } from '../../text/change.js';
-import { type Edit, EditError } from '../../tree/edit.js';
-import { spellBoolean } from '../../tree/spelling.js';
-import { exactInteger, type Path, type Value } from '../../tree/value.js';
+import { applyEdits, type ConfigFile } from '../../document/index.js';
+import type { Change, Span } from '../../text/index.js';
+import { type Edit, EditError, exactInteger, type Path, spellBoolean, type Value } from '../../tree/index.js';
 import { type Answers, askedQuestions, faultIn, isAffirmative, startingAnswers } from './answers.js';
 import type { Question, Setup, Target } from './definition.js';
 import { type Files, type Spot, spotOf } from './template.js';

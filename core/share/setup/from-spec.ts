@@ -1,8 +1,8 @@
-import type { ConfigFile } from '../../document/config-file.js';
-import type { FormatId } from '../../formats/registry.js';
-import { loadSchema } from '../../schema/load.js';
-import type { Spec } from '../../spec/spec.js';
-import { showPath } from '../../tree/value.js';
+import type { ConfigFile } from '../../document/index.js';
+import type { FormatId } from '../../formats/index.js';
+import { loadSchema } from '../../schema/index.js';
+import type { Spec } from '../../spec/index.js';
+import { showPath } from '../../tree/index.js';
 import { candidatesIn } from './candidates.js';
 import { checkSetup, type Question, type Setup } from './definition.js';
 import { templateOf } from './template.js';

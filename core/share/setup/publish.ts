@@ -1,7 +1,7 @@
 // From the maintainer's own files to a setup that can be handed to anyone.
-import type { ConfigFile } from '../../document/config-file.js';
-import type { Guide } from '../../schema/guide.js';
-import type { Path } from '../../tree/value.js';
+import type { ConfigFile } from '../../document/index.js';
+import type { Guide } from '../../schema/index.js';
+import type { Path } from '../../tree/index.js';
 import { distinctive } from '../redact/copies.js';
 import { findSecrets, type FoundSecret } from '../redact/find.js';
 import { isPlaceholder, isStockPassword } from '../redact/placeholder.js';

@@ -1,9 +1,8 @@
-import type { ConfigFile } from '../../document/config-file.js';
-import type { Manual } from '../../form/help.js';
-import { nameOf } from '../../form/secrets.js';
-import type { Guide } from '../../schema/guide.js';
-import type { Slot } from '../../tree/slot.js';
-import { isMap, isScalar, type Path, type Scalar, type Value } from '../../tree/value.js';
+import type { Manual } from '../../comments/index.js';
+import type { ConfigFile } from '../../document/index.js';
+import type { Guide } from '../../schema/index.js';
+import { nameOf } from '../../secrets/index.js';
+import { isMap, isScalar, type Path, type Scalar, type Slot, type Value } from '../../tree/index.js';
 import { keysOf } from './titles.js';
 
 export interface Drafted {

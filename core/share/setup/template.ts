@@ -1,10 +1,8 @@
-import type { ConfigFile } from '../../document/config-file.js';
-import type { Disabled } from '../../document/disabled.js';
-import { openFile } from '../../document/open.js';
-import type { FormatId } from '../../formats/registry.js';
-import type { Span } from '../../text/change.js';
-import { canHold, loadCharset, UTF_8 } from '../../text/charset.js';
-import { type Path, type Value, valueAt } from '../../tree/value.js';
+import type { Disabled } from '../../comments/index.js';
+import { type ConfigFile, openFile } from '../../document/index.js';
+import type { FormatId } from '../../formats/index.js';
+import { canHold, loadCharset, type Span, UTF_8 } from '../../text/index.js';
+import { type Path, type Value, valueAt } from '../../tree/index.js';
 import { invalid, type SchemaText } from '../shape.js';
 import type { Setup, Target, Template } from './definition.js';
 

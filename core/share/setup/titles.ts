@@ -1,4 +1,4 @@
-import type { Path } from '../../tree/value.js';
+import type { Path } from '../../tree/index.js';
 
 const ACRONYMS =
   /^(?:ur[li]|api|db|id|ip|ssl|tls|smtp|imap|https?|dns|jwt|ldap|aws|s3|ssh|sql|php|tz|[ugp]id|cpu|oidc|sso|cdn|dsn|ttl|ui)$/;

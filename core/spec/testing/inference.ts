@@ -1,9 +1,9 @@
 // Compiled, never run: see toolkit.test.ts.
 import { expectTypeOf } from 'vitest';
+import { fields, type Prism } from '../../api/optics.js';
+import { boolean, type Codec, integer, list, maybe, oneOf, optional, pair, read, reader } from '../../api/spec.js';
+import { repeatedSection, required, section, spec, type Spec, text } from '../../api/spec.js';
 import type { Document } from '../../index.js';
-import { fields, type Prism } from '../../optics/index.js';
-import { boolean, type Codec, integer, list, maybe, oneOf, optional, pair, read, reader } from '../index.js';
-import { repeatedSection, required, section, spec, type Spec, text } from '../index.js';
 import { bindings, defaults, type Server } from './server.js';
 
 declare const document: Document;

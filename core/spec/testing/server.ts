@@ -1,7 +1,7 @@
 // A declaration with every kind of field and section, whose type has another shape than its file.
-import { fields, lift } from '../../optics/index.js';
+import { fields, lift } from '../../api/optics.js';
+import { maybe, maybeSection, optional, optionalSection, repeatedSection, required, section } from '../../api/spec.js';
 import { boolean, integer, list, oneOf, pair, text } from '../codecs.js';
-import { maybe, maybeSection, optional, optionalSection, repeatedSection, required, section } from '../index.js';
 
 export interface Server {
   address: { host: string; port: number };

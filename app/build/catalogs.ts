@@ -1,0 +1,52 @@
+// Writes the catalogs of formats and of programs. Each lists the `about` of every file in its folder that exports one,
+// with a function that loads that file. So names and signs are in the first bundle, and grammars and data are not.
+import { existsSync, readdirSync, readFileSync, writeFileSync } from 'node:fs';
+import { join } from 'node:path';
+import ts from 'typescript';
+
+const CATALOG = 'catalog.generated.ts';
+
+/** The object literal that a module exports as `about`. */
+function aboutIn(file: string, text: string): ts.ObjectLiteralExpression {
+  const { statements } = ts.createSourceFile(file, text, ts.ScriptTarget.Latest, true);
+  let value = statements
+    .filter(ts.isVariableStatement)
+    .flatMap(({ declarationList }) => [...declarationList.declarations])
+    .find(({ name }) => name.getText() === 'about')?.initializer;
+  while (value && (ts.isSatisfiesExpression(value) || ts.isAsExpression(value))) value = value.expression;
+  if (!value || !ts.isObjectLiteralExpression(value)) throw new Error(`${file}: "about" must be an object literal.`);
+  return value;
+}
+
+/** The source of a literal, without its comments and with one blank between the names of a list. */
+function sourceOf(node: ts.Node, file: string): string {
+  if (ts.isStringLiteralLike(node)) return JSON.stringify(node.text.trim().replace(/\s+/g, ' '));
+  if (ts.isPropertyAssignment(node)) return `${node.name.getText()}: ${sourceOf(node.initializer, file)}`;
+  if (ts.isObjectLiteralExpression(node))
+    return `{ ${node.properties.map((each) => sourceOf(each, file)).join(', ')} }`;
+  if (ts.isLiteralExpression(node) || /^(?:true|false)$/.test(node.getText())) return node.getText();
+  throw new Error(`${file}: "about" may hold only literals, and "${node.getText()}" is none.`);
+}
+
+/** Writes the catalog of one folder, unless it is as it should be. */
+export function writeCatalog(folder: string): void {
+  const lines = new Map<string, string>();
+  for (const path of readdirSync(folder, { recursive: true, encoding: 'utf8' }).sort()) {
+    if (!path.endsWith('.ts') || path.endsWith('.test.ts')) continue;
+    const text = readFileSync(join(folder, path), 'utf8');
+    if (!/^export const about\b/m.test(text)) continue;
+    const about = sourceOf(aboutIn(path, text), path);
+    const id = /\bid: ("[^"]+")/.exec(about)?.[1];
+    if (id === undefined || lines.has(id)) throw new Error(`${path}: "about" needs an id that no other file has.`);
+    const module = JSON.stringify(`./${path.replaceAll('\\', '/').replace(/\.ts$/, '.js')}`);
+    lines.set(id, `  ${id}: { ${about.slice(2, -2)}, load: () => import(${module}) },\n`);
+  }
+  const catalog = `// Made by \`npm run catalogs\`.\nexport const CATALOG = {\n${[...lines.values()].join('')}} as const;\n`;
+  const file = join(folder, CATALOG);
+  if (!existsSync(file) || readFileSync(file, 'utf8') !== catalog) writeFileSync(file, catalog);
+}
+
+/** `root` is the project's folder. */
+export function writeCatalogs(root: string): void {
+  for (const folder of ['formats', 'programs']) writeCatalog(join(root, 'core', folder));
+}

@@ -1,0 +1,3 @@
+import { writeCatalogs } from './catalogs.js';
+
+writeCatalogs(process.cwd());

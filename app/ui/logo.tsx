@@ -1,0 +1,5 @@
+export const Logo = () => (
+  <span className="logo">
+    conf<span>weave</span>
+  </span>
+);

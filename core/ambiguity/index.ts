@@ -1,0 +1,1 @@
+export { check, type CheckReport, type LensFinding, type Undecided } from './check.js';

@@ -1,0 +1,87 @@
+// What there is to ask about each kind of part.
+import type { Choice, Part, Repeat, Sequence } from '../lens/index.js';
+import type { Automaton, Fragment } from './automaton.js';
+import type { Piece } from './confirm.js';
+import type { Goal, Run } from './search.js';
+
+export type Ambiguity = 'ambiguous-sequence' | 'ambiguous-repeat' | 'overlapping-choice';
+
+/** Whether there is a text with two readings of some kind. */
+export interface Question {
+  readonly kind: Ambiguity;
+  readonly rule: Goal['rule'];
+  readonly sides: (automaton: Automaton) => readonly [Fragment] | readonly [Fragment, Fragment];
+  /** How the first or the second run cuts the text. */
+  readonly pieces: (run: Run, from: number, side: number) => Piece[];
+  readonly explain: (first: string, second: string) => string;
+}
+
+const twoWays = (first: string, second: string): string => `can be read as ${first} and as ${second}`;
+
+export function questionsAbout(part: Part): Question[] {
+  switch (part.kind) {
+    case 'sequence':
+      return part.parts.length > 1 ? [splitOf(part)] : [];
+    case 'repeat':
+      return [emptinessOf(part.item, 'ambiguous-repeat'), ...(part.max > 1 ? [itemsOf(part)] : [])];
+    case 'optional':
+      return [emptinessOf(part.lens, 'overlapping-choice')];
+    case 'choice':
+      return part.options.flatMap((_, later) => part.options.slice(0, later).map((_, i) => overlapOf(part, i, later)));
+    default:
+      return [];
+  }
+}
+
+function splitOf({ parts }: Sequence): Question {
+  return {
+    kind: 'ambiguous-sequence',
+    rule: 'differ',
+    sides: (automaton) => [
+      (end) => parts.reduceRight((next, part, i) => automaton.marked(i, automaton.part(part))(next), end),
+    ],
+    pieces({ marks, to }) {
+      const startOf = (index: number): number => marks.find(({ mark }) => mark >= index)?.at ?? to;
+      return parts.map((part, i) => ({ part, from: startOf(i), to: startOf(i + 1) }));
+    },
+    explain: twoWays,
+  };
+}
+
+function itemsOf(repeat: Repeat): Question {
+  return {
+    kind: 'ambiguous-repeat',
+    rule: 'differ',
+    sides: (automaton) => [automaton.repeat(repeat, true)],
+    pieces: ({ marks, to }) =>
+      marks.map(({ mark, at }, i) => ({
+        part: mark === 0 ? repeat.item : repeat.separator!,
+        from: at,
+        to: marks[i + 1]?.at ?? to,
+      })),
+    explain: twoWays,
+  };
+}
+
+/** Nothing is read at the end of the text, so it is no fault to match the empty text only there, as a newline does. */
+function emptinessOf(part: Part, kind: Ambiguity): Question {
+  return {
+    kind,
+    rule: 'same',
+    sides: (automaton) => [automaton.part(part), automaton.beforeMore],
+    pieces: ({ to }, from, side) => (side === 0 ? [{ part, from, to }] : []),
+    explain: () => 'can be read as one empty item and as none',
+  };
+}
+
+/** A choice is never reconsidered, so an option also hides a later one if it matches only the start of its text. */
+function overlapOf({ options }: Choice, earlier: number, later: number): Question {
+  const pair = [options[earlier]!, options[later]!] as const;
+  return {
+    kind: 'overlapping-choice',
+    rule: 'prefix',
+    sides: (automaton) => [automaton.part(pair[0]), automaton.part(pair[1])],
+    pieces: ({ to }, from, side) => [{ part: pair[side]!, from, to }],
+    explain: (first, second) => twoWays(`${first} by option ${earlier + 1}`, `${second} by option ${later + 1}`),
+  };
+}

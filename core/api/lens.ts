@@ -1,0 +1,43 @@
+export { check, type CheckReport, type LensFinding, type Undecided } from '../ambiguity/index.js';
+export {
+  anyOf,
+  blankLine,
+  choice,
+  type Codec,
+  commentLine,
+  constant,
+  convert,
+  create,
+  deeper,
+  echo,
+  empty,
+  endOfText,
+  field,
+  get,
+  indent,
+  type LawViolation,
+  lazy,
+  type Lens,
+  LensError,
+  literal,
+  mistake,
+  newline,
+  noneOf,
+  optional,
+  put,
+  separator,
+  startOfText,
+  testLaws,
+  tolerated,
+  trailing,
+  trailingComment,
+  type Unstored,
+  until,
+  type ValueOf,
+  whitespace,
+  word,
+} from '../lens/index.js';
+export { group, instance, label, list, map, multimap, repeat, sequence, skip, token } from './combinators.js';
+export { entries, records, textCodec } from '../grammar/index.js';
+export type { Grammar } from '../document/index.js';
+export { assignments, blocks, directives, grammar, ini, table } from './families.js';

@@ -1,0 +1,79 @@
+// Names that are set more than once, and which of the values counts.
+import type { Duplicates } from '../syntax/index.js';
+import { isListed } from '../text/index.js';
+import { type Finding, nameIndex, type Node, Place, warning } from '../tree/index.js';
+import type { Origin } from './origin.js';
+
+export const firstWord = (key = ''): string => key.split(' ', 1)[0]!;
+
+function ruleOf({ program, syntax }: Origin): Duplicates | undefined {
+  const rule = program?.duplicates ?? syntax.duplicates;
+  return rule === 'add-up' ? undefined : rule;
+}
+
+/** What becomes of several entries like this one. Undefined where they add up, or nothing is known. */
+export function winnerAmong(
+  origin: Origin,
+  { kind, key = '', value }: Node,
+  parent: Node,
+): Duplicates['wins'] | undefined {
+  const rule = ruleOf(origin);
+  if (!rule || (kind === 'map' && origin.syntax.repeats === 'list')) return undefined;
+  if (isListed(key, rule.addUp) || isListed(firstWord(parent.key), rule.addUpIn)) return undefined;
+  if (rule.only !== undefined && !isListed(key, rule.only) && !/^(?:on|off)$/i.test(String(value))) return undefined;
+  return rule.wins;
+}
+
+function consequence({ program }: Origin, winner: Duplicates['wins']): string {
+  if (!program?.duplicates) return `Most readers of this format use only the ${winner} one.`;
+  if (winner === 'error') return `${program.label} will refuse the file.`;
+  return `${program.label} uses the ${winner} one, and ignores this one.`;
+}
+
+/** A warning on each of the rivals that does not count. They are in text order. */
+function warnOf(origin: Origin, rivals: readonly Place[]): Finding[] {
+  const [first] = rivals;
+  const winner = first && rivals.length > 1 ? winnerAmong(origin, first.node, first.parent!.node) : undefined;
+  if (!winner) return [];
+  const times = rivals.length === 2 ? 'twice' : `${rivals.length} times`;
+  const remark = warning('repeated-key', `"${first!.node.key}" is set ${times}. ${consequence(origin, winner)}`);
+  return (winner === 'last' ? rivals.slice(0, -1) : rivals.slice(1)).map(({ keySpan }) => ({ ...remark, ...keySpan }));
+}
+
+/** The warnings for some maps whose entries compete with each other. */
+function among(origin: Origin, maps: readonly Place[]): Finding[] {
+  const { fold } = origin.syntax;
+  const indexes = maps.map(({ node }) => nameIndex(node, fold));
+  if (maps.length === 1 && indexes[0]!.size === maps[0]!.node.children.length) return [];
+  const rivals = new Map<string, Place[]>();
+  maps.forEach((map, i) => {
+    for (const [name, children] of indexes[i]!) {
+      const places = rivals.get(name) ?? [];
+      for (const child of children) places.push(map.child(child)!);
+      rivals.set(name, places);
+    }
+  });
+  const { groupedBy } = ruleOf(origin)!;
+  if (groupedBy !== undefined && [...rivals.keys()].some((name) => isListed(name, groupedBy))) return [];
+  return [...rivals.values()].flatMap((places) => warnOf(origin, places));
+}
+
+/** The warnings for one map, with offsets from its start, where each map is a scope of its own. */
+export function duplicatesIn(origin: Origin, map: Node): Finding[] {
+  const rule = origin.certain ? ruleOf(origin) : undefined;
+  return rule && !rule.scope ? among(origin, [new Place(map)]) : [];
+}
+
+/** The warnings for a file whose sections share a scope. */
+export function duplicatesAcross(origin: Origin, top: Place): Finding[] {
+  const rule = origin.certain ? ruleOf(origin) : undefined;
+  if (!rule?.scope) return [];
+  const scopes = new Map<string | undefined, Place[]>([[undefined, [top]]]);
+  for (const section of top.children.filter(({ node }) => node.kind === 'map')) {
+    const key = section.node.key!;
+    const scope =
+      rule.scope === 'file' && !isListed(key, rule.ownScope) ? undefined : (origin.syntax.fold?.(key) ?? key);
+    if (!scopes.get(scope)?.push(section)) scopes.set(scope, [section]);
+  }
+  return [...scopes.values()].flatMap((maps) => among(origin, maps));
+}

@@ -1,0 +1,10 @@
+export { unencodable } from './characters.js';
+export { sameSlot } from './compare.js';
+export { ConfigFile } from './config-file.js';
+export type { Document, Entry } from './document.js';
+export { winnerAmong } from './duplicates.js';
+export { type Grammar, identify, openFile, type OpenOptions } from './open.js';
+export { identityOf, loadOrigin, type Origin } from './origin.js';
+export { prove, proveReadable } from './proof.js';
+export { parseAll } from './reparse.js';
+export { applyEdit, applyEdits, type Revision } from './revise.js';

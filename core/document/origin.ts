@@ -1,0 +1,31 @@
+import { type Identity, loadSyntax } from '../detect/index.js';
+import type { FormatId } from '../formats/index.js';
+import type { Program } from '../programs/index.js';
+import type { Syntax } from '../syntax/index.js';
+import type { Encoding } from '../text/index.js';
+
+/** What stays the same through all versions of a file. */
+export interface Origin {
+  /** Without its folders. */
+  readonly name: string;
+  readonly format: FormatId | 'custom';
+  readonly certain: boolean;
+  readonly syntax: Syntax;
+  readonly program: Program | undefined;
+  readonly encoding: Encoding;
+}
+
+export const loadOrigin = async (name: string, identity: Identity, encoding: Encoding): Promise<Origin> => ({
+  name,
+  format: identity.format,
+  certain: identity.certain,
+  encoding,
+  ...(await loadSyntax(identity)),
+});
+
+/** What `loadOrigin` needs to give this origin again. A user's lens has no id, and counts as text. */
+export const identityOf = ({ format, program, certain }: Origin): Identity => ({
+  format: format === 'custom' ? 'text' : format,
+  program: program?.id,
+  certain,
+});

@@ -1,0 +1,2 @@
+export type { FormatAbout, Signs } from './about.js';
+export { type DialectOf, type Format, type FormatId, FORMATS, formatWithId, isFormatId } from './registry.js';

@@ -1,0 +1,1 @@
+export { type ListedProgram, loadProgram, type Program, PROGRAMS, programWithId } from './registry.js';

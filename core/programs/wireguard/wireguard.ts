@@ -1,0 +1,16 @@
+// wg(8) and wg-quick(8). A `#` starts a comment anywhere, and a `;` never.
+import type { ProgramAbout, ProgramData } from '../program.js';
+
+export const about = {
+  id: 'wireguard',
+  label: 'WireGuard',
+  format: 'ini',
+  names: /^wg[\w-]*\d\.conf$/,
+  paths: /\/wireguard\/[^/]+\.conf$/,
+  keywords: 'AllowedIPs PersistentKeepalive PostUp',
+} as const satisfies ProgramAbout;
+
+export const data: ProgramData<'ini'> = {
+  dialect: { separators: '=', comments: ['#'], inlineComments: { markers: '#', where: 'anywhere' }, continues: false },
+  duplicates: { wins: 'last', addUp: 'Address AllowedIPs DNS (?:Pre|Post)(?:Up|Down)' },
+};

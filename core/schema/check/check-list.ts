@@ -1,0 +1,68 @@
+import { isMap, type Value } from '../../tree/index.js';
+import type { Rule } from '../rules/rule.js';
+import { count } from '../rules/wording.js';
+import { sizeComplaint } from './check-value.js';
+import { type Judge, type Outcome, report } from './flaw.js';
+import type { Subject } from './subject.js';
+
+export function checkList(judge: Judge, rule: Rule, list: Subject, outcome: Outcome): void {
+  if (judge.skips(list)) return;
+  const items = list.children;
+  const complaint = sizeComplaint(items.length, 'item', rule.minItems, rule.maxItems);
+  if (complaint) outcome.flaws.push({ code: 'value', subject: list, complaint });
+  judge.spend(items.length);
+  items.forEach((item, i) => {
+    const itemRule = rule.prefixItems?.[i] ?? rule.items;
+    if (!itemRule) return;
+    outcome.covered.add(i);
+    report(outcome, judge.check(itemRule, item));
+  });
+  if (rule.contains) checkContains(judge, rule, rule.contains, list, outcome);
+  if (rule.uniqueItems) checkUnique(judge, items, outcome);
+}
+
+export function checkUnevaluatedItems(judge: Judge, rule: Rule, list: Subject, outcome: Outcome): void {
+  if (!rule.unevaluatedItems || judge.skips(list)) return;
+  for (const item of list.children) {
+    if (!outcome.covered.has(item.step)) report(outcome, judge.check(rule.unevaluatedItems, item));
+    outcome.covered.add(item.step);
+  }
+}
+
+function checkContains(judge: Judge, rule: Rule, contains: Rule, list: Subject, outcome: Outcome): void {
+  const { minContains = 1, maxContains = Infinity } = rule;
+  const matching = list.children.filter((item) => judge.check(contains, item).flaws.length === 0);
+  for (const { step } of matching) outcome.covered.add(step);
+  if (matching.length >= minContains && matching.length <= maxContains) return;
+  const amount =
+    matching.length < minContains ? `least ${count(minContains, 'item')}` : `most ${count(maxContains, 'item')}`;
+  outcome.flaws.push({
+    code: 'value',
+    subject: list,
+    complaint: `must have at ${amount} of the kind that the schema asks for`,
+  });
+}
+
+/** The same text for equal values, so that twins are found without comparing every pair. */
+function fingerprint(value: Value): string {
+  if (Array.isArray(value)) return `[${value.map(fingerprint).join()}]`;
+  if (!isMap(value)) return typeof value === 'string' ? JSON.stringify(value) : String(value);
+  const members = Object.entries(value).map(([key, member]) => `${JSON.stringify(key)}:${fingerprint(member)}`);
+  return `{${members.sort().join()}}`;
+}
+
+function checkUnique(judge: Judge, items: readonly Subject[], outcome: Outcome): void {
+  const firsts = new Map<string, number>();
+  items.forEach((item, i) => {
+    judge.spend(item.slot.place.node.size);
+    const print = fingerprint(item.toValue());
+    const first = firsts.get(print);
+    if (first === undefined) firsts.set(print, i);
+    else
+      outcome.flaws.push({
+        code: 'value',
+        subject: item,
+        complaint: `repeats item ${first + 1}, and no two may be the same`,
+      });
+  });
+}

@@ -1,0 +1,70 @@
+import { namedRules, type Rule } from '../rules/rule.js';
+import { quote } from '../rules/wording.js';
+import { sizeComplaint } from './check-value.js';
+import { type Judge, type Outcome, report, slowPattern } from './flaw.js';
+import { Subject } from './subject.js';
+
+/** How many of a rule's `properties` are looked up in a map that is too large to go through. */
+const SAMPLE = 32;
+
+export function checkMap(judge: Judge, rule: Rule, map: Subject, outcome: Outcome): void {
+  const demand = (keys: readonly string[], because?: string): void => {
+    judge.spend(keys.length);
+    for (const key of keys) {
+      if (!map.member(key)) outcome.flaws.push({ code: 'required', subject: map, keys: [key], because });
+    }
+  };
+  demand(rule.required ?? []);
+  for (const [key, others] of rule.dependentRequired ?? []) if (map.member(key)) demand(others, key);
+
+  if (judge.skips(map)) return checkSample(judge, rule, map, outcome);
+  const complaint = sizeComplaint(map.children.length, 'setting', rule.minProperties, rule.maxProperties);
+  if (complaint) outcome.flaws.push({ code: 'value', subject: map, complaint });
+  if (!rule.properties && !rule.patternProperties && !rule.additionalProperties && !rule.propertyNames) return;
+
+  judge.spend(map.children.length * (1 + (rule.patternProperties?.length ?? 0)));
+  for (const member of map.children) {
+    const key = member.step as string;
+    const rules = namedRules(rule, key, map.fold, (pattern) => outcome.doubts.push(slowPattern(member, pattern)));
+    if (rule.propertyNames) checkName(judge, rule.propertyNames, member, outcome);
+    for (const each of rules) report(outcome, judge.check(each, member));
+    if (rules.length > 0) outcome.covered.add(key);
+    else if (rule.additionalProperties) checkOther(judge, rule, rule.additionalProperties, map, member, outcome);
+  }
+}
+
+export function checkUnevaluatedMembers(judge: Judge, rule: Rule, map: Subject, outcome: Outcome): void {
+  if (!rule.unevaluatedProperties || judge.skips(map)) return;
+  for (const member of map.children) {
+    if (!outcome.covered.has(member.step)) checkOther(judge, rule, rule.unevaluatedProperties, map, member, outcome);
+  }
+}
+
+function checkOther(judge: Judge, rule: Rule, other: Rule, parent: Subject, member: Subject, outcome: Outcome): void {
+  // The key that names the schema is for editors, and few schemas list it.
+  if (member.step === '$schema' && !parent.slot.parent) return;
+  if (other.never) return void outcome.flaws.push({ code: 'unknown-key', subject: member, parent, rule });
+  outcome.covered.add(member.step);
+  report(outcome, judge.check(other, member));
+}
+
+function checkName(judge: Judge, rule: Rule, member: Subject, outcome: Outcome): void {
+  const { flaws, doubts } = judge.check(rule, Subject.of(member.syntax, member.step!));
+  for (const doubt of doubts) outcome.doubts.push({ ...doubt, subject: member });
+  const [flaw] = flaws;
+  if (!flaw) return;
+  const reason = flaw.code === 'value' ? `: a name ${flaw.complaint}` : '';
+  const choices = flaw.code === 'type' && flaw.values.length > 0 ? `: use one of ${quote([...flaw.values])}` : '';
+  outcome.flaws.push({ code: 'key', subject: member, complaint: `is not allowed as a name here${reason}${choices}` });
+}
+
+function checkSample(judge: Judge, rule: Rule, map: Subject, outcome: Outcome): void {
+  let left = SAMPLE;
+  for (const [key, property] of rule.properties ?? []) {
+    if (left-- === 0) break;
+    const member = map.member(key);
+    if (!member) continue;
+    outcome.covered.add(member.step);
+    report(outcome, judge.check(property, member));
+  }
+}

@@ -1,0 +1,12 @@
+export { SchemaError } from './error.js';
+export type { Description, Guide, Mistake } from './guide/guide.js';
+export { Schema } from './schema.js';
+export { type CatalogEntry, matchCatalog, parseCatalog, searchCatalog } from './sources/catalog.js';
+export { Download, type Network } from './sources/download.js';
+export { CATALOG_URL, hostOf, requestFor } from './sources/hosts.js';
+export { inferSchema } from './sources/infer.js';
+export { loadSchema, type SchemaSource } from './sources/load.js';
+export { namedSchema } from './sources/named.js';
+export { fetchParts, fetchSchema } from './sources/remote.js';
+export { type Completions, completionsAt, type Suggestion } from './text/complete.js';
+export { type Hover, hoverAt } from './text/hover.js';

@@ -1,0 +1,40 @@
+export { commaDisabler } from './comma-disabler.js';
+export {
+  commaAfter,
+  commasForDisabling,
+  commasForEnabling,
+  insertBetweenCommas,
+  moveBetweenCommas,
+  removeAllBetweenCommas,
+} from './commas.js';
+export { type Comment, commentBeside, commentsAbove, commentsIn } from './comments.js';
+export type { Duplicates } from './duplicates.js';
+export { endOf, extentOf, outermost, startOf } from './extent.js';
+export { gapsOf } from './gaps.js';
+export { lineDisabler, type Reading, type Uncommented } from './line-disabler.js';
+export {
+  addAbove,
+  addAtEnd,
+  addBelow,
+  blankAbove,
+  blockOf,
+  joinRemovals,
+  linesOf,
+  moveEntries,
+  removeEntry,
+  removeLines,
+  rotateEntries,
+  withSpacer,
+} from './line-edits.js';
+export { reparseBetweenBrackets } from './reparse-brackets.js';
+export {
+  type Commented,
+  type CommentSyntax,
+  type Disabler,
+  type Gap,
+  INCLUDE,
+  type Source,
+  type Syntax,
+  type Writer,
+} from './syntax.js';
+export { blameTemplates, TAG, TAG_START, TEMPLATE_ERROR } from './template.js';

@@ -1,0 +1,40 @@
+export { alignItems, unmoved } from './align.js';
+export { changesVariant, diffValues } from './diff.js';
+export { cannotHold, type DataEdit, type Edit, EditError, editValue, nest, refuse } from './edit.js';
+export { enforce, LimitError, LIMITS } from './limits.js';
+export { checkLinks } from './links.js';
+export { childrenNamed, type Fold, nameIndex } from './names.js';
+export type { Naming } from './naming.js';
+export {
+  childBefore,
+  type Draft,
+  heightOf,
+  isCollection,
+  lastAtOrBefore,
+  makeNode,
+  type Node,
+  type Traits,
+  unreadable,
+} from './node.js';
+export { Place } from './place.js';
+export { type Finding, locate, type Problem, type Remark, shifted, syntaxError, warning } from './problem.js';
+export { hasUnread, Slot } from './slot.js';
+export { readBoolean, spellBoolean, spellNumber } from './spelling.js';
+export { detached, type Splice, spliceTree } from './splice.js';
+export { Tree } from './tree.js';
+export {
+  childOf,
+  equal,
+  exactInteger,
+  isMap,
+  isScalar,
+  type Path,
+  putKey,
+  samePath,
+  type Scalar,
+  showPath,
+  type Step,
+  type Value,
+  valueAt,
+  type ValueMap,
+} from './value.js';
