@@ -1,6 +1,6 @@
 import { type FoundSecret, stillSpelled } from '../../core/share/index.js';
 import { visible } from '../../core/text/index.js';
-import { showPath, valueAt } from '../../core/tree/index.js';
+import { showPath } from '../../core/tree/index.js';
 import { Caution } from './link-field.js';
 import { keyOf, type Outgoing } from './outgoing.js';
 

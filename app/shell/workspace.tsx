@@ -1,9 +1,10 @@
-import { Group, Panel, Separator } from 'react-resizable-panels';
+import { create } from 'zustand';
 import { FormPane } from '../form/form-pane.js';
 import { useApp } from '../state/store.js';
 import { nameOfTab } from '../state/tab.js';
 import { useTab } from '../state/use-tab.js';
 import { TextPane } from '../text/text-pane.js';
+import { Split } from '../ui/split.js';
 import { useNarrow } from '../ui/use-narrow.js';
 import { ErrorBoundary } from './error-boundary.js';
 import { PlainText } from './plain-text.js';
@@ -11,8 +12,7 @@ import { PlainText } from './plain-text.js';
 const PANES = { form: 'Form', text: 'Text' } as const;
 
 /** The form's share of the width, in percent. It is the same for every file. */
-const split = { form: 60.5 };
-const keepSplit = ({ form = split.form }: Record<string, number>): void => void (split.form = form);
+const useFormShare = create(() => 60.5);
 
 const form = (
   <ErrorBoundary partial>
@@ -44,6 +44,13 @@ function OnePane() {
   );
 }
 
+const text = <TextPane />;
+
+function TwoPanes() {
+  const share = useFormShare();
+  return <Split label="Width of the form" share={share} onChange={useFormShare.setState} left={form} right={text} />;
+}
+
 export function Workspace() {
   const name = useTab(nameOfTab);
   const plain = useTab((tab) => tab.original.format === 'text');
@@ -51,21 +58,7 @@ export function Workspace() {
   return (
     <main className="workspace">
       <h1 className="unseen">{name}</h1>
-      {plain ? (
-        <PlainText />
-      ) : narrow ? (
-        <OnePane />
-      ) : (
-        <Group defaultLayout={{ form: split.form, text: 100 - split.form }} onLayoutChanged={keepSplit}>
-          <Panel id="form" minSize={320}>
-            {form}
-          </Panel>
-          <Separator className="splitter" aria-label="Width of the form" />
-          <Panel id="text" minSize={200}>
-            <TextPane />
-          </Panel>
-        </Group>
-      )}
+      {plain ? <PlainText /> : narrow ? <OnePane /> : <TwoPanes />}
     </main>
   );
 }

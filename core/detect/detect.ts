@@ -23,7 +23,7 @@ export async function detect(path: string, text: string): Promise<Identity> {
   const believed = claims.find(({ format }) => sample.lines.length < 2 || fitOf(sample, format) >= POOR_FIT);
   if (believed) return believe(believed, claims, sample);
 
-  const found = signsIn({ ...sample, comments: [] }, formatWithId('text')) > 0 ? undefined : await byContent(sample);
+  const found = await byContent(sample);
   const firm = claims.find(({ extension }) => extension !== undefined);
   if (firm && !found?.certain) return believe(firm, claims, sample);
   return found ?? (text.trim() === '' ? EMPTY : UNKNOWN);
@@ -35,7 +35,8 @@ export const detectProgram = (format: FormatId, path: string, text: string): Ide
 
 async function byContent(sample: Sample): Promise<Identity | undefined> {
   const found = (await programShown(sample)) ?? (await formatGuessed(sample));
-  return found?.certain && !found.program ? withProgram(found.format, [], sample) : found;
+  if (found?.certain) return found.program ? found : withProgram(found.format, [], sample);
+  return signsIn({ ...sample, comments: [] }, formatWithId('text')) > 0 ? undefined : found;
 }
 
 async function believe({ format, program, extension }: Claim, claims: Claim[], sample: Sample): Promise<Identity> {

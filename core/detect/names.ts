@@ -15,6 +15,9 @@ export interface Claim {
   readonly extension?: string;
 }
 
+/** A format that reads a kind of file goes before the plain text that also names it. */
+const TEXT_LAST = FORMATS.toSorted((a, b) => Number(a.id === 'text') - Number(b.id === 'text'));
+
 export const baseName = (path: string): string => path.split(/[\\/]/).at(-1)!;
 
 /** What the name points to, the strongest first. None if it says nothing. */
@@ -41,8 +44,8 @@ function claimsIn(folders: string, name: string): Claim[] {
       program,
     }));
   const formatsBy = (kind: 'paths' | 'names', text: string): Claim[] =>
-    FORMATS.filter((format) => format[kind]?.test(text)).map((format) => ({ format }));
-  const byExtension = FORMATS.filter(({ extensions }) => isListed(extension, extensions));
+    TEXT_LAST.filter((format) => format[kind]?.test(text)).map((format) => ({ format }));
+  const byExtension = TEXT_LAST.filter(({ extensions }) => isListed(extension, extensions));
   // A name with the extension in it, as `app.ini.php`, says more than the extension. `env.js` says less.
   const byName = formatsBy('names', name);
   const isWhole = ({ format }: Claim): boolean => !format.names!.test(name.slice(0, -extension.length - 1));

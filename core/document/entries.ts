@@ -1,24 +1,23 @@
 // The public list of a file's entries.
-import { choicesIn, defaultIn, type Disabled, partsOf } from '../comments/index.js';
+import { type Disabled, partsOf } from '../comments/index.js';
 import { isSecret, nameOf } from '../secrets/index.js';
 import { extentOf, type Source } from '../syntax/index.js';
 import { positionsIn, type Span } from '../text/index.js';
-import { isScalar, type Path, type Slot, type Value } from '../tree/index.js';
+import type { Path, Slot, Value } from '../tree/index.js';
 import type { Entry } from './document.js';
-import type { Listing } from './members.js';
+import type { Listing, Remarks } from './members.js';
 
 type Found = Omit<Entry, 'line'>;
 
-function described(path: Path, name: string, value: Value, help: string, { from, to }: Span): Found {
-  const choices = isScalar(value) ? choicesIn(help, String(value ?? '')) : [];
+function described(path: Path, name: string, value: Value, remarks: Remarks, { from, to }: Span): Found {
   return {
     path,
     value,
     disabled: false,
-    help: help || undefined,
-    choices: choices.length > 0 ? choices : undefined,
-    default: isScalar(value) ? defaultIn(help) : undefined,
-    secret: isSecret(name, value),
+    help: remarks.help || undefined,
+    choices: remarks.choices,
+    default: remarks.default,
+    secret: remarks.secret ?? isSecret(name, value),
     from,
     to,
   };
@@ -42,20 +41,19 @@ export function entriesOf(source: Source, listing: Listing): Entry[] {
       if (!('slot' in member)) continue;
       const { slot } = member;
       const span = spanOf(source.text, slot);
-      found.push(described(slot.path, nameOf(slot.place), slot.toValue(), listing.helpFor(slot), span));
+      found.push(described(slot.path, nameOf(slot.place), slot.toValue(), listing.remarksOn(slot), span));
       addLive(slot);
     }
   }
 
   function addDisabled(entry: Disabled): void {
-    const off = (path: Path, value: Value, help: string, span: Span, nth: number) => {
+    const off = (path: Path, value: Value, remarks: Remarks, span: Span, nth: number) => {
       const name = path.findLast((step) => typeof step === 'string') ?? '';
-      return { ...described(path, name, value, help, span), disabled: true, nth };
+      return { ...described(path, name, value, remarks, span), disabled: true, nth };
     };
-    found.push(off(entry.path, entry.value, listing.helpFor(entry), entry, entry.nth));
+    found.push(off(entry.path, entry.value, listing.remarksOn(entry), entry, entry.nth));
     counts.set(JSON.stringify(entry.path), entry.nth + 1);
-    for (const part of partsOf(source, entry))
-      parts.push(off(part.path, part.value, listing.manual.helpForPart(part), part, 0));
+    for (const part of partsOf(source, entry)) parts.push(off(part.path, part.value, listing.remarksOn(part), part, 0));
   }
 
   addLive(source.tree.root);

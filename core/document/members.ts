@@ -1,12 +1,20 @@
 // What stands in a map or a list, in file order. Both `entries` and the form's rows are made from this.
-import { type Disabled, Manual } from '../comments/index.js';
+import { choicesIn, defaultIn, type Disabled, type DisabledPart, Manual } from '../comments/index.js';
 import type { Source } from '../syntax/index.js';
-import type { Place, Slot } from '../tree/index.js';
+import { isScalar, type Place, type Scalar, type Slot, type Value } from '../tree/index.js';
 
 /** A live value, a commented-out entry, or a line that cannot be read. A key that is only inherited is `at` infinity. */
 export type Member = { readonly at: number } & (
   { readonly slot: Slot } | { readonly disabled: Disabled } | { readonly unread: Place }
 );
+
+/** What a file's comments say about one entry. */
+export interface Remarks {
+  readonly help: string;
+  readonly choices?: readonly Scalar[] | undefined;
+  readonly default?: Value | undefined;
+  readonly secret?: boolean | undefined;
+}
 
 export class Listing {
   readonly manual: Manual;
@@ -41,8 +49,16 @@ export class Listing {
     return members.sort((a, b) => a.at - b.at || 0);
   }
 
-  /** What the file's comments say about an entry. */
-  helpFor(entry: Slot | Disabled): string {
+  remarksOn(entry: Slot | Disabled | DisabledPart): Remarks {
+    const help = this.#helpFor(entry);
+    const value = 'places' in entry ? (entry.kind === 'scalar' ? entry.toValue() : {}) : entry.value;
+    if (!isScalar(value)) return { help };
+    const choices = choicesIn(help, String(value ?? ''));
+    return { help, choices: choices.length > 0 ? choices : undefined, default: defaultIn(help) };
+  }
+
+  #helpFor(entry: Slot | Disabled | DisabledPart): string {
+    if ('whole' in entry) return this.manual.helpForPart(entry);
     if ('commented' in entry) return this.manual.helpForDisabled(entry);
     return entry.parent && !entry.place.node.traits.implicit ? this.manual.helpFor(entry.place) : '';
   }

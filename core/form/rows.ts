@@ -41,7 +41,7 @@ export class Form {
     let help = this.#help.get(row);
     if (help === undefined) {
       const entry = row.disabled ?? row.slot;
-      help = entry ? this.file.listing.helpFor(entry) : '';
+      help = entry ? this.file.listing.remarksOn(entry).help : '';
       this.#help.set(row, help);
     }
     return help;

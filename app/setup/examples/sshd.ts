@@ -1,6 +1,6 @@
-import { fields } from '../../../core/api/optics.js';
-import { integer, maybe, oneOf, required, spec, text } from '../../../core/api/spec.js';
+import { fields } from '../../../core/optics/index.js';
 import { type Setup, setupFromSpec } from '../../../core/share/index.js';
+import { integer, maybe, oneOf, required, spec, text } from '../../../core/spec/index.js';
 
 type YesNo = 'yes' | 'no';
 

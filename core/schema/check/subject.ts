@@ -1,4 +1,4 @@
-import * as codecs from '../../spec/codecs.js';
+import * as codecs from '../../spec/index.js';
 import type { Source } from '../../syntax/index.js';
 import {
   type Fold,

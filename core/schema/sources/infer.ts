@@ -1,6 +1,6 @@
 // A starting schema for a file, from its values and comments. It requires nothing and forbids nothing.
 import type { ConfigFile } from '../../document/index.js';
-import * as codecs from '../../spec/codecs.js';
+import * as codecs from '../../spec/index.js';
 import { commentBeside, commentsAbove } from '../../syntax/index.js';
 import { putKey, type Scalar, type Slot, type ValueMap } from '../../tree/index.js';
 import { typeOf } from '../check/check-value.js';
