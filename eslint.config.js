@@ -10,7 +10,7 @@ const LAYERS = [
   ['share'],
   ['form'],
   ['schema'],
-  ['spec'],
+  ['spec', 'includes'],
   ['document'],
   ['detect', 'comments', 'secrets'],
   ['programs'],
