@@ -5,7 +5,7 @@ import { Matcher } from './matcher.js';
 
 /** Something stored that is not yet part of a node. `held` is a value, a node, a finding or a collection's content. */
 interface Capture {
-  readonly kind: 'label' | 'value' | 'node' | 'finding' | 'collection';
+  readonly kind: 'label' | 'value' | 'node' | 'finding' | 'collection' | 'code';
   readonly from: number;
   readonly to: number;
   readonly held: unknown;
@@ -37,6 +37,8 @@ export class TreeBuilder extends Matcher<Capture> {
         to,
         held: isScalar(value) ? value : this.text.slice(from, to),
       });
+    } else if (part.kind === 'skip' && part.role === 'code') {
+      this.out.push({ kind: 'code', from, to, held: undefined });
     } else if (part.kind === 'skip' && part.remark) {
       // A mistake that is only an absence, such as a missing brace, is shown where its entry begins.
       const start = from < to ? from : this.entryStart;
@@ -63,7 +65,10 @@ export class TreeBuilder extends Matcher<Capture> {
   }
 
   protected item(from: number, to: number, mark: number): void {
-    if (this.out[mark]!.kind !== 'finding' || this.out.slice(mark).some(({ kind }) => kind !== 'finding')) {
+    if (this.out[mark]!.kind === 'code') {
+      const findings = this.out.splice(mark).flatMap(({ kind, held }) => (kind === 'finding' ? [held as Finding] : []));
+      this.out.push({ kind: 'node', from, to, held: makeNode({ kind: 'unread', from, to, findings }) });
+    } else if (this.out[mark]!.kind !== 'finding' || this.out.slice(mark).some(({ kind }) => kind !== 'finding')) {
       const node = this.node(from, to, mark);
       // A record's fields are entries too. A collection's items have been counted.
       if (!repeatOf(node)) this.entries += node.children.length;

@@ -50,6 +50,7 @@ export { everyPart, fieldsOf, givesBareValue, hasFields, markerOf } from './shap
 export { type Match, Tracer } from './trace.js';
 export {
   blankLine,
+  code,
   commentLine,
   indent,
   newline,

@@ -33,9 +33,10 @@ export interface Skip {
 /**
  * How a skip behaves in a new entry, which otherwise copies a sibling's. A `comment` is never copied, an `indent`
  * and a `newline` follow the surroundings, and a `separator` is padded to keep values in one column. What is
- * `tolerated` is kept where it stands but never written, so a choice goes on to another option.
+ * `tolerated` is kept where it stands but never written, so a choice goes on to another option. `code` is never
+ * written either, and makes the item that starts with it text that is shown but not read.
  */
-export type Role = 'comment' | 'indent' | 'newline' | 'separator' | 'tolerated';
+export type Role = 'comment' | 'indent' | 'newline' | 'separator' | 'tolerated' | 'code';
 
 /** Text that is stored: as a value, or as the label of the enclosing map entry. */
 export interface Token {

@@ -127,7 +127,7 @@ export class Printer {
   }
 
   #skip(part: Skip, old: Match | undefined, entry: Entry): string | undefined {
-    if (part.remark || part.role === 'tolerated') return undefined;
+    if (part.remark || part.role === 'tolerated' || part.role === 'code') return undefined;
     if (part.role === 'newline') return this.options.eol;
     if (part.role === 'indent') return entry.indent;
     const copied = old && this.#slice(old);

@@ -30,3 +30,6 @@ export const tolerated = (pattern: RegExp): Unstored => skip(pattern, '', { role
 
 /** What may follow a value on its line. The pattern must match the empty text too. */
 export const trailing = (pattern: RegExp): Unstored => skip(pattern, '', { role: 'comment' });
+
+/** An item that is kept and shown as it is written, has no value, and is no error. `text` includes its line end. */
+export const code = (text: Unstored): Unstored => sequence(skip(/(?:)/, '', { role: 'code' }), text);
