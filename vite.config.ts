@@ -8,7 +8,8 @@ const POLICY = [
   "style-src 'self' 'unsafe-inline'",
   "img-src 'self' data:",
   "connect-src 'self' https://www.schemastore.org https://json.schemastore.org https://schemastore.org https://raw.githubusercontent.com",
-  "worker-src 'self'",
+  // Workers start from a blob, so that they inherit this policy.
+  "worker-src 'self' blob:",
   "script-src 'self'",
   "object-src 'none'",
   "frame-src 'none'",
@@ -39,7 +40,15 @@ export default defineConfig({
         theme_color: '#0f6b63',
         icons: [{ src: 'icon.svg', sizes: 'any', type: 'image/svg+xml' }],
       },
-      workbox: { globPatterns: ['**/*'], clientsClaim: true, navigateFallback: null },
+      workbox: {
+        globPatterns: ['**/*'],
+        clientsClaim: true,
+        navigateFallback: null,
+        // For browser tabs that still run the release before: see app/shell/offline.ts.
+        runtimeCaching: [
+          { urlPattern: /\/assets\//, handler: 'CacheFirst', options: { cacheName: 'confweave-earlier' } },
+        ],
+      },
     }),
   ],
 });

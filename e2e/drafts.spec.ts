@@ -24,6 +24,16 @@ test('what a closed browser tab had open comes back in the next one', async ({ p
   await expect(field(next, 'a')).toHaveValue('2');
 });
 
+test('the last keystroke before a reload is in the draft, though its timer never ran', async ({ page }) => {
+  await openFile(page, 'a.ini', 'a = 1\n');
+  await expectStored(page, ['a = 1\n']);
+  await page.evaluate(() => void (window.setTimeout = () => 1));
+  await field(page, 'a').fill('2');
+  await expectStored(page, ['a = 1\n']);
+  await page.reload();
+  await expect(field(page, 'a')).toHaveValue('2');
+});
+
 test('two browser tabs do not overwrite each other’s drafts', async ({ page, context }) => {
   await openFile(page, 'a.ini', 'a = 1\n');
   await expectStored(page, ['a = 1\n']);

@@ -4,7 +4,7 @@ import { readFile } from 'node:fs/promises';
 import { createServer } from 'node:http';
 import { extname, join } from 'node:path';
 import { fileURLToPath } from 'node:url';
-import { button, downloadText, expect, field, openFile, test } from './page.js';
+import { button, downloadText, expect, field, openFile, test, upload } from './page.js';
 import { expectStored } from './stored.js';
 
 const APP = fileURLToPath(new URL('../dist/app', import.meta.url));
@@ -12,14 +12,15 @@ const TYPES = { '.html': 'text/html', '.js': 'text/javascript', '.css': 'text/cs
 
 test.use({ serviceWorkers: 'allow' });
 
-test('it works from a sub-path and offline, and a new release keeps the drafts', async ({ context }) => {
+test('it works from a sub-path and offline, and a new release keeps the drafts and spares other tabs', async ({
+  context,
+}) => {
   let release = (_, body) => body;
   const server = createServer(async ({ url }, response) => {
     const name = /^\/tools\/conf\/([^?]*)/.exec(url)?.[1].replace(/^$/, 'index.html');
-    const body = name && (await readFile(join(APP, name)).catch(() => undefined));
-    response
-      .writeHead(body ? 200 : 404, { 'content-type': TYPES[extname(name ?? '')] ?? 'text/plain' })
-      .end(body && release(name, body));
+    const built = name && (await readFile(join(APP, name)).catch(() => undefined));
+    const body = built && release(name, built);
+    response.writeHead(body ? 200 : 404, { 'content-type': TYPES[extname(name ?? '')] ?? 'text/plain' }).end(body);
   }).listen(0, '127.0.0.1');
   await once(server, 'listening');
   const { port } = server.address();
@@ -35,9 +36,20 @@ test('it works from a sub-path and offline, and a new release keeps the drafts',
     await field(page, 'a').fill('2');
     await expectStored(page, ['a: 2\n']);
 
+    await upload(page, 'a.schema.json', '{"properties": {"a": {"maximum": 1}}}', 'Open schema');
+    await expect(field(page, 'a')).toHaveAttribute('aria-invalid', 'true');
+    const other = await context.newPage();
+    await other.goto(page.url());
+    await other.evaluate(() => (window.untouched = true));
+
+    // The next release no longer has the part that reads TOML.
     release = (name, body) => {
+      if (name.startsWith('assets/toml-')) return undefined;
       if (name === 'index.html') return String(body).replace('<body>', '<body data-release="next">');
-      return name === 'sw.js' ? String(body).replace(/(url:\W?index\.html\W?,revision:\W)/, '$1next') : body;
+      if (name !== 'sw.js') return body;
+      return String(body)
+        .replace(/(url:\W?index\.html\W?,revision:\W)/, '$1next')
+        .replace(/\{url:\W?assets\/toml-[^}]*\},/g, '');
     };
     await once(server.listen(port, '127.0.0.1'), 'listening');
     await page.reload();
@@ -45,6 +57,12 @@ test('it works from a sub-path and offline, and a new release keeps the drafts',
     await button(page, 'Reload').click();
     await expect(page.locator('body')).toHaveAttribute('data-release', 'next');
     expect(await downloadText(page)).toBe('a: 2\n');
+
+    await openFile(other, 'b.toml', 'b = 1\n');
+    await expect(field(other, 'b')).toHaveValue('1');
+    expect(await other.evaluate(() => window.untouched)).toBe(true);
+    await button(other, 'Reload').click();
+    await expect(other.locator('body')).toHaveAttribute('data-release', 'next');
   } finally {
     server.close();
   }

@@ -1,5 +1,5 @@
 // Save, against a real file in the browser's private file system.
-import { button, expect, field, test } from './page.js';
+import { button, expect, field, test, textPane } from './page.js';
 
 test.beforeEach(async ({ page }) => {
   await page.evaluate(async () => {
@@ -66,6 +66,29 @@ test('a save waits for the one before it, and lands even if its tab is closed me
   await expectOnDisk(page, 'a = 3\n');
   await expect(page.getByRole('dialog')).toHaveCount(0);
   await expect(page.getByRole('alert')).toHaveCount(0);
+});
+
+test('a draft that was closed during its save does not take that save for another’s change', async ({ page }) => {
+  const letGo = await holdNextWrite(page);
+  await page.keyboard.press('Control+s');
+  await button(page, 'Close app.ini').click();
+  await expect(button(page, 'Choose a file')).toBeVisible();
+  await letGo();
+  await expectOnDisk(page, 'a = 2\n');
+  await button(page, 'app.ini').click();
+  await field(page, 'a').fill('3');
+  await button(page, 'Save').click();
+  await expectOnDisk(page, 'a = 3\n');
+});
+
+test('Save asks first when the text has a new error', async ({ page }) => {
+  await textPane(page).press('ControlOrMeta+End');
+  await page.keyboard.type('[open');
+  await page.keyboard.press('Control+s');
+  await expect(page.getByRole('dialog')).toContainText('app.ini has a new error');
+  await expectOnDisk(page, 'a = 1\n');
+  await button(page, 'Save anyway').click();
+  await expectOnDisk(page, 'a = 2\n[open');
 });
 
 test('a failed save says why, and does not hold up the next', async ({ page }) => {

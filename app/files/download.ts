@@ -3,6 +3,7 @@ import { EditError } from '../../core/tree/index.js';
 import { currentFile } from '../state/dispatch.js';
 import { tell, warn } from '../state/notices.js';
 import { findTab, updateTab } from '../state/store.js';
+import { unlessNewErrors } from './new-errors.js';
 import { convertEncoding } from './reinterpret.js';
 
 export function downloadBytes(name: string, bytes: Uint8Array): void {
@@ -27,8 +28,10 @@ export function bytesOfTab(id: string): Uint8Array | undefined {
 export function downloadTab(id: string): void {
   const bytes = bytesOfTab(id);
   if (!bytes) return;
-  downloadBytes(findTab(id)!.original.origin.name, bytes);
-  updateTab(id, { savedText: currentFile(id).text });
+  unlessNewErrors(id, 'Download', () => {
+    downloadBytes(findTab(id)!.original.origin.name, bytes);
+    updateTab(id, { savedText: currentFile(id).text });
+  });
 }
 
 export async function copyText(text: string, done = 'Copied.'): Promise<void> {

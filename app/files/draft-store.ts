@@ -1,4 +1,4 @@
-import { createStore, del, set, values } from 'idb-keyval';
+import { createStore, del, promisifyRequest, values } from 'idb-keyval';
 import { create } from 'zustand';
 import { forgetCopies } from '../schema/copies.js';
 import { warn } from '../state/notices.js';
@@ -36,8 +36,16 @@ async function guarded(step: () => Promise<unknown>): Promise<boolean> {
   }
 }
 
+/** Commits at once: a page that is unloading may not live to see the transaction end by itself. */
+const put = (draft: Draft): Promise<unknown> =>
+  store('readwrite', (drafts) => {
+    drafts.put(draft, draft.id);
+    drafts.transaction.commit();
+    return promisifyRequest(drafts.transaction);
+  });
+
 export async function storeDraft(draft: Draft): Promise<boolean> {
-  const stored = useDrafts.getState().keeping && (await guarded(() => set(draft.id, draft, store)));
+  const stored = useDrafts.getState().keeping && (await guarded(() => put(draft)));
   if (stored && useDrafts.getState().failing) useDrafts.setState({ failing: false });
   return stored;
 }

@@ -1,5 +1,6 @@
 // The ways in which a file comes in: picker, drop and paste.
 import { useEffect, useState } from 'react';
+import { messageOf, tell, warn } from '../state/notices.js';
 import { useApp } from '../state/store.js';
 import { openPasted, openPicked } from './open.js';
 
@@ -11,15 +12,25 @@ interface WithHandles {
   getAsFileSystemHandle?(): Promise<FileSystemHandle | null>;
 }
 
+/** How long the plain chooser is offered after the picker was left without a file. */
+const OFFER_MS = 12_000;
+
+/** Whether `chooseFiles` uses the picker that gives handles, which refuses system folders. */
+export const hasPicker = (): boolean => 'showOpenFilePicker' in window;
+
+/** The plain file input reaches every folder, but what it opens can only be downloaded. */
+export const choosePlainly = (): void => document.getElementById(INPUT_ID)!.click();
+
 export async function chooseFiles(): Promise<void> {
-  const picker = window as WithHandles;
-  const clickInput = (): void => document.getElementById(INPUT_ID)!.click();
-  if (!picker.showOpenFilePicker) return clickInput();
+  if (!hasPicker()) return choosePlainly();
   try {
-    for (const handle of await picker.showOpenFilePicker({ multiple: true }))
+    for (const handle of await (window as WithHandles).showOpenFilePicker!({ multiple: true }))
       await openPicked(await handle.getFile(), handle);
   } catch (error) {
-    if ((error as Error).name !== 'AbortError') clickInput();
+    const action = { label: 'Use the plain chooser', run: choosePlainly };
+    // The picker reports a folder that it refused just as it reports Cancel.
+    if ((error as Error).name !== 'AbortError') warn(`The browser's picker failed. ${messageOf(error)}`, action);
+    else tell('This picker refuses folders such as /etc, ~/.ssh and ~/.config.', action, OFFER_MS);
   }
 }
 
@@ -51,7 +62,8 @@ export function Intake() {
       const items = [...dataTransfer!.items].filter(({ kind }) => kind === 'file');
       void openAll(
         [...dataTransfer!.files],
-        items.map((item) => (item as WithHandles).getAsFileSystemHandle?.()),
+        // Outside a secure context Chromium has the method, and calling it crashes the tab.
+        isSecureContext ? items.map((item) => (item as WithHandles).getAsFileSystemHandle?.()) : [],
       );
     };
     const paste = ({ clipboardData, target }: ClipboardEvent): void => {

@@ -30,6 +30,8 @@ export function appServer(folder: string): Server {
         'content-type': TYPES[extname(path)] ?? 'text/plain; charset=utf-8',
         'cache-control': 'no-cache',
         'x-content-type-options': 'nosniff',
+        // The page has its policy in itself. This one is for the service worker, which cannot inherit that.
+        ...(extname(path) === '.js' && { 'content-security-policy': "default-src 'self'" }),
         'x-frame-options': 'DENY',
       });
       response.end(body);

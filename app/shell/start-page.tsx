@@ -2,7 +2,7 @@ import { FileUp } from 'lucide-react';
 import { useState } from 'react';
 import { FORMATS } from '../../core/formats/index.js';
 import { DraftsList } from '../files/drafts-list.js';
-import { chooseFiles } from '../files/intake.js';
+import { chooseFiles, choosePlainly, hasPicker } from '../files/intake.js';
 import { openEmpty, openExample, openPasted } from '../files/open.js';
 import { SetupGallery } from '../setup/setup-gallery.js';
 import { closeDialog, showDialog } from '../state/store.js';
@@ -77,6 +77,15 @@ export function StartPage() {
             </Menu>
           </div>
           <p className="muted">YAML, JSON, TOML, XML, INI, .env, nginx, Apache, SSH, systemd and more</p>
+          {hasPicker() && (
+            <p className="muted">
+              For a file in /etc, ~/.ssh or ~/.config,{' '}
+              <button className="link" onClick={choosePlainly}>
+                use the plain chooser
+              </button>
+              .
+            </p>
+          )}
         </div>
         <h2>Try an example</h2>
         <div className="cards">

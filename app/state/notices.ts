@@ -16,10 +16,10 @@ function post(kind: Notice['kind'], message: string, action?: Notice['action']):
   return id;
 }
 
-/** Goes away by itself, unless it offers an action. */
-export function tell(message: string, action?: Notice['action']): void {
+/** Goes away by itself, unless it offers an action and is given no time. */
+export function tell(message: string, action?: Notice['action'], ms = action ? undefined : NEWS_MS): void {
   const id = post('news', message, action);
-  if (!action) setTimeout(dismiss, NEWS_MS, id);
+  if (ms !== undefined) setTimeout(dismiss, ms, id);
 }
 
 /** Stays until it is dismissed. */

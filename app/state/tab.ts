@@ -29,6 +29,17 @@ export interface Selection {
   readonly then: 'stay' | 'scroll' | 'top' | 'focus';
 }
 
+/** A file that the browser lets the page write. */
+export interface HandleDisk {
+  readonly handle: FileSystemFileHandle;
+  readonly modified: number;
+  /** The content of saves whose end was not seen. A draft finds one of these on disk if it was stored meanwhile. */
+  readonly writing?: readonly Uint8Array[];
+}
+
+/** Where Save writes a tab. It is plain data, and part of a draft. */
+export type Disk = HandleDisk;
+
 export type Filter = 'all' | 'changed' | 'problems' | 'unset';
 
 /** One open file. The text in `editor` is its only state; the rest is derived from that, or is about the view. */
@@ -41,7 +52,7 @@ export interface Tab {
   readonly original: ConfigFile;
   /** The text as last downloaded or saved. */
   readonly savedText: string;
-  readonly disk?: { readonly handle: FileSystemFileHandle; readonly modified: number } | undefined;
+  readonly disk?: Disk | undefined;
   readonly form: Form;
   readonly review: Review;
 
