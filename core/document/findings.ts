@@ -10,8 +10,9 @@ import type { SourceFile } from './source-file.js';
 const known = new WeakMap<Node, readonly Finding[]>();
 
 /** What the parser found, with the warnings of the format and of the program's data. */
-export function findingsOf({ tree: { top }, origin }: SourceFile): readonly Finding[] {
-  return findingsIn(top.node, origin).concat(duplicatesAcross(origin, top));
+export function findingsOf({ tree, origin }: SourceFile): readonly Finding[] {
+  const ofSettings = origin.settings?.review({ tree, name: origin.name }) ?? [];
+  return findingsIn(tree.top.node, origin).concat(duplicatesAcross(origin, tree.top), ofSettings);
 }
 
 function remarkOn(entry: Node, { syntax, program }: Origin): Remark | undefined {

@@ -5,7 +5,7 @@ import type { Syntax } from '../syntax/index.js';
 import { decode, type Decoded, fromText, loadCharset } from '../text/index.js';
 import { enforce } from '../tree/index.js';
 import { ConfigFile } from './config-file.js';
-import { loadOrigin, type Origin } from './origin.js';
+import { loadOrigin, type Origin, withSettings } from './origin.js';
 
 /** A format of your own, as `grammar` and the families of `confweave/lens` make it. */
 export interface Grammar<T = unknown> {
@@ -37,7 +37,7 @@ type Content = Uint8Array | ArrayBuffer | string;
 
 export async function openFile(input: Content, options: OpenOptions = {}): Promise<ConfigFile> {
   const { origin, text } = await identify(input, options);
-  return new ConfigFile(origin, text);
+  return new ConfigFile(await withSettings(origin), text);
 }
 
 /** Decodes a file and finds its format, without parsing it. */

@@ -1,6 +1,6 @@
 import { type Identity, loadSyntax } from '../detect/index.js';
 import type { FormatId } from '../formats/index.js';
-import type { Program } from '../programs/index.js';
+import { loadSettings, type Program, type Settings } from '../programs/index.js';
 import type { Syntax } from '../syntax/index.js';
 import type { Encoding } from '../text/index.js';
 
@@ -12,6 +12,8 @@ export interface Origin {
   readonly certain: boolean;
   readonly syntax: Syntax;
   readonly program: Program | undefined;
+  /** What is known of the program's settings, once `withSettings` has loaded it. */
+  readonly settings?: Settings | undefined;
   readonly encoding: Encoding;
 }
 
@@ -22,6 +24,12 @@ export const loadOrigin = async (name: string, identity: Identity, encoding: Enc
   encoding,
   ...(await loadSyntax(identity)),
 });
+
+/** The origin with its program's settings. They are many, so a page shows the file first. */
+export async function withSettings(origin: Origin): Promise<Origin> {
+  const settings = origin.certain ? await loadSettings(origin.program?.id) : undefined;
+  return settings ? { ...origin, settings } : origin;
+}
 
 /** What `loadOrigin` needs to give this origin again. A user's lens has no id, and counts as text. */
 export const identityOf = ({ format, program, certain }: Origin): Identity => ({

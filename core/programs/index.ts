@@ -1,1 +1,2 @@
-export { type ListedProgram, loadProgram, type Program, PROGRAMS, programWithId } from './registry.js';
+export { type ListedProgram, loadProgram, loadSettings, type Program, PROGRAMS, programWithId } from './registry.js';
+export { Settings } from './settings/settings.js';

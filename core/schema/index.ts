@@ -10,3 +10,4 @@ export { namedSchema } from './sources/named.js';
 export { fetchParts, fetchSchema } from './sources/remote.js';
 export { type Completions, completionsAt, type Suggestion } from './text/complete.js';
 export { type Hover, hoverAt } from './text/hover.js';
+export { guideFor } from './text/layers.js';

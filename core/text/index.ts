@@ -36,4 +36,5 @@ export {
 } from './lines.js';
 export { execAt } from './match.js';
 export { alternatives, isListed, type NameList } from './name-list.js';
+export { Speller } from './speller.js';
 export { STRAY_BYTE, UTF_8_WITH_STRAYS } from './stray-bytes.js';

@@ -1,4 +1,11 @@
 import { type Position, positionsIn, type Span } from '../text/index.js';
+import type { Edit } from './edit.js';
+
+/** What mends a problem. The edits are for the version of the file that has the problem, and are made in order. */
+export interface Fix {
+  readonly label: string;
+  readonly edits: readonly Edit[];
+}
 
 /** Something wrong or worth knowing. `code` is stable; the wording of `message` is not. */
 export interface Remark {
@@ -7,7 +14,9 @@ export interface Remark {
   readonly message: string;
 }
 
-export interface Finding extends Remark, Span {}
+export interface Finding extends Remark, Span {
+  readonly fix?: Fix;
+}
 
 /** A finding with its line and column, both counted from 1. */
 export interface Problem extends Finding, Position {}

@@ -41,8 +41,7 @@ function keySuggestions(guide: Guide, probe: Probe, usual: EntryStyle | undefine
   const keyQuote = token.quote || (style?.quote ?? probe.quote);
   const written = (key: string): boolean =>
     !file.syntax.textKey || (key.startsWith('@') === (prefix === '@') && key !== file.syntax.textKey);
-  return guide
-    .absent(file, parent)
+  return (guide.addable?.(file, parent) ?? guide.absent(file, parent))
     .filter(written)
     .slice(0, MOST_KEYS)
     .map((key) => {

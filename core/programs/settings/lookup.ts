@@ -1,0 +1,57 @@
+import type { Node } from '../../tree/index.js';
+import type { Setting } from './fact.js';
+import type { Rules, Scope, Surroundings } from './rules.js';
+import { Slips } from './slips.js';
+import { fits, SettingTable } from './table.js';
+
+const ANYWHERE: Scope = {};
+
+/** Finds the setting that a key stands for. */
+export class Lookup {
+  readonly table: SettingTable;
+  #slips: Slips | undefined;
+  readonly #offered = new Map<string, readonly Setting[]>();
+
+  constructor(readonly rules: Rules) {
+    this.table = new SettingTable(rules.fold ?? ((name) => name), rules.facts, rules.stated ?? {}, rules.help);
+  }
+
+  scope(keys: readonly string[], file: Surroundings): Scope | undefined {
+    return this.rules.scope ? this.rules.scope(keys, file) : ANYWHERE;
+  }
+
+  /** The setting of this name that fits the scope. If none does, one that belongs elsewhere. */
+  find(key: string, { contexts }: Scope, isBlock = false, parent?: Node): Setting | undefined {
+    const names = this.rules.namesFor?.(key, { isBlock, parent }) ?? [key];
+    const named = names.flatMap((name) => this.table.named(name));
+    const alike = named.filter(({ type }) => (type === 'block') === isBlock);
+    return alike.find((setting) => fits(setting, contexts)) ?? (this.rules.where && alike[0]);
+  }
+
+  /** The settings that are worth adding to a scope, the most used first. */
+  offered({ contexts }: Scope): readonly Setting[] {
+    const id = String(contexts);
+    if (!this.#offered.has(id)) {
+      const current = this.table.all.filter(
+        ({ name, type, removed, synonymOf }) =>
+          type !== 'block' && removed === undefined && synonymOf === undefined && !name.includes('*'),
+      );
+      this.#offered.set(
+        id,
+        current.filter((setting) => fits(setting, contexts)),
+      );
+    }
+    return this.#offered.get(id)!;
+  }
+
+  /** The name of which an unknown one is a misspelling. */
+  meant(name: string, { contexts }: Scope, isBlock: boolean): string | undefined {
+    const { all } = this.table;
+    this.#slips ??= new Slips(all.map((setting) => setting.name));
+    return this.#slips.meant(name, `${contexts} ${isBlock}`, () =>
+      all
+        .filter((each) => each.removed === undefined && (each.type === 'block') === isBlock && fits(each, contexts))
+        .flatMap((each) => this.rules.spelledLike?.(each.name, name) ?? each.name),
+    );
+  }
+}

@@ -1,0 +1,44 @@
+/** Edits between two words, where swapping two neighbours is one. Anything past `most` may be reported as more. */
+function distance(a: string, b: string, most: number): number {
+  let [older, above]: [number[], number[]] = [[], Array.from({ length: b.length + 1 }, (_, j) => j)];
+  for (let i = 1; i <= a.length; i++) {
+    const row = [i];
+    for (let j = 1; j <= b.length; j++) {
+      const swapped = i > 1 && j > 1 && a[i - 1] === b[j - 2] && a[i - 2] === b[j - 1];
+      const replaced = above[j - 1]! + Number(a[i - 1] !== b[j - 1]);
+      row[j] = Math.min(above[j]! + 1, row[j - 1]! + 1, replaced, swapped ? older[j - 2]! + 1 : Infinity);
+    }
+    if (Math.min(...row) > most) return Infinity;
+    [older, above] = [above, row];
+  }
+  return above[b.length]!;
+}
+
+const bare = (word: string): string => word.toLowerCase().replace(/[-_ ]/g, '');
+
+/** Finds what a mistyped word was meant to be. It stops looking once a file has cost too many comparisons. */
+export class Speller {
+  #comparisons = 100_000;
+
+  get tired(): boolean {
+    return this.#comparisons <= 0;
+  }
+
+  /** `cautious` is for a word that may well be meant as it is. */
+  nearest(word: string, candidates: readonly string[], cautious = false): string | undefined {
+    if (this.tired || word.length > 100) return undefined;
+    this.#comparisons -= candidates.length;
+    const typed = bare(word);
+    const [one, two] = cautious ? [4, 9] : [3, 5];
+    let most = typed.length >= two ? 2 : typed.length >= one ? 1 : 0;
+    let best: string | undefined;
+    for (const candidate of candidates) {
+      const known = bare(candidate);
+      const edits = Math.abs(known.length - typed.length) > most ? Infinity : distance(typed, known, most);
+      // `server2` beside `server1` is another one, not a slip.
+      const numbered = cautious && edits > 0 && known.replace(/\d/g, '') === typed.replace(/\d/g, '');
+      if (edits <= most && !numbered) [best, most] = [candidate, edits - 1];
+    }
+    return best;
+  }
+}
