@@ -1,0 +1,12 @@
+// "Includes" in git-config(1).
+import { type IncludeRules, nearby } from '../include-rules.js';
+
+export const includeRules: IncludeRules = {
+  directives: [
+    { names: 'path', within: 'include' },
+    { names: 'path', within: 'includeIf', conditional: true },
+  ],
+  relativeTo: 'includer',
+  mainFiles: nearby('.gitconfig', 'config', 'gitconfig'),
+  sectionsMerge: true,
+};
