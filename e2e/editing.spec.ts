@@ -217,7 +217,7 @@ test('a large file is read in a worker, with progress, and is then edited as any
     expect(page.getByRole('progressbar')).toBeVisible().finally(letGo),
     upload(page, 'large.yaml', text),
   ]);
-  expect(worker.url()).toContain('parse-worker');
+  expect(worker.url()).toMatch(/^blob:|parse-worker/);
   await field(page, 'setting_number_1').fill('new');
   expect(await downloadText(page)).toBe(text.replace('value-1\n', 'new\n'));
 });

@@ -113,6 +113,8 @@ test('switching a branch keeps what fits, and is one undo step', async ({ page }
   await openWith(page, 'a.yaml', text, object({ store: { oneOf: [kind('file', 'path'), kind('sql', 'host')] } }));
   await button(page, 'Kind of store: file').click();
   await page.getByRole('menu').getByText('sql').click();
+  await expect(page.getByRole('dialog')).toContainText('path: /a');
+  await button(page, 'Drop and change').click();
   expect(await downloadText(page)).toBe('store:\n  kind: sql\n  port: 1 # stays\n  host: x\n');
   await button(page, 'Undo').click();
   expect(await downloadText(page)).toBe(text);

@@ -20,6 +20,7 @@ import { findTab, updateTab } from '../state/store.js';
 import { toggledIn } from '../state/tab.js';
 import type { MenuItem } from '../ui/menu.js';
 import { askToAdd } from './add-dialog.js';
+import { changeKind } from './change-kind.js';
 import { askToRename } from './rename-dialog.js';
 
 /** The row that is being dragged to a new position. */
@@ -115,7 +116,7 @@ export function commandsFor(id: string, row: Row): MenuItem[] {
       label: `Type: ${type}`,
       checked: type === current,
       apart: i === 0,
-      run: () => perform(id, { edits: [{ op: 'set', path, value: asType(slot.toValue(), type) }], path }),
+      run: () => changeKind(id, path, asType(slot.toValue(), type)),
     })),
   ];
   return items.filter((item) => !!item);

@@ -97,26 +97,31 @@ export function setTyped(id: string, path: Path, typed: Typed | undefined): void
   updateTab(id, { typed: all });
 }
 
-/** Writes a field's text. What cannot be written stays in the field with the reason, and the file is untouched. */
+/**
+ * Writes a field's text, whole or not at all. What cannot be written stays in the field with the reason, and the
+ * file goes back to what it was before the typing began.
+ */
 export function typeInto(id: string, path: Path, text: string, reading: Reading, sameWord: boolean): void {
   const file = currentFile(id);
   const key = id + JSON.stringify(path);
   const going = burst?.key === key && burst.last === file ? burst : undefined;
   const base = going?.base ?? file;
-  const { doc, lineBreak } = findTab(id)!.editor;
+  let revision: Revision<ConfigFile> = { file: base, steps: [] };
+  let refusal: string | undefined;
   try {
-    const revision = writeTyped(base, path, text, reading);
-    if (isHeld(id, file, revision.file, () => typeInto(id, path, text, reading, sameWord))) return;
-    const forward = changeSetOf(base, revision, lineBreak);
-    const changes = narrowed(file, revision.file, going?.undo.compose(forward) ?? forward, lineBreak);
-    const back = changes.invert(doc);
-    setTyped(id, path, { text, over: shownAt(revision.file, path) });
-    commit(id, changes, revision.file, path, sameWord && going !== undefined);
-    if (!changes.empty) burst = { key, base, last: revision.file, undo: going ? back.compose(going.undo) : back };
+    revision = writeTyped(base, path, text, reading);
   } catch (error) {
     if (!(error instanceof EditError)) throw error;
-    setTyped(id, path, { text, over: shownAt(file, path), refusal: error.message });
+    refusal = error.message;
   }
+  if (isHeld(id, file, revision.file, () => typeInto(id, path, text, reading, sameWord))) return;
+  const { doc, lineBreak } = findTab(id)!.editor;
+  const forward = changeSetOf(base, revision, lineBreak);
+  const changes = narrowed(file, revision.file, going?.undo.compose(forward) ?? forward, lineBreak);
+  const back = changes.invert(doc);
+  setTyped(id, path, { text, over: shownAt(revision.file, path), ...(refusal && { refusal }) });
+  commit(id, changes, revision.file, path, going !== undefined && (sameWord || refusal !== undefined));
+  if (!changes.empty) burst = { key, base, last: revision.file, undo: going ? back.compose(going.undo) : back };
 }
 
 /** The one smallest change from `before` to `after`, which differ only within the ranges of `rough`. */

@@ -79,7 +79,7 @@ export function asType(value: Value, type: TypeName): Value {
   const inner = isScalar(value) ? [value] : Object.values(value);
   const text = inner.every(isScalar) ? inner.map((item) => String(item ?? '')).join(', ') : '';
   if (type === 'list') return inner.filter((item) => item !== null && item !== '');
-  if (type === 'map') return Array.isArray(value) ? Object.fromEntries(value.entries()) : {};
+  if (type === 'map') return {};
   if (type === 'number') return readNumber(text.trim()) ?? Number(text === 'true');
   if (type === 'boolean') return /^(true|yes|on|1)$/i.test(text);
   return type === 'null' ? null : text;

@@ -2,13 +2,19 @@ import { isSecret, MASK } from '../secrets/index.js';
 import { visible } from '../text/index.js';
 import { isScalar, type Value } from '../tree/index.js';
 
+const MOST_PARTS = 12;
+
 /** A value in a few words, for places that cannot edit it. */
 export function summary(name: string, value: Value, secret = false): string {
   if (!isScalar(value)) {
-    const count = Object.keys(value).length;
-    if (Array.isArray(value) && count > 0 && value.every(isScalar))
-      return value.map((item) => summary(name, item, secret)).join(', ');
-    return `${count} ${Array.isArray(value) ? 'item' : 'setting'}${count === 1 ? '' : 's'}`;
+    const entries = Object.entries(value);
+    if (entries.length === 0) return Array.isArray(value) ? 'empty list' : 'empty section';
+    const parts = entries.slice(0, MOST_PARTS).map(([key, held]) => {
+      const text = summary(Array.isArray(value) ? name : key, held, secret);
+      const inner = isScalar(held) ? text : `(${text})`;
+      return Array.isArray(value) ? inner : held === null ? visible(key) : `${visible(key)}: ${inner}`;
+    });
+    return [...parts, ...(entries.length > MOST_PARTS ? ['…'] : [])].join(', ').slice(0, 400);
   }
   if (value === '' || value === null) return value === '' ? 'empty' : 'no value';
   return secret || isSecret(name, value) ? MASK : visible(String(value).slice(0, 200));

@@ -2,12 +2,15 @@
 import { applyEdit, type ConfigFile, prove, type Revision } from '../document/index.js';
 import type { Description } from '../schema/index.js';
 import { type Change, replacement, type Span } from '../text/index.js';
-import { EditError, exactInteger, type Path, type Place, type Scalar, type Value } from '../tree/index.js';
+import { EditError, exactInteger, type Path, type Place, refuse, type Scalar, type Value } from '../tree/index.js';
 
 /** How typed text becomes a value in a format that has types. `any` takes numbers and booleans for what they look like. */
 export type Reading = 'string' | 'number' | 'any';
 
 const NUMBER = /^[+-]?(?:(?:0|[1-9](?:_?\d)*)(?:\.\d+)?(?:e[+-]?\d+)?|0x[\da-f]+|0o[0-7]+|0b[01]+)$/i;
+
+/** Some formats take these for numbers, and people write file modes so. */
+const ZERO_LED = /^0\d+$/;
 
 export function readNumber(text: string): number | bigint | undefined {
   if (!NUMBER.test(text)) return undefined;
@@ -29,6 +32,7 @@ export function readTyped(text: string, reading: Reading): Scalar {
   if (reading === 'string') return text;
   const number = readNumber(reading === 'number' ? text.trim() : text);
   if (number !== undefined) return number;
+  if (reading === 'number' && ZERO_LED.test(text)) return Number(text);
   if (reading === 'number')
     throw new EditError(
       'bad-value',
@@ -37,13 +41,19 @@ export function readTyped(text: string, reading: Reading): Scalar {
   return text === 'true' || text === 'false' ? text === 'true' : text;
 }
 
+/** Whether a value is text that could be mistaken for a number or a boolean, in a format that tells them apart. */
+export const isLookalike = (file: ConfigFile, value: Scalar): boolean =>
+  file.syntax.leaves === 'typed' &&
+  typeof value === 'string' &&
+  (NUMBER.test(value) || ZERO_LED.test(value) || /^(?:true|false|null)$/i.test(value));
+
 /** What a field shows. A number appears as the file spells it, so that `1.10` and `0x1F` stay what they are. */
 export function shownAt(file: ConfigFile, path: Path): string | undefined {
   const slot = file.tree.find(path);
   if (slot?.kind !== 'scalar') return undefined;
   const { node, valueSpan } = slot.sources[0]!;
   const spelled = typeof node.value === 'number' ? file.text.slice(valueSpan.from, valueSpan.to) : '';
-  return NUMBER.test(spelled) ? spelled : String(node.value ?? '');
+  return NUMBER.test(spelled) || ZERO_LED.test(spelled) ? spelled : String(node.value ?? '');
 }
 
 /** Sets a value from typed text. A number with a point or a prefix is written as typed, where the format allows. */
@@ -54,13 +64,13 @@ export function writeTyped(file: ConfigFile, path: Path, text: string, reading: 
     return file.tree.find(path) ? applyEdit(file, { op: 'remove', path }) : { file, steps: [] };
   const value = readTyped(text, reading);
   const revision = applyEdit(file, { op: 'set', path, value });
-  const slot = file.tree.find(path);
-  if (typeof value !== 'number' || /^-?\d+$/.test(text) || !slot || shownAt(revision.file, path) === text)
-    return revision;
+  const slot = revision.file.tree.find(path);
+  const plain = /^-?\d+$/.test(text) && !ZERO_LED.test(text);
+  if (typeof value !== 'number' || plain || !slot || shownAt(revision.file, path) === text) return revision;
 
-  const { valueSpan } = revision.file.tree.find(path)!.place;
-  const spelled = proved(revision.file, replacement(valueSpan, text.trim()), slot.path, value);
-  return spelled ? { file: spelled.file, steps: [...revision.steps, ...spelled.steps] } : revision;
+  const spelled = proved(revision.file, replacement(slot.place.valueSpan, text.trim()), slot.path, value);
+  if (spelled) return { file: spelled.file, steps: [...revision.steps, ...spelled.steps] };
+  return ZERO_LED.test(text) ? refuse('bad-value', 'In this format a number cannot start with 0.') : revision;
 }
 
 /** Gives a scalar its old value back, in the very text that `original` had for it where that still fits. */

@@ -35,7 +35,7 @@ function Multiline({ field, input }: ControlProps<'multiline'>) {
   );
 }
 
-function Switch({ field: { value, text, set }, input }: ControlProps<'switch'>) {
+function Switch({ field: { value, text, set, lookalike }, input }: ControlProps<'switch'>) {
   const flip = (on: boolean): void => set(typeof value === 'string' ? spellBoolean(on, value) : on);
   return (
     <div className="switch">
@@ -46,7 +46,7 @@ function Switch({ field: { value, text, set }, input }: ControlProps<'switch'>) 
         checked={readBoolean(text) ?? false}
         onChange={(event) => flip(event.target.checked)}
       />
-      <code>{text}</code>
+      <code>{lookalike ? `"${text}"` : text}</code>
     </div>
   );
 }

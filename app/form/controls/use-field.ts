@@ -1,6 +1,6 @@
 import { type ChangeEvent, type ClipboardEvent, useRef } from 'react';
 import { applyEdit } from '../../../core/document/index.js';
-import { type Reading, readingFor, shownAt } from '../../../core/form/index.js';
+import { isLookalike, type Reading, readingFor, shownAt } from '../../../core/form/index.js';
 import type { Description } from '../../../core/schema/index.js';
 import { withEol } from '../../../core/text/index.js';
 import type { Path, Scalar } from '../../../core/tree/index.js';
@@ -27,12 +27,14 @@ export function continuesWord({ nativeEvent }: ChangeEvent): boolean {
 export function useField(path: Path, description?: Description, anyType = false) {
   const id = useTabId();
   const key = JSON.stringify(path);
-  const { value, text, refusal } = useTab((tab) => {
+  const { value, text, refusal, lookalike } = useTab((tab) => {
     const file = shownFile(tab);
     const [slot, shown, typed] = [file.tree.find(path), shownAt(file, path), tab.typed.get(key)];
     const own = typed && typed.over === shown ? typed : undefined;
+    const value = slot?.kind === 'scalar' ? (slot.toValue() as Scalar) : null;
     return {
-      value: slot?.kind === 'scalar' ? (slot.toValue() as Scalar) : null,
+      value,
+      lookalike: isLookalike(file, value),
       text: own?.text ?? shown ?? '',
       refusal: own?.refusal,
     };
@@ -60,6 +62,8 @@ export function useField(path: Path, description?: Description, anyType = false)
     value,
     text,
     refusal,
+    /** Text that looks like a number or a boolean. */
+    lookalike,
     type,
     /** Puts text into the field without writing it. */
     show: (typed: string) => setTyped(id, path, { text: typed, over: shownAt(shownFile(findTab(id)!), path) }),

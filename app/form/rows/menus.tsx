@@ -5,7 +5,8 @@ import { currentFile } from '../../state/dispatch.js';
 import { findTab } from '../../state/store.js';
 import { useTabId } from '../../state/use-tab.js';
 import { Menu } from '../../ui/menu.js';
-import { commandsFor, perform, startDragging } from '../commands.js';
+import { changeKind } from '../change-kind.js';
+import { commandsFor, startDragging } from '../commands.js';
 
 /** The row's menu, which is also the handle to drag it by. */
 export function Actions({ row }: { row: Row }) {
@@ -33,13 +34,8 @@ export function Branches({ row, description }: { row: Row; description: Descript
   const id = useTabId();
   if (!description?.branches) return null;
   const { labels, current } = description.branches;
-  const choose = (branch: number) => (): void => {
-    const { path } = row;
-    perform(id, {
-      edits: [{ op: 'set', path, value: findTab(id)!.guide!.inBranch(currentFile(id), path, branch) }],
-      path,
-    });
-  };
+  const choose = (branch: number) => (): void =>
+    changeKind(id, row.path, findTab(id)!.guide!.inBranch(currentFile(id), row.path, branch));
   return (
     <Menu
       label={`Kind of ${row.label}: ${labels[current] ?? 'none'}`}

@@ -37,6 +37,11 @@ export function SettingRow({ row }: { row: Row }) {
         <label htmlFor={id}>
           <Name row={row} description={description} />
         </label>
+        {field.lookalike && (
+          <span className="tag" title="It is written as a string, and is not read as a number or a boolean.">
+            string
+          </span>
+        )}
         <Branches row={row} description={description} />
         <Help text={help} id={`${id}-help`} />
       </div>

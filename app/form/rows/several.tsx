@@ -23,7 +23,7 @@ function Cell({
   invalid: boolean;
 }) {
   const path = useMemo(() => [...parent, step], [parent, step]);
-  const { bind, text, refusal } = useField(path);
+  const { bind, text, refusal, lookalike } = useField(path);
   return (
     <span className="cell" data-path={JSON.stringify(path)}>
       <input
@@ -33,6 +33,7 @@ function Cell({
         aria-invalid={invalid || refusal !== undefined || undefined}
         style={{ '--length': text.length } as object}
       />
+      {lookalike && <span className="tag">string</span>}
     </span>
   );
 }

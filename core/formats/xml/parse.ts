@@ -2,6 +2,7 @@ import type { Damage } from '../../text/index.js';
 import { makeNode, type Node, type Place, type Splice, syntaxError } from '../../tree/index.js';
 import { Decoder, type Entities } from './decoder.js';
 import { isAttribute, isElement, isText } from './names.js';
+import { ROOT_ELEMENT } from './prefixes.js';
 import { ContentReader } from './reader.js';
 import { isBroken, lastAttribute, readAttribute } from './tags.js';
 
@@ -11,7 +12,8 @@ export function parseDocument(text: string): Node {
   const { children, starts } = new ContentReader(text, decoder).read(text.length);
   const first = children.findIndex(isElement);
   const checked = children.map((child, i) => {
-    if (child.kind === 'unread' || i === first) return child;
+    if (i === first) return isBroken(child) ? child : { ...child, traits: ROOT_ELEMENT };
+    if (child.kind === 'unread') return child;
     const written = text.slice(starts[i], starts[i]! + child.length);
     const finding = isText(child)
       ? syntaxError(

@@ -48,7 +48,10 @@ test('finds a mistake exactly where the parser alone does', async () => {
     } catch {
       wellFormed = false;
     }
-    expect((await open(text)).problems.length === 0, text).toBe(wellFormed);
+    expect(
+      (await open(text)).problems.every(({ severity }) => severity !== 'error'),
+      text,
+    ).toBe(wellFormed);
   });
   await fc.assert(property, runs(500));
 });
@@ -159,3 +162,15 @@ test('typing is parsed locally, also with an error elsewhere', async () => {
 
 test('an open quote in the DOCTYPE is read the same when a quote is typed far below', () =>
   examplesOf('xml').reparses('<!DOCTYPE a " []>\n<a><b>1</b><c>|</c></a>', '"'));
+
+test.each([
+  remove(['b:a', '@xmlns:b']),
+  rename(['b:a', '@xmlns:b'], '@xmlns:c'),
+  rename(['b:a', 'x'], 'c:x'),
+  set(['b:a', 'x', '@c:k'], 'v'),
+  set(['b:a', 'c:y'], 'v'),
+])('a prefix that %j leaves undeclared is warned of', async (edit) => {
+  const file = await open('<b:a xmlns:b="urn:b" xml:lang="en">\n  <x>1</x>\n  <c:z xmlns:c="urn:c"/>\n</b:a>\n');
+  expect(file.problems).toEqual([]);
+  expect(file.apply(edit).problems.map(({ code }) => code)).toEqual(['unbound-prefix']);
+});

@@ -4,6 +4,7 @@ import type { FormatAbout } from '../about.js';
 import { xmlDisabler } from './disabler.js';
 import { TEXT_KEY } from './names.js';
 import { parseDocument, reparseElement } from './parse.js';
+import { reviewPrefixes } from './prefixes.js';
 import { xmlWriter } from './writer.js';
 
 export const about = {
@@ -26,6 +27,7 @@ export const syntax = (): Syntax => ({
   comments: { line: [], block: ['<!--', '-->'] },
   parse: parseDocument,
   reparse: reparseElement,
+  review: reviewPrefixes,
   writer: xmlWriter,
   disabler: xmlDisabler,
 });

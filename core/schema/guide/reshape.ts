@@ -1,4 +1,4 @@
-// Moves a value to another branch of its schema, and keeps as much of it as fits there.
+// Moves a value to another branch of its schema, and keeps what has a certain place there. No key is guessed.
 import { isMap, isScalar, putKey, type Value, type ValueMap } from '../../tree/index.js';
 import { Subject } from '../check/subject.js';
 import { flatten, namedRules, propertyOf, type Rule } from '../rules/rule.js';
@@ -25,9 +25,10 @@ export function reshape(location: Location, index: number, weigh: Weigh): Value 
 
   const type = typeWanted(target);
   if (type === 'array') return asList(old, target, fits);
-  if (type !== 'object') return leavesOf(old).find((leaf) => leaf !== null && fits(target, leaf)) ?? starter(target);
+  const former = flatten(offered.slice(choice.current, choice.current + 1));
+  if (type !== 'object') return asScalar(old, target, former, fits);
 
-  const map = asMap(old, target, flatten([offered[choice.current]!]), fits);
+  const map = asMap(old, target, former, fits);
   const parts = flatten([branch]);
   const tags = tagsOf(parts).map(([key]) => key);
   const left = { values: MOST_NESTED_VALUES };
@@ -50,9 +51,14 @@ export function reshape(location: Location, index: number, weigh: Weigh): Value 
   return map;
 }
 
-function leavesOf(value: Value | undefined): Value[] {
-  if (value === undefined) return [];
-  return isScalar(value) ? [value] : Object.values(value).filter(isScalar);
+function asScalar(old: Value | undefined, target: Location, former: readonly Rule[], fits: Fits): Value {
+  const { exhaustive } = target.shape;
+  const held =
+    old === undefined ? [] : isScalar(old) ? [old] : exhaustive && isMap(old) ? Object.keys(old) : Object.values(old);
+  // One part of a value means something else alone, unless it is one of the branch's own choices.
+  const isWhole = held.length === 1 && (!isMap(old) || keysOf(former).length === 1);
+  const candidates = isWhole || exhaustive ? held : [];
+  return candidates.find((each) => each !== null && isScalar(each) && fits(target, each)) ?? starter(target);
 }
 
 function asList(old: Value | undefined, target: Location, fits: Fits): Value {
@@ -84,15 +90,19 @@ function asMap(old: Value | undefined, target: Location, former: readonly Rule[]
       // A key that must be there keeps its place in the text.
       if (target.requires(key)) putKey(map, key, starter(target.child(key)));
     }
-  } else if (Array.isArray(source) && target.keys.length === 0) {
-    for (const item of source.filter(isScalar).map(String)) {
-      const [key = '', ...value] = item.split('=');
-      if (!keep(key, value.length > 0 ? value.join('=') : null)) keep(key, starter(target.child(key)));
-    }
   } else {
-    const [leaf] = leavesOf(source);
-    const keys = target.keys.toSorted((a, b) => Number(target.requires(b)) - Number(target.requires(a)));
-    if (leaf !== undefined && leaf !== null && leaf !== '') keys.some((key) => keep(key, leaf));
+    const items = (Array.isArray(source) ? source : [source ?? null]).filter(
+      (item) => isScalar(item) && item !== null && item !== '',
+    );
+    const [only, ...others] = target.keys;
+    for (const item of items) {
+      const [key = '', ...value] = String(item).split('=');
+      // An item is a key where the branch names it, or where the items of a list meet a map that takes any name.
+      if (target.keys.includes(key) || (only === undefined && (Array.isArray(source) || value.length > 0))) {
+        if (value.length > 0) keep(key, value.join('='));
+        else if (!keep(key, null)) keep(key, starter(target.child(key)));
+      } else if (only !== undefined && others.length === 0 && items.length === 1) keep(only, item);
+    }
   }
   return map;
 }
