@@ -135,3 +135,19 @@ test('each kind of bad link gets its own message, and opens nothing', async ({ p
   }
   await expect(page.getByRole('navigation', { name: 'Files' })).toHaveCount(0);
 });
+
+test('a random string that stays is pointed out, and any other text can be left out', async ({ page }) => {
+  await openFile(page, 'a.env', '# Ask Annabel.\nTENANT=x7Kq2mfaB1x7Kq2mfaB1zz\n');
+  await share(page);
+  const dialog = page.getByRole('dialog');
+  await expect(dialog).toContainText('A secret may have been missed');
+  await button(dialog, 'Leave out the text on line 2').click();
+  await dialog
+    .getByLabel('Text that will be sent')
+    .getByText('Ask Annabel')
+    .dblclick({ position: { x: 70, y: 8 } });
+  await expect(dialog.getByLabel('Other text to leave out')).toHaveValue('Annabel');
+  await button(dialog, 'Leave out').click();
+  const [file] = (await readLink(await linkIn(page))).files;
+  expect(Buffer.from(file.bytes).toString()).toBe('# Ask CHANGE_ME.\nTENANT=\n');
+});

@@ -1,6 +1,7 @@
-import { Check, TriangleAlert } from 'lucide-react';
-import { type ReactNode, useState } from 'react';
+import { Check } from 'lucide-react';
+import { useState } from 'react';
 import { warn } from '../state/notices.js';
+import { Caution } from './caution.js';
 import { reachOf } from './reach.js';
 import './share.css';
 import type { MadeLink } from './use-link.js';
@@ -12,13 +13,6 @@ const REACH = {
   machine: 'This address only works on this machine. For anyone else, save it as a file or use a hosted Confweave.',
   network: 'This address only works inside your network. For anyone outside it, save it as a file.',
 };
-
-export const Caution = ({ children }: { children: ReactNode }) => (
-  <div className="caution">
-    <TriangleAlert size={15} />
-    <div>{children}</div>
-  </div>
-);
 
 interface CopyProps {
   readonly text: string | undefined;

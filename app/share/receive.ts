@@ -1,10 +1,10 @@
 // Links and shared files, once they have arrived. What they hold opens beside what is open, whole or not at all.
 import { createElement } from 'react';
 import { openFile } from '../../core/document/index.js';
-import { type LinkedFiles, LinkError, parseSetup, readLink } from '../../core/share/index.js';
+import { type LinkedFiles, LinkError, parseSetup, readLink, STAND_IN } from '../../core/share/index.js';
 import { decode } from '../../core/text/index.js';
 import { LIMITS } from '../../core/tree/index.js';
-import { clearFailures } from '../state/notices.js';
+import { clearFailures, tell } from '../state/notices.js';
 import { selectPath } from '../state/selection.js';
 import { showDialog, showScreen, useApp } from '../state/store.js';
 import { addTab } from '../state/tabs.js';
@@ -23,6 +23,12 @@ async function openFiles({ files, active = 0 }: LinkedFiles): Promise<void> {
     return id;
   });
   useApp.setState({ activeId: ids[active] });
+  // Rows show what was left out of them, but plain text has none.
+  const plain = opened.filter(({ format, text }) => format === 'text' && text.includes(STAND_IN));
+  if (plain.length > 0)
+    tell(
+      `Fill in each ${STAND_IN} in ${plain.map(({ origin }) => origin.name).join(', ')}: the link may have left a secret out there.`,
+    );
 }
 
 async function openLink(link: string, passphrase?: string): Promise<void> {

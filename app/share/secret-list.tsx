@@ -1,11 +1,21 @@
-import { type FoundSecret, stillSpelled } from '../../core/share/index.js';
+import { useMemo } from 'react';
+import {
+  type Cleaned,
+  type FoundSecret,
+  keyOfSecret,
+  keyOfSetting,
+  liveScalars,
+  type Overrides,
+  stillSpelled,
+  suspectsIn,
+} from '../../core/share/index.js';
 import { visible } from '../../core/text/index.js';
 import { showPath } from '../../core/tree/index.js';
-import { Caution } from './link-field.js';
-import { keyOf, type Outgoing } from './outgoing.js';
+import { Caution } from './caution.js';
 
 /** Past this many, secrets are still left out, but no longer listed one by one. */
 const MOST_LISTED = 300;
+const MOST_SUSPECTS = 20;
 const MOST_OFFERED = 1000;
 
 const WHERE = { live: '', overridden: 'overridden', commented: 'commented out', text: '' };
@@ -17,49 +27,75 @@ function about({ line, where, whole }: FoundSecret): string {
 }
 
 interface Props {
-  readonly outgoing: Outgoing;
+  readonly cleaned: Cleaned;
   readonly named: boolean;
-  readonly onToggle: (key: string) => void;
-  readonly onAdd: (key: string) => void;
+  readonly overrides: Overrides;
+  readonly onChange: (overrides: Overrides) => void;
 }
 
-/** What is left out of one file. A tick means that it is. */
-export function SecretList({ outgoing, named, onToggle, onAdd }: Props) {
-  const { tab, file, secrets, removed, sent } = outgoing;
-  const name = visible(file.origin.name);
-  if (!file.readable)
-    return <Caution>{name} does not parse, so it cannot be cleaned. Any secret in it will be in the link.</Caution>;
+/** What is left out of one file, and what perhaps should be. A tick means that it is. */
+export function SecretList({ cleaned, named, overrides, onChange }: Props) {
+  const { name, original, file, secrets, removed } = cleaned;
+  const { kept = [], settings = [], texts = [] } = overrides;
+  const label = visible(original.origin.name);
+  const suspects = useMemo(() => suspectsIn(file.text), [file]);
+  const others = useMemo(() => {
+    const listed = new Set(secrets.map(({ from }) => from));
+    return [...liveScalars(original.tree)]
+      .filter(([from, slot]) => !listed.has(from) && slot.parent && (slot.toValue() ?? '') !== '')
+      .slice(0, MOST_OFFERED)
+      .map(([, { path }]) => path);
+  }, [original, secrets]);
 
   const gone = new Set(removed);
-  const listed = new Set(secrets.flatMap(({ path, where }) => (where === 'live' ? [keyOf(tab, path)] : [])));
-  const others = tab.form.rows
-    .filter(({ kind, slot }) => kind === 'setting' && slot?.alias === undefined && !slot?.inherited)
-    .slice(0, MOST_OFFERED)
-    .filter(({ path }) => !listed.has(keyOf(tab, path)) && (file.get(path) ?? '') !== '');
-  const broken = file.problems.find(({ severity }) => severity === 'error');
-  const [spelled] = stillSpelled(sent.text, removed);
+  function toggle(secret: FoundSecret): void {
+    const key = keyOfSecret(name, secret);
+    onChange({ ...overrides, kept: gone.has(secret) ? [...kept, key] : kept.filter((each) => each !== key) });
+  }
+  const broken = original.problems.find(({ severity }) => severity === 'error');
+  const [spelled] = stillSpelled(file.text, removed);
 
   return (
-    <div className="secret-list" role="group" aria-label={`Left out of ${name}`}>
-      {named && <code>{name}</code>}
-      {secrets.length === 0 && <p className="muted">No secret was found.</p>}
+    <div className="secret-list" role="group" aria-label={`Left out of ${label}`}>
+      {named && <code>{label}</code>}
+      {secrets.length === 0 && <p className="muted">Nothing is left out so far. A secret may have been missed.</p>}
       {secrets.slice(0, MOST_LISTED).map((secret) => (
         <label key={secret.from} className="check">
-          <input type="checkbox" checked={gone.has(secret)} onChange={() => onToggle(keyOf(tab, secret.from))} />
+          <input type="checkbox" checked={gone.has(secret)} onChange={() => toggle(secret)} />
           <code>{nameOf(secret)}</code>
           <span className="muted">{about(secret)}</span>
         </label>
       ))}
       {secrets.length > MOST_LISTED && <p className="muted">{secrets.length - MOST_LISTED} more are left out.</p>}
+      {suspects.length > 0 && (
+        <Caution>
+          {suspects.length === 1
+            ? 'This looks random, and stays in:'
+            : `These ${suspects.length} look random, and stay in:`}
+          {suspects.slice(0, MOST_SUSPECTS).map(({ text, line }) => (
+            <p key={text} className="suspect">
+              <code>{text.length > 24 ? `${text.slice(0, 20)}…` : text}</code> line {line}{' '}
+              <button
+                type="button"
+                className="link"
+                aria-label={`Leave out the text on line ${line}`}
+                onClick={() => onChange({ ...overrides, texts: [...texts, text] })}
+              >
+                Leave out
+              </button>
+            </p>
+          ))}
+        </Caution>
+      )}
       {others.length > 0 && (
         <select
-          aria-label={`Leave out another setting of ${name}`}
+          aria-label={`Leave out another setting of ${label}`}
           value=""
-          onChange={({ target }) => onAdd(target.value)}
+          onChange={({ target }) => onChange({ ...overrides, settings: [...settings, target.value] })}
         >
           <option value="">Leave out another setting…</option>
-          {others.map(({ id, path }) => (
-            <option key={id} value={keyOf(tab, path)}>
+          {others.map((path, i) => (
+            <option key={i} value={keyOfSetting(name, path)}>
               {visible(showPath(path))}
             </option>
           ))}

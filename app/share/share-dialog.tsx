@@ -1,27 +1,28 @@
 import { useMemo, useState } from 'react';
-import type { LinkContent } from '../../core/share/index.js';
+import type { Cleaned, LinkContent, Overrides } from '../../core/share/index.js';
 import { downloadBytes } from '../files/download.js';
 import { messageOf } from '../state/notices.js';
 import { closeDialog } from '../state/store.js';
-import { type Tab, toggledIn } from '../state/tab.js';
+import type { Tab } from '../state/tab.js';
 import { Dialog } from '../ui/dialog.js';
 import { FileSwitch } from './file-switch.js';
 import { FileView } from './file-view.js';
+import { LeftOut } from './left-out.js';
 import { LinkField } from './link-field.js';
-import { cleaned, linkedFile, type Outgoing, searchTabs } from './outgoing.js';
+import { cleanTabs, linkedTab } from './outgoing.js';
 import { PassphraseField } from './passphrase-field.js';
-import { SecretList } from './secret-list.js';
 import { Tick } from './tick.js';
 import { useLink } from './use-link.js';
 
 function contentOf(
-  outgoing: readonly Outgoing[],
+  tabs: readonly Tab[],
+  outgoing: readonly Cleaned[],
   active: Tab,
   withSchema: boolean,
 ): { content?: LinkContent; failure?: string } {
   try {
-    const files = outgoing.map((each) => linkedFile(each, withSchema));
-    return { content: { files, active: outgoing.findIndex(({ tab }) => tab === active) } };
+    const files = outgoing.map((each, i) => linkedTab(tabs[i]!, each, withSchema));
+    return { content: { files, active: tabs.indexOf(active) } };
   } catch (error) {
     return { failure: messageOf(error) };
   }
@@ -31,18 +32,20 @@ export function ShareDialog({ tabs, active }: { tabs: readonly Tab[]; active: Ta
   const [all, setAll] = useState(false);
   const [withSchema, setWithSchema] = useState(true);
   const [uncleaned, setUncleaned] = useState(false);
-  const [kept, setKept] = useState<ReadonlySet<string>>(new Set());
-  const [added, setAdded] = useState<ReadonlySet<string>>(new Set());
+  const [overrides, setOverrides] = useState<Overrides>({});
   const [passphrase, setPassphrase] = useState('');
   const [previewed, setPreviewed] = useState(active);
 
-  const searched = useMemo(() => searchTabs(all ? tabs : [active], added), [all, tabs, active, added]);
-  const outgoing = useMemo(() => searched.map((each) => cleaned(each, kept)), [searched, kept]);
-  const { content, failure } = useMemo(() => contentOf(outgoing, active, withSchema), [outgoing, active, withSchema]);
-  const broken = outgoing.some(({ file }) => file.problems.some(({ severity }) => severity === 'error'));
+  const shared = useMemo(() => (all ? tabs : [active]), [all, tabs, active]);
+  const outgoing = useMemo(() => cleanTabs(shared, overrides), [shared, overrides]);
+  const { content, failure } = useMemo(
+    () => contentOf(shared, outgoing, active, withSchema),
+    [shared, outgoing, active, withSchema],
+  );
+  const broken = outgoing.some(({ original }) => original.problems.some(({ severity }) => severity === 'error'));
   const held = broken && !uncleaned;
   const made = useLink(held ? undefined : content, passphrase);
-  const shown = outgoing.find(({ tab }) => tab === previewed) ?? outgoing[0]!;
+  const shown = outgoing[shared.indexOf(previewed)] ?? outgoing[0]!;
 
   function saveAsFile(): void {
     const name = all ? 'configs' : active.original.origin.name.replace(/^\.+/, '');
@@ -69,7 +72,7 @@ export function ShareDialog({ tabs, active }: { tabs: readonly Tab[]; active: Ta
       <div className="share-options">
         <PassphraseField value={passphrase} onChange={setPassphrase} placeholder="Optional. Send it another way." />
         {tabs.length > 1 && <Tick checked={all} onChange={setAll}>{`All ${tabs.length} open files`}</Tick>}
-        {outgoing.some(({ tab }) => tab.schema) && (
+        {shared.some(({ schema }) => schema) && (
           <Tick checked={withSchema} onChange={setWithSchema}>
             With the schema
           </Tick>
@@ -78,17 +81,7 @@ export function ShareDialog({ tabs, active }: { tabs: readonly Tab[]; active: Ta
       <section className="share-part">
         <h3>Left out</h3>
         <p className="muted">Finding secrets is a guess, so check the text below before you send it.</p>
-        <div className="secret-lists">
-          {outgoing.map((each) => (
-            <SecretList
-              key={each.tab.id}
-              outgoing={each}
-              named={all}
-              onToggle={(key) => setKept(toggledIn(kept, key))}
-              onAdd={(key) => setAdded(new Set(added).add(key))}
-            />
-          ))}
-        </div>
+        <LeftOut files={outgoing} overrides={overrides} onChange={setOverrides} />
         {broken && (
           <Tick checked={uncleaned} onChange={setUncleaned}>
             Share it all the same
@@ -101,12 +94,12 @@ export function ShareDialog({ tabs, active }: { tabs: readonly Tab[]; active: Ta
           <FileSwitch
             names={outgoing.map(({ file }) => file.origin.name)}
             shown={outgoing.indexOf(shown)}
-            onShow={(i) => setPreviewed(outgoing[i]!.tab)}
+            onShow={(i) => setPreviewed(shared[i]!)}
           />
           <FileView
             label="Text that will be sent"
-            original={shown.file}
-            file={shown.sent}
+            original={shown.original}
+            file={shown.file}
             reveal={shown.secrets[0]?.from}
           />
         </div>

@@ -2,10 +2,8 @@
 import { type Extension, type Range, StateEffect } from '@codemirror/state';
 import { Decoration, type DecorationSet, type EditorView, WidgetType } from '@codemirror/view';
 import type { ConfigFile } from '../../core/document/index.js';
-import { tokensIn } from '../../core/form/index.js';
-import { isSecretByName, MASK, secretParts, secretsIn } from '../../core/secrets/index.js';
+import { loadShapesFor, MASK, secretsIn } from '../../core/secrets/index.js';
 import { lineEnd, nextLine, type Span } from '../../core/text/index.js';
-import { shifted } from '../../core/tree/index.js';
 import { parsedIn } from '../state/parsed.js';
 import { findTab } from '../state/store.js';
 import type { Tab } from '../state/tab.js';
@@ -28,37 +26,22 @@ class Dots extends WidgetType {
 }
 
 const DOTS = Decoration.replace({ widget: new Dots() });
-const SETTING = /^[\W_]{0,40}(?:export )?([\w.-]+)["']?(?: *[=:] *| +(?=\S+$))(\S.*)$/dgm;
 
-/** For text that has no tree, such as comments and broken lines: what looks like a secret setting. */
-function secretsInRaw(text: string, { from, to }: Span): Span[] {
-  const raw = text.slice(from, to);
-  const named = [...raw.matchAll(SETTING)].filter(
-    ([, name, value]) => isSecretByName(name!, value!) && /^["']|^\S+\s*(?:[#;].*)?$/.test(value!),
+const hiddenIn = ({ guide, revealed }: Tab, file: ConfigFile, range: Span): Span[] =>
+  secretsIn(file, range, guide && ((path) => guide.describe(file, path)?.secret ?? false)).filter(
+    ({ place, part }) => !part || revealed.size === 0 || !revealed.has(JSON.stringify(file.tree.slotOf(place).path)),
   );
-  return [...named.map(({ indices }) => ({ from: indices![2]![0], to: indices![2]![1] })), ...secretParts(raw)].map(
-    (span) => shifted(span, from),
-  );
-}
-
-function hiddenIn({ guide, revealed }: Tab, file: ConfigFile, range: Span): Span[] {
-  const live = secretsIn(file, range, guide && ((path) => guide.describe(file, path)?.secret ?? false));
-  const hidden: Span[] = live.filter(
-    ({ place }) => revealed.size === 0 || !revealed.has(JSON.stringify(file.tree.slotOf(place).path)),
-  );
-  for (const token of tokensIn(file, range)) {
-    if (token.kind === 'comment' || token.kind === 'unread')
-      hidden.push(
-        ...secretsInRaw(file.text, { from: Math.max(token.from, range.from), to: Math.min(token.to, range.to) }),
-      );
-  }
-  return hidden;
-}
 
 export function masks(id: string): Extension {
-  function make({ state, visibleRanges, hasFocus }: EditorView): DecorationSet {
+  function make(view: EditorView): DecorationSet {
+    const { state, visibleRanges, hasFocus } = view;
     const [tab, { file }] = [findTab(id), parsedIn(state)];
     if (!tab || tab.secretsShown) return Decoration.none;
+    loadShapesFor(file.text.slice(view.viewport.from, view.viewport.to))?.then(
+      () => view.dispatch({ effects: remask.of(null) }),
+      // Without a network, the common shapes have to do.
+      () => undefined,
+    );
     const { head } = state.selection.main;
     const ranges: Range<Decoration>[] = [];
     let done = 0;

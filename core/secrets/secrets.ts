@@ -1,115 +1,132 @@
-// Which values are secrets. It is a guess, from names and from shapes.
+// The one finder of secrets, for masking and for sharing. It goes by name, place, shape and randomness, and is a guess.
 import type { Source } from '../syntax/index.js';
-import type { Span } from '../text/index.js';
-import { type Path, type Place, readBoolean, shifted, type Value } from '../tree/index.js';
+import { lineEnd, lineStart, type Span } from '../text/index.js';
+import { type Path, type Place, shifted, type Value } from '../tree/index.js';
+import { nameOf, type Secrecy, secrecyOf } from './names.js';
+import { secretParts } from './parts.js';
+import { PRIVATE_KEY } from './shapes.js';
+export { generateSecret } from './generate.js';
+import { isReference, isSecretAs, isSecretByName, looksRandom } from './values.js';
 
-const SECRET_WORD =
-  /(?:^| )(?:\w*pass(?:word|wd|phrase)|(?:db|root|admin|require|user|smtp)?pass|pwd?|\w*secret|\w*token|salt|pepper|credentials?|masterauth|psk|dsn|(?:api|app|access|secret|private|preshared|license|licence|master|encryption|signing|auth|session|client|account|jwt) ?key(?: base)?)s?(?: \d+| hash| value)?$/;
-/** Names that talk about a secret without holding one: `use_password`, `max_tokens`, `existingSecret`. */
-const ABOUT_A_SECRET =
-  /(?:^| )(?:use|allow|permit|enable|require|show|ask|max|min|existing|public|empty|proxy|fastcgi|uwsgi|scgi|grpc|memcached|server) (?:pass|secret|token|key)\w*$|^image pull |(?:import|load) credentials?$/;
-/** The whole value only says where the secret is. */
-const REFERENCE = /^(?:\$\{[^}:]*(?::?\?[^}]*|:?-)?\}|\$[A-Z_][A-Z\d_]*|\$?\{\{.*\}\}|<%.*%>|%\(\w+\)s|null|none)$/;
-
-const SHAPES = [
-  /\b[a-z][a-z\d+.-]{0,30}:\/\/[^\s:/@]{0,200}:([^\s/]{1,500})@/dgi,
-  /-----BEGIN [A-Z ]{0,30}PRIVATE KEY[A-Z ]{0,10}-----\s*([^]{1,20000}?)\s*(?:-----END|$)/dg,
-  /\b(gh[pousr]_\w{30,}|github_pat_\w{30,}|glpat-[\w-]{20,}|xox[abprs]-[\w-]{10,}|[sr]k_live_\w{16,}|sk-[\w-]{32,}|AKIA[A-Z\d]{16}|eyJ[\w-]{10,2000}\.eyJ[\w-]{10,}\.[\w-]{10,})/dg,
-  /\b(?:Bearer|Basic) +((?=[a-zA-Z]{0,200}[\d=])[\w.~+/-]{12,}=*)/dg,
-];
-/** `NAME=value` inside a value: a connection string, a query, a Compose or systemd environment entry. */
-const ASSIGNMENT = /(?<![\w.-])([\w.-]{2,80})=("[^"\r\n]+"|'[^'\r\n]+'|[^\s;&"']+)/dg;
-
-const wordsOf = (name: string): string =>
-  name
-    .replace(/([a-z\d])([A-Z])/g, '$1 $2')
-    .replace(/[^a-z\d]+/gi, ' ')
-    .trim()
-    .toLowerCase();
-
-export function isSecretName(name: string): boolean {
-  if (name.length > 200) return false;
-  const words = wordsOf(name);
-  return SECRET_WORD.test(words) && !ABOUT_A_SECRET.test(words);
+/** The secret parts of a value of which nothing is known but its name. */
+function partsByName(name: string, text: string, secrecy = secrecyOf(name)): Span[] {
+  if (isSecretAs(secrecy, text)) return [{ from: 0, to: text.length }];
+  const parts = secretParts(text);
+  if (parts.length > 0) return parts;
+  // The fallback of a variable is as secret as the setting. So is the path of an address that takes messages.
+  const [, lead, rest = ''] =
+    (secrecy && /^(\$\{[\w.]+:[-=]?(?!\?)|[\w.]+\(["']\w+["'], ?["'])(?!-\})(.+?)(?:\}|["']\))$/.exec(text)) ||
+    (/hook|notif|ping/i.test(name) && /^(\w+:\/\/[^/]+\/)(\S+)$/.exec(text)) ||
+    [];
+  if (!lead) return [];
+  const secret = lead.endsWith('/') ? looksRandom(rest) : isSecretAs(secrecy, rest);
+  return secret ? [{ from: lead.length, to: lead.length + rest.length }] : [];
 }
 
-/** The parts of a text that are secret by their shape, in order: a password in a URL, a private key, a token. */
-export function secretParts(text: string): Span[] {
-  const found: Span[] = [];
-  const add = (range: readonly [number, number] | undefined): void => {
-    if (range && !REFERENCE.test(text.slice(...range))) found.push({ from: range[0], to: range[1] });
-  };
-  for (const shape of SHAPES) for (const match of text.matchAll(shape)) add(match.indices![1]);
-  for (const match of text.matchAll(ASSIGNMENT)) {
-    if (isSecretName(match[1]!) && readBoolean(match[2]!) === undefined) add(match.indices![2]);
-  }
-  found.sort((a, b) => a.from - b.from || b.to - a.to);
-  let end = 0;
-  return found.filter(({ from, to }) => from >= end && (end = to) > 0);
-}
-
-/** Whether all of a value is secret because of its name. An empty one is too: it is where a secret goes. */
-export function isSecretByName(name: string, value: Value): boolean {
-  if (typeof value === 'boolean' || (typeof value === 'object' && value !== null)) return false;
-  const text = String(value ?? '');
-  return isSecretName(name) && readBoolean(text) === undefined && !/^\d$/.test(text) && !REFERENCE.test(text);
-}
-
+/** Whether a value is, or holds, a secret. Where its place is at hand, `secretPartsAt` knows more. */
 export const isSecret = (name: string, value: Value): boolean =>
-  isSecretByName(name, value) || (typeof value === 'string' && secretParts(value).length > 0);
+  isSecretByName(name, value) || (typeof value === 'string' && partsByName(name, value).length > 0);
 
-const VALUE_KEYS = /^(?:@?value|#text)$/i;
-const NAME_KEYS = /^@?(?:name|key)$/i;
-
-/** What a value is called: its key, its list's key, or the `name` beside a `value`. */
-export function nameOf({ node, parent, previous }: Place): string {
-  if (!parent) return '';
-  if (node.key === undefined) return nameOf(parent);
-  // A property list gives each name in an element of its own.
-  if (node.key === 'string' && previous?.node.key === 'key') return String(previous.node.value);
-  if (!VALUE_KEYS.test(node.key) || parent.node.children.length > 20) return node.key;
-  const name = parent.node.children.find(({ key, value }) => NAME_KEYS.test(key ?? '') && typeof value === 'string');
-  return name ? String(name.value) : nameOf(parent);
+/** What the collection round a value says about it: `passwords: {alice: …}`, or the `data` of a `kind: Secret`. */
+function secrecyAround({ parent, node }: Place): Secrecy {
+  const group = parent?.node.key ?? '';
+  const kind =
+    /^(?:string)?data$/i.test(group) && parent!.parent?.node.children.slice(0, 9).find(({ key }) => key === 'kind');
+  if ((kind && kind.value === 'Secret') || group === 'passwords') return 'sure';
+  return secrecyOf(group) && !/(?:name|user|id|file|path|key|type)$/i.test(node.key ?? '') ? 'likely' : undefined;
 }
 
+/** The secret parts of a scalar's value, as offsets into that value. `name` is for one that has none in its tree. */
+export function secretPartsAt(place: Place, name = nameOf(place)): Span[] {
+  const { node, parent, index } = place;
+  const text = String(node.value ?? '');
+  if (node.kind !== 'scalar' || text === '') return [];
+  const own = partsByName(
+    name,
+    text,
+    secrecyAround(place) === 'sure' ? 'sure' : (secrecyOf(name) ?? secrecyAround(place)),
+  );
+  if (node.key !== undefined || !parent) return own;
+
+  // An item of an environment is all one value, blanks included.
+  const [, variable, value] = (/^env|labels$/i.test(name) && /^([\w.-]+)=(.+)$/s.exec(text)) || [];
+  if (variable) return partsByName(variable, value!).map((part) => shifted(part, variable.length + 1));
+  // The items of a list may be the words of a command.
+  const words = parent.node.children.slice(Math.max(0, index - 9), index).map((item) => `${item.value} `);
+  if (own.length > 0 || !(text[0] === '-' || words.at(-1)?.[0] === '-')) return own;
+  const lead = words.join('');
+  return secretParts(lead + text).flatMap((part) => (part.from < lead.length ? [] : shifted(part, -lead.length)));
+}
+
+/** A tag such as `!secret` or `!env` makes a reference of the value. */
+const isTagged = (text: string, { keySpan, valueSpan }: Place): boolean =>
+  /^:\s+![a-z][\w-]*\s/i.test(text.slice(keySpan.to, Math.min(valueSpan.to, keySpan.to + 60)));
+
+/** Whether the value at a place is, or holds, a secret. An empty one is if a secret goes there. */
+export const holdsSecret = ({ text }: Pick<Source, 'text'>, place: Place): boolean =>
+  place.node.kind === 'scalar' &&
+  !isTagged(text, place) &&
+  (isSecretByName(nameOf(place), place.node.value) || secretPartsAt(place).length > 0);
+
+/** Its span is in the text. Where escapes hide a part, that is the span of the whole value. */
 export interface Secret extends Span {
+  /** The scalar that holds it; or, for one in a comment, a key or an unread line, what is round that. */
   readonly place: Place;
-  /** False where only this part of the value is secret. */
-  readonly whole: boolean;
+  /** Where it stands in the scalar's value. Undefined for one that is in no value. */
+  readonly part?: Span;
 }
 
-/** The secrets of live entries in a stretch of the text, overridden twins included. `known` adds a schema's word. */
+/** The secrets that touch a stretch of the text, in order. `known` names the settings that are secret in any case. */
 export function secretsIn(file: Source, span: Span = file.tree.top, known?: (path: Path) => boolean): Secret[] {
+  const { text, tree } = file;
   const found: Secret[] = [];
-  file.tree.top.visit(span, (place) => {
-    const { kind, value } = place.node;
-    const { valueSpan } = place;
-    if (kind !== 'scalar' || value === null || value === '') return;
-    if (isSecretByName(nameOf(place), value) || known?.(file.tree.slotOf(place).path)) {
-      found.push({ ...valueSpan, place, whole: true });
-    } else if (typeof value === 'string') {
-      const parts = secretParts(file.text.slice(valueSpan.from, valueSpan.to));
-      found.push(...parts.map((part) => ({ ...shifted(part, valueSpan.from), place, whole: false })));
+  // Whole lines are searched, unless they are very long.
+  const start = Math.max(lineStart(text, span.from), span.from - 2000);
+  const end = Math.min(lineEnd(text, span.to), span.to + 2000);
+  const search = (from: number, to: number, prose: boolean): void => {
+    from = Math.max(from, start);
+    for (const part of secretParts(text.slice(from, Math.min(to, end)), prose))
+      found.push({ ...shifted(part, from), place: tree.top.enclosing(shifted(part, from)) });
+  };
+  let done = 0;
+  /** What lies between keys and values is comments and punctuation. */
+  const pass = ({ from, to }: Span): void => {
+    if (from - done > 4) search(done, from, true);
+    done = Math.max(done, to);
+  };
+
+  tree.top.visit({ from: start, to: end }, (place) => {
+    const { node, keySpan, valueSpan } = place;
+    if (node.kind === 'unread') {
+      pass(place);
+      return search(place.from, place.to, false);
+    }
+    if (node.key) pass(keySpan);
+    if (node.key?.includes('://')) search(keySpan.from, keySpan.to, true);
+    if (node.kind !== 'scalar') return;
+    pass(valueSpan);
+    const [raw, value] = [text.slice(valueSpan.from, valueSpan.to), String(node.value ?? '')];
+    // In XML, a comment may stand in the middle of an element's text.
+    if (raw.includes('<!--') && !value.includes('<!--')) search(valueSpan.from, valueSpan.to, true);
+    if (value === '' || isTagged(text, place)) return;
+    const whole = value !== 'null' && !isReference(value) && known?.(tree.slotOf(place).path);
+    const offset = raw.indexOf(value);
+    for (const part of whole ? [{ from: 0, to: value.length }] : secretPartsAt(place)) {
+      const secret = value.slice(part.from, part.to);
+      const at = offset >= 0 ? offset + part.from : raw.indexOf(secret, part.from);
+      const exact = at >= 0 && secret !== value;
+      found.push({
+        ...(exact ? shifted({ from: at, to: at + secret.length }, valueSpan.from) : valueSpan),
+        place,
+        part,
+      });
     }
   });
-  return found;
-}
-
-export const MASK = '••••••••••••';
-
-export const withSecretsMasked = (text: string): string =>
-  secretParts(text).reduceRight((rest, { from, to }) => rest.slice(0, from) + MASK + rest.slice(to), text);
-
-const LETTERS = 'ABCDEFGHJKLMNPQRSTUVWXYZabcdefghijkmnpqrstuvwxyz';
-const ALPHABET = `${LETTERS}23456789`;
-
-/** Letters and digits only, and a letter first, so that it needs no quoting in any format or URL. */
-export function generateSecret(length = 32): string {
-  let secret = '';
-  while (secret.length < length) {
-    const alphabet = secret === '' ? LETTERS : ALPHABET;
-    // Drawing again, rather than taking a remainder, keeps every character equally likely.
-    secret += alphabet[crypto.getRandomValues(new Uint8Array(1))[0]! & 63] ?? '';
+  pass({ from: end, to: end });
+  // A format that knows nothing of keys reads each of their lines as an entry.
+  for (const { indices } of text.slice(start, end).matchAll(PRIVATE_KEY)) {
+    const key = shifted({ from: indices![1]![0], to: indices![1]![1] }, start);
+    if (!found.some(({ from, to }) => from <= key.from && key.from < to)) found.push({ ...key, place: tree.top });
   }
-  return secret;
+  return found.sort((a, b) => a.from - b.from || b.to - a.to);
 }

@@ -2,8 +2,12 @@ export { LinkError } from './error.js';
 export { checksum } from './link/bytes.js';
 export type { LinkContent, LinkedFile, LinkedFiles } from './link/content.js';
 export { type LinkOptions, makeLink, readLink } from './link/link.js';
-export { findSecrets, type FoundSecret } from './redact/find.js';
-export { redact, stillSpelled } from './redact/redact.js';
+export { linkedFileOf } from './link/linked-file.js';
+export { type Cleaned, cleanFiles, keyOfSecret, keyOfSetting, type Overrides } from './redact/clean.js';
+export { canMark, type FoundSecret } from './redact/find.js';
+export { STAND_IN, stillSpelled } from './redact/redact.js';
+export { liveScalars } from './redact/scalars.js';
+export { suspectsIn } from './redact/suspects.js';
 export { type Candidate, candidatesIn } from './setup/candidates.js';
 export {
   checkSetup,
@@ -28,7 +32,7 @@ export {
   removeStep,
   type Steps,
 } from './setup/outline.js';
-export { type Cleaned, cleanOriginals, type Original, type Outline, publish } from './setup/publish.js';
+export { type CleanedOriginal, cleanOriginals, type Original, type Outline, publish } from './setup/publish.js';
 export { type Files, openTemplates, spotOf } from './setup/template.js';
 export { keysOf, outputName } from './setup/titles.js';
 export { isFileName } from './shape.js';

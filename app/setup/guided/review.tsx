@@ -2,7 +2,8 @@ import { MASK, withSecretsMasked } from '../../../core/secrets/index.js';
 import type { Filled, Question } from '../../../core/share/index.js';
 import { visible } from '../../../core/text/index.js';
 import { downloadBytes } from '../../files/download.js';
-import { Caution, CopyButton } from '../../share/link-field.js';
+import { Caution } from '../../share/caution.js';
+import { CopyButton } from '../../share/link-field.js';
 import type { FileMistake } from './use-mistakes.js';
 
 const MOST_MISTAKES = 10;

@@ -1,7 +1,7 @@
 import { Trash2 } from 'lucide-react';
 import { isFileName, type Original } from '../../../core/share/index.js';
 import { visible } from '../../../core/text/index.js';
-import { Caution } from '../../share/link-field.js';
+import { Caution } from '../../share/caution.js';
 import { Tick } from '../../share/tick.js';
 import { Entry } from './inputs.js';
 import { originalsOf, type Plan, type PlannedFile, withFile, withFilesOnly } from './plan.js';

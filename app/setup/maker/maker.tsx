@@ -12,6 +12,7 @@ import {
   type Setup,
   type Steps,
 } from '../../../core/share/index.js';
+import { LeftOut } from '../../share/left-out.js';
 import { clearFailures, messageOf, warn } from '../../state/notices.js';
 import { showDialog, showScreen } from '../../state/store.js';
 import { Confirm } from '../../ui/dialog.js';
@@ -54,7 +55,7 @@ export function Maker({ sources, first }: { sources: readonly Original[]; first:
   const secrets = useSteady(questions.flatMap(({ secret, writes }) => (secret ? writes : [])));
   const originals = useMemo(() => originalsOf(sources, names), [sources, names]);
   const candidates = useMemo(() => candidatesOf(originals), [originals]);
-  const clean = useMemo(() => cleanOriginals(originals, secrets), [originals, secrets]);
+  const clean = useMemo(() => cleanOriginals(originals, secrets, plan.overrides), [originals, secrets, plan.overrides]);
   const cleaned = clean.map((each, i) => ({
     ...each,
     output: plan.files[i]!.output,
@@ -118,7 +119,7 @@ export function Maker({ sources, first }: { sources: readonly Original[]; first:
         </>
       }
       side={<SettingPicker candidates={candidates} picked={picked} outputs={outputs} onToggle={toggle} />}
-      text={<TemplatesView originals={originals} cleaned={cleaned} current={questions.find(({ id }) => id === open)} />}
+      text={<TemplatesView cleaned={cleaned} current={questions.find(({ id }) => id === open)} />}
       status={[
         'Nothing is uploaded. The link itself holds the setup.',
         `${questions.length} ${questions.length === 1 ? 'question' : 'questions'}`,
@@ -155,6 +156,14 @@ export function Maker({ sources, first }: { sources: readonly Original[]; first:
             Start again
           </button>
         </div>
+        <section className="share-part">
+          <h2>Left out of the templates</h2>
+          <LeftOut
+            files={clean}
+            overrides={plan.overrides ?? {}}
+            onChange={(overrides) => change({ ...plan, overrides })}
+          />
+        </section>
       </div>
     </Screen>
   );

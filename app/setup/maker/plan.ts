@@ -7,6 +7,7 @@ import {
   type Original,
   type Outline,
   outputName,
+  type Overrides,
   removeQuestions,
 } from '../../../core/share/index.js';
 import { currentFile } from '../../state/dispatch.js';
@@ -20,6 +21,7 @@ export interface PlannedFile {
 
 export interface Plan extends Outline {
   readonly files: readonly PlannedFile[];
+  readonly overrides?: Overrides;
 }
 
 /** The open files that a setup can be made from. */

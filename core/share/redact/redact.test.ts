@@ -2,6 +2,7 @@ import { expect, test } from 'vitest';
 import { openFile } from '../../document/open.js';
 import { findSecrets } from './find.js';
 import { redact, stillSpelled } from './redact.js';
+import { suspectsIn } from './suspects.js';
 
 async function cleaned(format, text, known) {
   const file = await openFile(text, { format });
@@ -18,7 +19,7 @@ test.each([
     '# see https://me:pw@wiki/x\nA=1 # old password: abc\n',
     '# see https://me:@wiki/x\nA=1 # old password: \n',
   ],
-  ['dotenv', '# was hunter2\nPASS=hunter2\nRUN="sql -phunter2"\n', '# was \nPASS=\nRUN="sql -p"\n'],
+  ['dotenv', '# was hunter2\nPASS=hunter2\nRUN="sql -phunter2"\n', '# was CHANGE_ME\nPASS=\nRUN="sql -pCHANGE_ME"\n'],
   ['dotenv', 'PASS=a/b+cde\nX=h?q=a%2Fb%2Bcde\n', 'PASS=\nX=h?q=\n'],
   ['dotenv', 'A=1\nPASSWORD="never closed\n', 'A=1\nPASSWORD=\n'],
   ['ini', '[db]\npassword = abc\n;[old]\n;password = def\n', '[db]\npassword = \n;[old]\n;password = \n'],
@@ -70,7 +71,7 @@ test('a setting that is known to be secret goes, whatever its name', async () =>
 test('a secret of one file is taken out of the others', async () => {
   const files = [await openFile('PASS=s3same\n', { format: 'dotenv' }), await openFile('{"run": "login s3same"}')];
   const found = findSecrets(files.map((file) => ({ file })));
-  expect(redact(files[1], found[1]).text).toBe('{"run": "login "}');
+  expect(redact(files[1], found[1]).text).toBe('{"run": "login CHANGE_ME"}');
 });
 
 test('a password that is also an ordinary word is not hunted down, but is reported', async () => {
@@ -84,4 +85,23 @@ test('a password that is also an ordinary word is not hunted down, but is report
 test('only the chosen secrets go', async () => {
   const file = await openFile('PASS=a\nTOKEN=b\n', { format: 'dotenv' });
   expect(redact(file, findSecrets([{ file }])[0].slice(1)).text).toBe('PASS=a\nTOKEN=\n');
+});
+
+test('a marked text goes wherever it stands, and other values keep the words that they share with a secret', async () => {
+  const file = await openFile('# ask Ann\nPASS=write-all\nRUN=fmt --write-all\nOWNER="Ann B"\n', { format: 'dotenv' });
+  const { text } = redact(file, findSecrets([{ file }], ['Ann'])[0]);
+  expect(text).toBe('# ask CHANGE_ME\nPASS=\nRUN=fmt --write-all\nOWNER=" B"\n');
+});
+
+test('a copy of a secret stays in a key', async () => {
+  expect(await cleaned('yaml', 'token: x7Kq2mfaB1\na_x7Kq2mfaB1: 1\n')).toBe('token: ""\na_x7Kq2mfaB1: 1\n');
+});
+
+test('plain text gets a stand-in that can be searched for', async () => {
+  expect(await cleaned('text', "define('DB_PASSWORD', 'word');\n")).toBe("define('DB_PASSWORD', 'CHANGE_ME');\n");
+});
+
+test('long random strings are pointed out, but no digest, path or name', () => {
+  const text = `a: x7Kq2mfaB1x7Kq2mfaB1zz\nb: app@sha256:${'9f'.repeat(32)}\nc: /usr/share/applications/some-long-name-2024\n`;
+  expect(suspectsIn(text)).toEqual([{ text: 'x7Kq2mfaB1x7Kq2mfaB1zz', line: 1 }]);
 });

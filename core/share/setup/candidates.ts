@@ -2,6 +2,7 @@
 import { Manual } from '../../comments/index.js';
 import type { ConfigFile } from '../../document/index.js';
 import { type Path, showPath } from '../../tree/index.js';
+import { blanksOf } from '../redact/clean.js';
 import { asQuestion, type Reason } from './as-question.js';
 import type { Question } from './definition.js';
 import { type Drafted, settingsIn } from './settings.js';
@@ -17,10 +18,10 @@ export interface Candidate {
 
 /** In file order. */
 export function candidatesIn(drafted: Drafted): Candidate[] {
-  const { file, guide, blanks = [] } = drafted;
+  const { file, guide, removed = [] } = drafted;
   const manual = new Manual(file);
   const settings = settingsIn(drafted, manual);
-  const blank = new Set(blanks.map((path) => JSON.stringify(path)));
+  const blank = new Set(blanksOf({ removed }).map((path) => JSON.stringify(path)));
   const seen = new Set<string>();
   let heading = -1;
   return settings.flatMap((setting) => {

@@ -1,59 +1,41 @@
 // From the maintainer's own files to a setup that can be handed to anyone.
-import type { ConfigFile } from '../../document/index.js';
-import type { Guide } from '../../schema/index.js';
-import type { Path } from '../../tree/index.js';
+import { type Cleaned, cleanFiles, keyOfSetting, type Overrides, type Uncleaned } from '../redact/clean.js';
 import { distinctive } from '../redact/copies.js';
-import { findSecrets, type FoundSecret } from '../redact/find.js';
+import { type FoundSecret, textsOf } from '../redact/find.js';
 import { isPlaceholder, isStockPassword } from '../redact/placeholder.js';
-import { redact } from '../redact/redact.js';
 import type { SchemaText } from '../shape.js';
 import { checkSetup, type Question, questionsOf, type Setup, type Target } from './definition.js';
 import { templateOf } from './template.js';
 
-/** One of the maintainer's files, secrets and all. */
-export interface Original {
-  /** What the questions call it in `writes`. */
-  readonly name: string;
+/** One of the maintainer's files, secrets and all. Its `name` is what the questions call it in `writes`. */
+export interface Original extends Uncleaned {
   /** What the finished file is called. */
   readonly output: string;
-  readonly file: ConfigFile;
-  readonly guide?: Guide | undefined;
   readonly schema?: SchemaText | undefined;
 }
 
-export interface Cleaned extends Original {
-  readonly removed: readonly FoundSecret[];
-  readonly blanks: readonly Path[];
-}
+export type CleanedOriginal = Original & Cleaned;
 
 export type Outline = Pick<Setup, 'title' | 'help' | 'steps'>;
 
 /** The files without their secrets, and without the values at `targets`, where secret answers go. */
-export function cleanOriginals(originals: readonly Original[], targets: readonly Target[] = []): Cleaned[] {
-  const marked = new Set(targets.map(({ file, path }) => JSON.stringify([file, path])));
-  const found = findSecrets(
-    originals.map(({ name, file, guide }) => ({
-      file,
-      known: (path) => marked.has(JSON.stringify([name, path])) || Boolean(guide?.describe(file, path)?.secret),
-    })),
-  );
-  return originals.map((original, i) => {
-    const removed = found[i]!.filter((secret) => !isExample(secret));
-    const blanks = removed.flatMap(({ where, path }) => (where === 'live' ? [path!] : []));
-    return { ...original, file: redact(original.file, removed), removed, blanks };
-  });
+export function cleanOriginals(
+  originals: readonly Original[],
+  targets: readonly Target[] = [],
+  overrides: Overrides = {},
+): CleanedOriginal[] {
+  const settings = [...(overrides.settings ?? []), ...targets.map(({ file, path }) => keyOfSetting(file, path))];
+  return cleanFiles(originals, { ...overrides, settings }, (secret) => !isExample(secret));
 }
 
-/** `# URL=postgres://user:password@host` is documentation, and `null` says that there is no secret. Both stay. */
-const isExample = ({ where, values }: FoundSecret): boolean =>
-  where === 'live'
-    ? /^(?:null|none)$/.test(values.join())
-    : values.every((value) => isPlaceholder(value) || isStockPassword(value));
+/** `# URL=postgres://user:password@host` is documentation, and stays. */
+const isExample = (secret: FoundSecret): boolean =>
+  secret.where !== 'live' && textsOf(secret).every((value) => isPlaceholder(value) || isStockPassword(value));
 
 /** `cleaned` comes from `cleanOriginals` with the targets of this outline's secret questions. Throws `LinkError` if the result is no setup. */
-export function publish({ title, help, steps }: Outline, cleaned: readonly Cleaned[]): Setup {
+export function publish({ title, help, steps }: Outline, cleaned: readonly CleanedOriginal[]): Setup {
   const outputs = new Map(cleaned.map(({ name, output }) => [name, output]));
-  const values = cleaned.flatMap(({ removed }) => removed.flatMap((secret) => secret.values));
+  const values = cleaned.flatMap(({ removed }) => removed.flatMap(textsOf));
   const secrets = distinctive(
     values,
     cleaned.map(({ file }) => file),

@@ -3,6 +3,7 @@ import type { ConfigFile } from '../../document/index.js';
 import type { Guide } from '../../schema/index.js';
 import { nameOf } from '../../secrets/index.js';
 import { isMap, isScalar, type Path, type Scalar, type Slot, type Value } from '../../tree/index.js';
+import type { FoundSecret } from '../redact/find.js';
 import { keysOf } from './titles.js';
 
 export interface Drafted {
@@ -11,8 +12,8 @@ export interface Drafted {
   /** The template, with its secrets already taken out, so that none can reach a question. */
   readonly file: ConfigFile;
   readonly guide?: Guide | undefined;
-  /** The live settings that held a secret. */
-  readonly blanks?: readonly Path[] | undefined;
+  /** What was taken out of it. */
+  readonly removed?: readonly FoundSecret[] | undefined;
 }
 
 export interface Setting {

@@ -1,0 +1,61 @@
+// Files as they are handed on: without the secrets that were found, and as the user has overruled that guess.
+import type { ConfigFile } from '../../document/index.js';
+import type { Guide } from '../../schema/index.js';
+import type { Path } from '../../tree/index.js';
+import { findSecrets, type FoundSecret } from './find.js';
+import { redact } from './redact.js';
+
+export interface Uncleaned {
+  /** Tells the file from the others. It is not sent. */
+  readonly name: string;
+  readonly file: ConfigFile;
+  readonly guide?: Guide | undefined;
+}
+
+/** Plain data, so that it can be kept. */
+export interface Overrides {
+  /** The secrets that are sent all the same, each by `keyOfSecret`. */
+  readonly kept?: readonly string[] | undefined;
+  /** The settings that are left out as well, each by `keyOfSetting`. */
+  readonly settings?: readonly string[] | undefined;
+  /** Texts that are left out wherever they stand. */
+  readonly texts?: readonly string[] | undefined;
+}
+
+export interface Cleaned extends Uncleaned {
+  /** `file` is what is left of this. */
+  readonly original: ConfigFile;
+  /** All that were found, and those of them that were taken out. */
+  readonly secrets: readonly FoundSecret[];
+  readonly removed: readonly FoundSecret[];
+}
+
+export const keyOfSetting = (name: string, path: Path): string => JSON.stringify([name, path]);
+
+/** It holds the line as well, so that a choice lapses rather than passes to another secret when the file changes. */
+export const keyOfSecret = (name: string, { from, line, path }: FoundSecret): string =>
+  JSON.stringify([name, from, line, path]);
+
+/** The files are cleaned together, because a secret of one may be repeated in another. */
+export function cleanFiles<T extends Uncleaned>(
+  files: readonly T[],
+  { kept = [], settings = [], texts = [] }: Overrides = {},
+  counts: (secret: FoundSecret) => boolean = () => true,
+): (T & Cleaned)[] {
+  const [staying, added] = [new Set(kept), new Set(settings)];
+  const searched = files.map(({ name, file, guide }) => {
+    const known = (path: Path): boolean =>
+      added.has(keyOfSetting(name, path)) || Boolean(guide?.describe(file, path)?.secret);
+    return { file, known: guide || added.size > 0 ? known : undefined };
+  });
+  return findSecrets(searched, texts).map((found, i) => {
+    const { name, file } = files[i]!;
+    const secrets = found.filter(counts);
+    const removed = secrets.filter((secret) => !staying.has(keyOfSecret(name, secret)));
+    return { ...files[i]!, original: file, file: redact(file, removed), secrets, removed };
+  });
+}
+
+/** The live settings that lost a secret. */
+export const blanksOf = ({ removed }: Pick<Cleaned, 'removed'>): Path[] =>
+  removed.flatMap(({ where, path }) => (where === 'live' ? [path!] : []));
