@@ -39,6 +39,9 @@ export function bannersIn(lines: readonly string[], alone: boolean): Banner[] {
   for (let i = 0; i < lines.length; i++) {
     const line = lines[i]!.trim();
     if (line.length > 200 || isRule(line)) continue;
+    // Bitnami's charts name their sections. With `--`, helm-docs files one entry under a section instead.
+    const named = /^#* ?@section (?!-- )(.+)/.exec(line)?.[1];
+    if (named) found.push({ title: named, start: i, end: i + 1 });
     const [above, below] = [isRule(lines[i - 1] ?? ''), isRule(lines[i + 1] ?? '')];
     const ruled = (above && below) || (below && i === 0) || (above && i === 1 && !lines[i + 1]?.replace(EDGES, ''));
     const title = ruled

@@ -11,6 +11,8 @@ import {
   type Value,
   type ValueMap,
 } from '../tree/index.js';
+import { withoutExamples } from './examples.js';
+import { placeholderIn } from './placeholder.js';
 
 /** An entry that is commented out. `enable` takes its `path` and `nth`. */
 export interface Disabled extends Span {
@@ -18,6 +20,8 @@ export interface Disabled extends Span {
   readonly path: Path;
   readonly nth: number;
   readonly value: Value;
+  /** The value, where it only shows that one is wanted, such as `<bytes>`. */
+  readonly placeholder: string | undefined;
   readonly keySpan: Span;
   readonly valueSpan: Span;
   /** What enabling it does to the data; undefined where a live entry of the same name is in the way. */
@@ -33,7 +37,8 @@ export function findDisabled(source: Source, lenient = false): Disabled[] {
   const owners = new Map<string, Slot>();
   if (!disabler) return found;
   gapsOf(source, (gap) => {
-    for (const commented of disabler.find(source, gap, lenient)) {
+    const inGap = disabler.find(source, gap, lenient);
+    for (const commented of lenient ? inGap : withoutExamples(source, gap, inGap)) {
       const id = `${commented.owner.from} ${commented.owner.depth}`;
       if (!owners.has(id)) owners.set(id, source.tree.slotOf(commented.owner));
       const entry = describe(source, commented, owners.get(id)!);
@@ -58,7 +63,7 @@ function itemsBefore(list: Slot | undefined, at: number): number {
 }
 
 /** What enabling an entry does to the data. `twin` is the live entry of the same name. */
-function effectOf(
+export function effectOf(
   node: Node,
   twin: Slot | undefined,
   entry: Pick<Disabled, 'path' | 'value' | 'from'>,
@@ -71,7 +76,7 @@ function effectOf(
     path: [...twin.path, itemsBefore(twin, from)],
     value: item,
   });
-  if (repeats === 'list') return joining(value);
+  if (repeats === 'list' || twin.repeated) return joining(value);
   if (repeats !== 'parts' || node.kind !== twin.kind) return undefined;
   if (Array.isArray(value)) return twin.place.node.traits.open && value.length > 0 ? joining(value[0]!) : undefined;
   // A table that is only named in the headers of others may still get its own.
@@ -94,6 +99,7 @@ function describe({ tree, syntax }: Source, commented: Commented, owner: Slot): 
     to,
     path,
     value,
+    placeholder: placeholderIn(value),
     keySpan: inFile(place.keySpan),
     valueSpan: inFile(place.valueSpan),
     effect,

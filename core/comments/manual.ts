@@ -1,101 +1,157 @@
-import {
-  blankAbove,
-  type Comment,
-  commentBeside,
-  commentsIn,
-  gapsOf,
-  outermost,
-  type Source,
-  startOf,
-} from '../syntax/index.js';
-import {
-  beforeBreak,
-  endsLine,
-  isBlank,
-  lineEnd,
-  lineStart,
-  nextLine,
-  type Span,
-  splitLines,
-  startsLine,
-} from '../text/index.js';
-import type { Place } from '../tree/index.js';
+import { blankAbove, type Comment, commentBeside, commentsIn, gapsOf, outermost, type Source, startOf } from '../syntax/index.js';
+import { beforeBreak, endsLine, isBlank, lineEnd, lineStart, nextLine, type Span, splitLines, startsLine } from '../text/index.js';
+import { lastAtOrBefore, type Path, type Place, type Slot } from '../tree/index.js';
+import { type Annotations, combined, type Param, paramName, paramOn, readAnnotations } from './annotations.js';
 import { bannersIn, groupTitle } from './banners.js';
+import { readDecorators, secretByDefault } from './decorators.js';
 import type { Disabled } from './disabled.js';
-import type { DisabledPart } from './parts.js';
-import { reflow } from './prose.js';
+import { type DisabledPart, partsOf } from './parts.js';
+import { reflow, unmarked } from './prose.js';
+import { runningOn } from './run-on.js';
+
+export type CommentedFile = Source & { readonly disabled: readonly Disabled[] };
+
+/** What a comment can be about. */
+export type Commentable = Slot | Disabled | DisabledPart;
 
 export interface Heading extends Span {
   readonly title: string;
+  /** Where it stops applying, if that may be before the next heading. */
+  readonly until: number;
 }
 
 /** Neighbouring comment lines that are neither a heading nor a commented-out entry. */
 interface Paragraph extends Span {
   readonly lines: readonly string[];
+  /** Whether it starts directly below an entry and ends at a blank line, and so is about that entry. */
+  readonly trailing: boolean;
 }
 
-/** The manual that a file's comments hold: its headings, and the help for each entry. */
+/** The manual that a file's comments hold: its headings, and the help and annotations of each entry. */
 export class Manual {
   /** In text order. */
   readonly headings: Heading[] = [];
   /** Both by the start of the line below them. */
   readonly #paragraphs = new Map<number, Paragraph>();
   readonly #disabled = new Map<number, Disabled>();
+  /** Lines that carry on the comment beside an entry, and paragraphs that trail one, by their own start. */
+  readonly #runOn = new Map<number, Comment>();
+  readonly #trailing = new Map<number, Paragraph>();
+  readonly #params = new Map<string, Param>();
+  readonly #isSecret: (name: string) => true | undefined;
 
-  constructor(readonly file: Source & { readonly disabled: readonly Disabled[] }) {
-    const { text, disabled } = file;
+  constructor(readonly file: CommentedFile) {
+    const { text, disabled, tree } = file;
     for (const entry of disabled) this.#disabled.set(nextLine(text, entry.to), entry);
+    const endOf = ({ to, commented }: Disabled): number => commented.reach ?? to;
     let next = 0;
     gapsOf(file, (gap) => {
       const runs: Comment[][] = [];
-      for (const comment of commentsIn(file, gap)) {
-        while (disabled[next] && disabled[next]!.to <= comment.from) next++;
+      const comments = commentsIn(file, gap);
+      const runOn = runningOn(text, comments, gap.to);
+      for (const comment of comments) {
+        while (disabled[next] && endOf(disabled[next]!) <= comment.from) next++;
         if (!startsLine(text, comment.from) || (disabled[next]?.from ?? Infinity) <= comment.from) continue;
-        const last = runs.at(-1)?.at(-1);
-        if (last && nextLine(text, last.to) === lineStart(text, comment.from)) runs.at(-1)!.push(comment);
+        const [line, last] = [lineStart(text, comment.from), runs.at(-1)?.at(-1)];
+        if (last && nextLine(text, last.to) === line) runs.at(-1)!.push(comment);
+        else if (runOn.has(comment)) this.#runOn.set(line, comment);
         else runs.push([comment]);
       }
-      for (const run of runs) this.#read(run);
+      for (const run of runs) this.#read(run, gap.previous?.node.children.length === 0 && !gap.previous.node.traits.open);
     });
     this.#promoteGroupTitles();
+    this.#isSecret = secretByDefault(text.slice(0, tree.top.child(0)?.from));
   }
 
-  /** The comments above and beside an entry, as plain text. */
+  /** What the comments above, beside and about an entry say. The help is plain text or Markdown, without annotations. */
+  on(entry: Commentable): { help: string; annotations: Annotations } {
+    const { path } = entry;
+    const around = 'places' in entry ? this.#aroundLive(entry) : this.#aroundDisabled(entry);
+    const param = this.#paramFor(path, around[0]);
+    const read = around.flatMap((lines) => {
+      if (lines.length === 0) return [];
+      const decorated = readDecorators(lines);
+      const annotated = readAnnotations(this.file.syntax, decorated.lines);
+      return [{ ...annotated, annotations: combined(decorated.annotations, annotated.annotations) }];
+    });
+    const all = param ? [param, ...read] : read;
+    return {
+      help: all.map(({ lines }) => reflow(lines)).filter(Boolean).join('\n'),
+      annotations: combined({ secret: this.#isSecret(String(path.at(-1))) }, ...all.map((each) => each.annotations)),
+    };
+  }
+
   helpFor(place: Place): string {
-    const { text } = this.file;
-    const start = startOf(text, outermost(place));
-    const beside = commentBeside(this.file, place);
-    const parts = beside ? [this.#words(beside)] : [];
-    // Commented-out twins are often examples in the middle of the text about a setting, which goes on above them.
-    for (let line = startsLine(text, start) ? lineStart(text, start) : -1; line >= 0;) {
-      const paragraph = this.#above(line);
-      if (paragraph) parts.unshift(reflow(paragraph.lines));
-      const twin = this.#disabled.get(paragraph?.from ?? line);
-      line = twin && twin.path.at(-1) === place.node.key ? lineStart(text, twin.from) : -1;
-    }
-    return join(...parts);
+    return this.on(this.file.tree.slotOf(place)).help;
   }
 
   helpForDisabled(entry: Disabled): string {
-    return join(reflow(this.#above(lineStart(this.file.text, entry.from))?.lines ?? []), this.#beside(entry));
+    return this.on(entry).help;
   }
 
-  /** Inside a commented-out section, the lines between two entries are comments on the lower one. */
-  helpForPart(part: DisabledPart): string {
-    const { text } = this.file;
-    const above = commentsIn(this.file, { from: part.after, to: lineStart(text, part.from) });
-    return join(reflow(above.map(({ body }) => text.slice(body.from, body.to).trimStart())), this.#beside(part));
+  /** A `@param` directly above an entry may name it by its key alone. */
+  #paramFor(path: Path, above: readonly string[] = []): Param | undefined {
+    const near = above.map(paramOn).find((param) => param?.name === path.at(-1));
+    return near ?? (this.#params.size > 0 ? this.#params.get(paramName(path)) : undefined);
   }
 
-  #beside({ to, valueSpan, value }: Disabled | DisabledPart): string {
+  /** The lines of each comment on an entry, in text order. */
+  #aroundLive({ parent, place }: Slot): (readonly string[])[] {
     const { text } = this.file;
+    const start = startOf(text, outermost(place));
+    if (!parent || place.node.traits.implicit) return [];
+    // The items of a list on one line do not share the comment on that line.
+    const inline = place.node.key === undefined && !startsLine(text, start) && !place.parent!.node.traits.open;
+    if (inline && place.parent!.from >= lineStart(text, start)) return [];
+    const around = this.#after(commentBeside(this.file, place), place.node.traits.open ? start : place.valueSpan.to);
+    // Commented-out twins are often examples in the middle of the text about a setting, which goes on above them.
+    for (let line = startsLine(text, start) ? lineStart(text, start) : -1; line >= 0; ) {
+      const paragraph = this.#above(line);
+      if (paragraph) around.unshift(paragraph.lines);
+      const twin = this.#disabled.get(paragraph?.from ?? line);
+      line = twin && twin.path.at(-1) === place.node.key ? lineStart(text, twin.from) : -1;
+    }
+    return around;
+  }
+
+  #aroundDisabled(entry: Disabled | DisabledPart): (readonly string[])[] {
+    const { text } = this.file;
+    const { from, to, valueSpan, value } = entry;
+    const inPart = 'whole' in entry;
+    if (inPart && lineStart(text, from) <= entry.whole.from) return [];
+    const above = inPart ? this.#abovePart(entry) : (this.#above(lineStart(text, from))?.lines ?? []);
+    const oneLine = lineEnd(text, from) >= valueSpan.to && !(typeof value === 'object' && lineEnd(text, from) < to);
     const rest = { from: valueSpan.to, to: Math.min(to, lineEnd(text, valueSpan.to)) };
-    const [beside] = typeof value === 'object' && value !== null ? [] : commentsIn(this.file, rest);
-    return beside ? this.#words(beside) : '';
+    const [beside] = oneLine || typeof value !== 'object' ? commentsIn(this.file, rest) : [];
+    return [above, ...this.#after(beside, to)];
   }
 
-  #words({ body }: Comment): string {
-    return reflow(splitLines(this.file.text.slice(body.from, body.to)));
+  /** The comment beside an entry with the lines that it runs on to, and the paragraph that trails the entry. */
+  #after(beside: Comment | undefined, end: number): (readonly string[])[] {
+    const { text } = this.file;
+    const comments = beside ? [beside] : [];
+    let below = nextLine(text, beside?.to ?? end);
+    for (let more; (more = this.#runOn.get(below)); below = nextLine(text, more.to)) comments.push(more);
+    return [unmarked(this.#bodies(comments)), this.#trailing.get(below)?.lines ?? []];
+  }
+
+  /** Inside a commented-out section, the last comment lines between two entries are about the lower one. */
+  #abovePart(part: DisabledPart): string[] {
+    const { text } = this.file;
+    const parts = partsOf(this.file, part.whole);
+    const line = lineStart(text, part.from);
+    const index = lastAtOrBefore(parts.map(({ from }) => from), line - 1);
+    const earlier = parts[index];
+    if (parts[index + 1]!.from < part.from && !part.frame.includes(parts[index + 1]!.from)) return [];
+    const end = earlier && earlier.to < line ? earlier.to : lineEnd(text, (earlier ?? part.whole).from);
+    const comments = commentsIn(this.file, { from: end, to: line });
+    const start = comments.findLastIndex(({ from }) => blankAbove(text, lineStart(text, from)));
+    const lines = unmarked(this.#bodies(comments.slice(Math.max(0, start))), true);
+    return lines.slice(bannersIn(lines, false).at(-1)?.end ?? 0);
+  }
+
+  #bodies(comments: readonly Comment[]): string[] {
+    return comments.flatMap(({ body }) => splitLines(this.file.text.slice(body.from, body.to)));
   }
 
   #above(line: number): Paragraph | undefined {
@@ -108,7 +164,7 @@ export class Manual {
     const opening = Math.min(
       ...[tree.top.child(0), disabled[0], this.headings[0]].map((first) => first?.from ?? Infinity),
     );
-    return apart && apart.from > opening && apart.lines.length > 1 ? apart : undefined;
+    return apart && apart.from > opening && !apart.trailing ? apart : undefined;
   }
 
   /** Short comments above groups of settings are headings where the file has a habit of them, and else help. */
@@ -119,7 +175,7 @@ export class Manual {
       const group = !endsLine(text, below) && !endsLine(text, second) && !isBlank(text[from]) && !isBlank(text[second]);
       const commented = this.#paragraphs.has(nextLine(text, second));
       const title = group && !commented && (from === 0 || blankAbove(text, from)) ? groupTitle(lines) : undefined;
-      return title ? [{ below, heading: { title, from, to } }] : [];
+      return title ? [{ below, heading: { title, from, to, until: this.#endOfGroup(below) } }] : [];
     });
     if (titled.length < 3) return;
     for (const { below, heading } of titled) {
@@ -129,18 +185,30 @@ export class Manual {
     this.headings.sort((a, b) => a.from - b.from);
   }
 
-  #read(run: readonly Comment[]): void {
+  /** The first blank line. */
+  #endOfGroup(line: number): number {
+    const { text } = this.file;
+    while (!endsLine(text, line)) line = nextLine(text, line);
+    return line;
+  }
+
+  /** `afterValue`: the live entry before the run is a value, not the header of a section. */
+  #read(run: readonly Comment[], afterValue: boolean): void {
     const { text } = this.file;
     const [from, below] = [lineStart(text, run[0]!.from), nextLine(text, run.at(-1)!.to)];
-    const lines = run.flatMap(({ body }) => splitLines(text.slice(body.from, body.to)));
-    const alone = blankAbove(text, from) && endsLine(text, below);
-    const banners = bannersIn(lines, alone);
+    const bodies = this.#bodies(run);
+    const banners = bannersIn(bodies, blankAbove(text, from) && endsLine(text, below));
     for (const { title, start, end } of banners) {
-      this.headings.push({ title, from: (run[start] ?? run[0]!).from, to: (run[end - 1] ?? run.at(-1)!).to });
+      const span = { from: (run[start] ?? run[0]!).from, to: (run[end - 1] ?? run.at(-1)!).to };
+      this.headings.push({ title, ...span, until: Infinity });
     }
-    const rest = lines.slice(banners.at(-1)?.end ?? 0);
-    if (rest.length > 0) this.#paragraphs.set(below, { from, to: run.at(-1)!.to, lines: rest });
+    const all = unmarked(bodies);
+    for (const param of all.map(paramOn)) if (param) this.#params.set(param.name, param);
+    const lines = all.slice(banners.at(-1)?.end ?? 0);
+    if (lines.length === 0) return;
+    const touches = from > 0 && !blankAbove(text, from) && (afterValue || this.#disabled.has(from));
+    const paragraph = { from, to: run.at(-1)!.to, lines, trailing: touches && banners.length === 0 && endsLine(text, below) };
+    this.#paragraphs.set(below, paragraph);
+    if (paragraph.trailing) this.#trailing.set(from, paragraph);
   }
 }
-
-const join = (...parts: string[]): string => parts.filter(Boolean).join('\n');

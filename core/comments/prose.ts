@@ -2,27 +2,43 @@
 import { isRule } from './banners.js';
 
 /** A line that was broken on purpose: a list item, an indented example, or `Name: value`. */
-const STANDS_ALONE = /^(?:\s{2,}|[-*•+] |\d+[.)] |[\p{L}][\p{L} ]{0,24}: |https?:\/\/\S+$)/u;
+const STANDS_ALONE = /^(?:\s{2,}|\t|```|[-*•+] |\d+[.)] |[\p{L}][\p{L} ]{0,24}: |https?:\/\/\S+$)/u;
 /** A line this much shorter than the longest did not end because it was full. */
 const SHORT = 0.6;
 
+/**
+ * Comment lines without what is left of their markers, as in `## a`, `# # a` or a box of `#`. With `nested` they stand
+ * inside a commented-out section, whose indent comes before their own marker.
+ */
+export function unmarked(bodies: readonly string[], nested = false): string[] {
+  const second = nested ? /^\s*(?:[#;]+|\/\/)/ : /^ [#;]+(?= |$)/;
+  return bodies.map((body) =>
+    isRule(body)
+      ? body
+      : body
+          .replace(second, '')
+          .replace(/^(?:[#;/!]+|\s*\*(?= |$))?\s?/, '')
+          .trimEnd()
+          .replace(/(?<=\s\s)[#;]{1,3}$/, '')
+          .trimEnd(),
+  );
+}
+
 /** Joins lines that were only wrapped, and keeps paragraphs, lists and examples apart. Markers are already off. */
-export function reflow(raw: readonly string[]): string {
-  const lines = raw
-    .filter((line) => !isRule(line))
-    .map((line) =>
-      line
-        .replace(/^(?:[#;/!]+|\s*\*(?= |$))?\s?/, '')
-        .replace(/^(?:-- |@param \S+ )/, '')
-        .trimEnd(),
-    );
+export function reflow(unwrapped: readonly string[]): string {
+  const worded = unwrapped.filter((line) => !isRule(line) && !/^[-=]{3}$/.test(line));
+  const margin = worded.reduce((least, line) => (line ? Math.min(least, line.search(/\S|$/)) : least), Infinity);
+  const lines = worded.map((line) => line.slice(margin));
   const width = lines.reduce((most, line) => Math.max(most, line.length), 60);
   let text = '';
+  let fenced = false;
   lines.forEach((line, i) => {
     const before = lines[i - 1];
+    if (before?.trim().startsWith('```')) fenced = !fenced;
     const ended =
       before !== undefined &&
-      (before.endsWith(':') || (before.length < Math.min(width, 80) * SHORT && /^\p{Lu}/u.test(line)));
+      (fenced ||
+        /:$|^\s*```|^(?:\s{2}|\t)/.test(before) || (before.length < Math.min(width, 80) * SHORT && /^\p{Lu}/u.test(line)));
     const joint = !before || line === '' || ended || STANDS_ALONE.test(line) ? '\n' : ' ';
     text += joint + line;
   });

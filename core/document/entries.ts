@@ -1,5 +1,5 @@
 // The public list of a file's entries.
-import { type Disabled, partsOf } from '../comments/index.js';
+import type { Disabled } from '../comments/index.js';
 import { isSecret, nameOf } from '../secrets/index.js';
 import { extentOf, type Source } from '../syntax/index.js';
 import { positionsIn, type Span } from '../text/index.js';
@@ -32,8 +32,6 @@ function spanOf(text: string, slot: Slot): Span {
 
 export function entriesOf(source: Source, listing: Listing): Entry[] {
   const found: Found[] = [];
-  const counts = new Map<string, number>();
-  const parts: (Found & { nth: number })[] = [];
 
   function addLive(parent: Slot): void {
     for (const member of listing.membersOf(parent)) {
@@ -46,23 +44,15 @@ export function entriesOf(source: Source, listing: Listing): Entry[] {
     }
   }
 
-  function addDisabled(entry: Disabled): void {
-    const off = (path: Path, value: Value, remarks: Remarks, span: Span, nth: number) => {
+  function addDisabled(whole: Disabled): void {
+    for (const entry of [whole, ...listing.partsOf(whole)]) {
+      const { path, value, nth } = entry;
       const name = path.findLast((step) => typeof step === 'string') ?? '';
-      return { ...described(path, name, value, remarks, span), disabled: true, nth };
-    };
-    found.push(off(entry.path, entry.value, listing.remarksOn(entry), entry, entry.nth));
-    counts.set(JSON.stringify(entry.path), entry.nth + 1);
-    for (const part of partsOf(source, entry)) parts.push(off(part.path, part.value, listing.remarksOn(part), part, 0));
+      found.push({ ...described(path, name, value, listing.remarksOn(entry), entry), disabled: true, nth });
+    }
   }
 
   addLive(source.tree.root);
-  // As `enable` counts them: those inside a commented-out section come after the others of their path.
-  for (const part of parts.sort((a, b) => a.from - b.from)) {
-    const id = JSON.stringify(part.path);
-    found.push({ ...part, nth: counts.get(id) ?? 0 });
-    counts.set(id, (counts.get(id) ?? 0) + 1);
-  }
   const positionOf = positionsIn(source.text);
   return found.sort((a, b) => a.from - b.from).map((entry) => ({ ...entry, line: positionOf(entry.from).line }));
 }

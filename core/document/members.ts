@@ -1,27 +1,28 @@
 // What stands in a map or a list, in file order. Both `entries` and the form's rows are made from this.
-import { choicesIn, defaultIn, type Disabled, type DisabledPart, Manual } from '../comments/index.js';
-import type { Source } from '../syntax/index.js';
-import { isScalar, type Place, type Scalar, type Slot, type Value } from '../tree/index.js';
+import { type Annotations, choicesIn, type Commentable, type CommentedFile, defaultIn, type Disabled, type DisabledPart, Manual, partsOf } from '../comments/index.js';
+import { isScalar, type Place, type Slot } from '../tree/index.js';
 
-/** A live value, a commented-out entry, or a line that cannot be read. A key that is only inherited is `at` infinity. */
+/** A live value, a commented-out entry, or a line that is not read. A key that is only inherited is `at` infinity. */
 export type Member = { readonly at: number } & (
   { readonly slot: Slot } | { readonly disabled: Disabled } | { readonly unread: Place }
 );
 
 /** What a file's comments say about one entry. */
-export interface Remarks {
+export interface Remarks extends Annotations {
   readonly help: string;
-  readonly choices?: readonly Scalar[] | undefined;
-  readonly default?: Value | undefined;
-  readonly secret?: boolean | undefined;
 }
+
+export type NumberedPart = DisabledPart & { readonly nth: number };
 
 export class Listing {
   readonly manual: Manual;
   /** By the path of the nearest live value above them, as JSON. */
   readonly #disabled = new Map<string, Disabled[]>();
+  readonly #file: CommentedFile;
+  #parts: Map<Disabled, NumberedPart[]> | undefined;
 
-  constructor(file: Source & { readonly disabled: readonly Disabled[] }) {
+  constructor(file: CommentedFile) {
+    this.#file = file;
     this.manual = new Manual(file);
     for (const entry of file.disabled) {
       let owner = entry.path.slice(0, -1);
@@ -43,23 +44,43 @@ export class Listing {
         members.push({ at: slot.inherited ? Infinity : slot.place.from, slot });
     }
     for (const disabled of this.disabledIn(parent)) members.push({ at: disabled.from, disabled });
-    for (const place of parent.places.filter(({ node }) => node.errors > 0).flatMap(({ children }) => children)) {
-      if (place.node.kind === 'unread' && place.node.errors > 0) members.push({ at: place.from, unread: place });
+    for (const place of parent.places) {
+      place.node.children.forEach((node, i) => {
+        if (node.kind === 'unread') members.push({ at: place.child(i)!.from, unread: place.child(i)! });
+      });
     }
     return members.sort((a, b) => a.at - b.at || 0);
   }
 
-  remarksOn(entry: Slot | Disabled | DisabledPart): Remarks {
-    const help = this.#helpFor(entry);
-    const value = 'places' in entry ? (entry.kind === 'scalar' ? entry.toValue() : {}) : entry.value;
-    if (!isScalar(value)) return { help };
-    const choices = choicesIn(help, String(value ?? ''));
-    return { help, choices: choices.length > 0 ? choices : undefined, default: defaultIn(help) };
+  /** The entries inside a commented-out section, each with the `nth` that `enable` takes. */
+  partsOf(whole: Disabled): readonly NumberedPart[] {
+    return (this.#parts ??= numberedParts(this.#file)).get(whole) ?? [];
   }
 
-  #helpFor(entry: Slot | Disabled | DisabledPart): string {
-    if ('whole' in entry) return this.manual.helpForPart(entry);
-    if ('commented' in entry) return this.manual.helpForDisabled(entry);
-    return entry.parent && !entry.place.node.traits.implicit ? this.manual.helpFor(entry.place) : '';
+  /** Only what annotations state. */
+  annotationsOn(entry: Commentable): Annotations {
+    return this.manual.on(entry).annotations;
   }
+
+  remarksOn(entry: Commentable): Remarks {
+    const { help, annotations } = this.manual.on(entry);
+    const value = 'places' in entry ? (entry.kind === 'scalar' ? entry.toValue() : {}) : entry.value;
+    if (!isScalar(value) || help === '') return { help, ...annotations };
+    const listed = choicesIn(help, String(value ?? ''));
+    // "Set either this or that" lists settings, not values.
+    const choices = listed.length > 0 && !listed.includes(String(entry.path.at(-1))) ? listed : undefined;
+    return { help, choices, default: defaultIn(help), ...annotations };
+  }
+}
+
+/** As `enable` counts them: those inside a commented-out section come after the others of their path. */
+function numberedParts(file: CommentedFile): Map<Disabled, NumberedPart[]> {
+  const counts = new Map(file.disabled.map(({ path, nth }) => [JSON.stringify(path), nth + 1]));
+  function numbered(part: DisabledPart): NumberedPart {
+    const id = JSON.stringify(part.path);
+    const nth = counts.get(id) ?? 0;
+    counts.set(id, nth + 1);
+    return { ...part, nth };
+  }
+  return new Map(file.disabled.map((whole) => [whole, partsOf(file, whole).map(numbered)]));
 }

@@ -1,6 +1,6 @@
 import { FAILED, repeatOf, TreeBuilder } from '../lens/index.js';
-import { type Disabler, endOf, type Gap, lineDisabler, startOf, type Uncommented } from '../syntax/index.js';
-import { indentAt, lineEnd, splitLines, startsLine } from '../text/index.js';
+import { type Commented, type Disabler, endOf, type Gap, lineDisabler, startOf, type Uncommented } from '../syntax/index.js';
+import { indentAt, lineEnd, lineStart, skipBlanks, splitLines, startsLine } from '../text/index.js';
 import { LimitError, type Node, Place } from '../tree/index.js';
 import type { SettingTest } from './prose.js';
 
@@ -13,7 +13,8 @@ function entryAt(owner: Place, text: string, at: number): Place | undefined {
   const builder = new TreeBuilder(text);
   builder.label = owner.node.key ?? '';
   if (!repeat?.lines || builder.nextItem(repeat, at) === FAILED) return undefined;
-  return builder.out[0]?.kind === 'node' ? new Place(builder.out[0].held as Node, at) : undefined;
+  const node = builder.out[0]?.kind === 'node' ? (builder.out[0].held as Node) : undefined;
+  return node && node.kind !== 'unread' ? new Place(node, at) : undefined;
 }
 
 /** Where an entry ends. Comments below a section's last entry were commented out along with it, so they belong to it. */
@@ -47,6 +48,30 @@ function withValuesOf(other: Node | undefined, node: Node): Node {
   return { ...node, value, children: node.children.map((child, i) => withValuesOf(children[i], child)) };
 }
 
+/**
+ * Leaves out the entries that follow a commented-out header after prose or a blank line: they are that section's,
+ * unless they stand further left than its own, or live entries of the section above come next.
+ */
+function underTheirHeaders(text: string, gap: Gap, found: readonly Commented[]): Commented[] {
+  const next = gap.owners.at(-1)!.childBefore(gap.to);
+  if (next?.from === gap.to && !next.node.traits.open) return [...found];
+  const columnOf = (entry: Commented, inNode: number): number => {
+    const at = skipBlanks(text, entry.offset(inNode));
+    return at - lineStart(text, at);
+  };
+  const kept: Commented[] = [];
+  for (const entry of found) {
+    const section = kept.at(-1);
+    const { traits, starts } = section?.node ?? entry.node;
+    const follows = section && traits.open && !entry.node.traits.open;
+    const indented = follows && starts.length > 0 && columnOf(section, starts[0]!) > columnOf(section, 0) + 1;
+    if (follows && (!indented || columnOf(entry, 0) > columnOf(section, 0) + 1))
+      kept[kept.length - 1] = { ...section, reach: entry.to };
+    else kept.push(entry);
+  }
+  return kept;
+}
+
 export function grammarDisabler(isSetting: SettingTest): Disabler {
   function readIn(owner: Place, lines: Uncommented, text = lines.text): Place | undefined {
     const accepts = ({ from }: { from: number }): boolean =>
@@ -78,7 +103,7 @@ export function grammarDisabler(isSetting: SettingTest): Disabler {
     }
   }
 
-  return lineDisabler({
+  const disabler = lineDisabler({
     spaced: false,
     read({ text }, lines, gap) {
       for (const owner of gap.owners) {
@@ -94,4 +119,11 @@ export function grammarDisabler(isSetting: SettingTest): Disabler {
       return undefined;
     },
   });
+  return {
+    ...disabler,
+    find(source, gap, lenient) {
+      const found = disabler.find(source, gap, lenient);
+      return lenient ? found : underTheirHeaders(source.text, gap, found);
+    },
+  };
 }

@@ -36,6 +36,9 @@ export interface KnownNames {
 
 const withoutComment = (line: string): string => line.replace(/(?<=\S)\s+#.*/, '');
 
+/** `maxmemory <bytes>` is a setting that waits for its value, so it is judged as if it had one. */
+const filledIn = (line: string): string => line.replace(/(?<=\s)<[\w |/.-]{1,60}>(?=[\s;]|$)/g, '0');
+
 const SPACED_NAME = /^[a-z]+(?: [a-z]+){1,4} +=(?: +\S.*(?<![.,]))?$/;
 const DOTTED_WITH_COLON = /^[a-z]\w*(?:\.[\w-]+)+ *:(?!\/\/)(?: *\S+)?$/;
 
@@ -56,7 +59,7 @@ export const isAssignment =
       return (spacedNames && SPACED_NAME.test(line)) || (separators.includes(':') && DOTTED_WITH_COLON.test(line));
     if (tight || !names || line.startsWith('[')) return true;
     const [name = '', value = ''] = line.split(/[ \t]*=(.*)/);
-    return names.test(name) && !(/^[ \t]/.test(value) && readsAsProse(withoutComment(value)));
+    return names.test(name) && !(/^[ \t]/.test(value) && readsAsProse(filledIn(withoutComment(value))));
   };
 
 /** Arguments are seldom three plain words, or two that are capitalised as in a heading. */
@@ -70,7 +73,7 @@ export const isDirective =
     oneArgument = false,
   ): SettingTest =>
   (line, tight) => {
-    const code = inlineComments ? withoutComment(line) : line;
+    const code = filledIn(inlineComments ? withoutComment(line) : line);
     const [name = '', ...words] = code.replace(/"[^"]*"/g, '""').split(oneArgument ? /[\s=]+/ : /\s+/);
     const known = names ? names.test(name) : JOINED_WORDS.test(name) && words.length === 1;
     if (!known && !(tight && /^[A-Za-z][\w.-]*$/.test(name))) return false;
@@ -84,7 +87,7 @@ export const isDirective =
 export const isStatement =
   ({ names }: KnownNames): SettingTest =>
   (line) => {
-    const code = line.replace(/(?<=[;{}])\s*#.*/, '');
+    const code = filledIn(line.replace(/(?<=[;{}])\s*#.*/, ''));
     if (code.endsWith('{') && names?.test(/^\w*/.exec(code)![0])) return true;
     const ended = /^[^A-Z].*[;{}]$/.test(code) && !/^\S*:\s/.test(code);
     return (ended || /^[a-z\d]+_\w+(?:\s+\w+)?\s+["']/.test(code)) && !readsAsProse(code);

@@ -164,7 +164,7 @@ test.each([
   [store, { kind: 'file', path: '/x', size: 3 }, 1, { kind: 'sql', size: 3, host: 'db' }],
   [store, { kind: 'file', path: '/x' }, 0, { kind: 'file', path: '/x' }],
   [either(text, list), 'x', 1, ['x']],
-  [either(text, list), ['x', 'y'], 0, 'x'],
+  [either(text, list), ['x', 'y'], 0, ''],
   [either(text, closed({ context: text })), './app', 1, { context: './app' }],
   [either(text, closed({ context: text })), { context: './app' }, 0, './app'],
   [either({ type: 'object' }, list), { A: 'b=c' }, 1, ['A=b=c']],

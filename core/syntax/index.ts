@@ -7,7 +7,7 @@ export {
   moveBetweenCommas,
   removeAllBetweenCommas,
 } from './commas.js';
-export { type Comment, commentBeside, commentsAbove, commentsIn } from './comments.js';
+export { type Comment, commentBeside, commentsAbove, commentsIn, markerOffsets } from './comments.js';
 export type { Duplicates } from './duplicates.js';
 export { endOf, extentOf, outermost, startOf } from './extent.js';
 export { gapsOf } from './gaps.js';

@@ -101,7 +101,7 @@ export function lineDisabler(rules: LineDisabling): Disabler {
         to: lines.at(-1)!.to,
         owner: reading.owner,
         node: reading.node,
-        byLine: rules.onEnable === undefined || reading.node.traits.open === true,
+        byLine: true,
         offset: (inNode) => inFile(reading.from + inNode),
         enable: () => [
           ...(rules.onEnable?.(source, reading.owner, inFile(reading.to)) ?? []),

@@ -61,6 +61,7 @@ class Uncommented {
       to: this.lines[own.at(-1)!]!.to,
       owner,
       node,
+      byLine: true,
       offset: (inNode) => {
         const line = this.lineAt(from + inNode, own[0]!);
         return this.#rests[line]! + from + inNode - this.starts[line]!;

@@ -8,7 +8,7 @@ import {
   type Source,
   type Uncommented,
 } from '../../syntax/index.js';
-import { type Change, deletion, lineEnd, lineStart, nextLine, skipBlanks, skipBlanksBack } from '../../text/index.js';
+import { type Change, deletion, insertion, lineEnd, lineStart, nextLine, skipBlanks, skipBlanksBack, startsLine } from '../../text/index.js';
 import { checkLinks, type Draft, LimitError, makeNode, type Node, type Place, refuse } from '../../tree/index.js';
 import { BlockReader } from './blocks.js';
 import { readCommentedFlow } from './commented-flow.js';
@@ -97,6 +97,13 @@ function readBlock({ text: file }: Source, lines: Uncommented, gap: Gap): Readin
   return undefined;
 }
 
+/** A collection that loses its only entry is written `[]` or `{}`, since programs do not take null for that. */
+function keepingKind(text: string, place: Place): Change[] {
+  const parent = place.parent!;
+  if (isDocument(parent) || parent.node.children.length > 1 || !startsLine(text, place.from)) return [];
+  return [insertion(parent.valueSpan.from, parent.node.kind === 'map' ? ' {}' : ' []')];
+}
+
 export const yamlDisabler = lineDisabler({
   spaced: true,
   opensLine: (text, at) => /^[ \t]*(?:- +)*$/.test(text.slice(lineStart(text, at), at)),
@@ -116,7 +123,7 @@ export const yamlDisabler = lineDisabler({
   onDisable(source, place) {
     refuseUnreadInside(place);
     if (isDocument(place)) refuse('shared-line', 'A whole document cannot be commented out, only the entries in it.');
-    return isFlow(place.parent) ? commasForDisabling(source, place) : [];
+    return isFlow(place.parent) ? commasForDisabling(source, place) : keepingKind(source.text, place);
   },
 
   onEnable(source, owner, end): Change[] {
