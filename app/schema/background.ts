@@ -1,6 +1,8 @@
 import { type ConfigFile, identityOf } from '../../core/document/index.js';
 import type { SchemaSource } from '../../core/schema/index.js';
+import { startWorker } from '../state/worker.js';
 import type { Answer, Question } from './worker.js';
+import workerUrl from './worker.ts?worker&url';
 
 const PATIENCE_MS = 30_000;
 
@@ -45,7 +47,7 @@ export class Background {
   }
 
   #start(): Worker {
-    const worker = new Worker(new URL('./worker.ts', import.meta.url), { type: 'module' });
+    const worker = startWorker(workerUrl);
     worker.onmessage = ({ data }: MessageEvent<Answer>) => (data.failure ? this.#abandon(data) : this.#finish(data));
     worker.onerror = () => this.#abandon({ failure: 'A part of the editor could not be loaded.' });
     return worker;

@@ -35,7 +35,8 @@ const FOR_TOOLS =
 export const paramName = (path: Path): string => path.join('.');
 
 export function paramOn(line: string): Param | undefined {
-  const [, path, rest = ''] = /^@(?:param|extra) +(\S+) *(.*)/.exec(line) ?? /^(\w+(?:\.[\w-]+)+) -- (.*)/.exec(line) ?? [];
+  const [, path, rest = ''] =
+    /^@(?:param|extra) +(\S+) *(.*)/.exec(line) ?? /^(\w+(?:\.[\w-]+)+) -- (.*)/.exec(line) ?? [];
   if (!path) return undefined;
   const name = path.replace(/\[(\d+)\]/g, '.$1');
   // Datadog writes `@param port - integer - optional - default: 80`.
@@ -47,7 +48,8 @@ export function paramOn(line: string): Param | undefined {
 
 /** The JSON Schema keywords of a `@schema` annotation, which is written in the file's own syntax. */
 function readSchema(syntax: Syntax, lines: readonly string[]): Annotated {
-  const node = lines.length < 200 && !lines.some((line) => /[:-] +[&*]/.test(line)) && syntax.parse(`${lines.join('\n')}\n`);
+  const node =
+    lines.length < 200 && !lines.some((line) => /[:-] +[&*]/.test(line)) && syntax.parse(`${lines.join('\n')}\n`);
   const schema = node ? new Tree(node, syntax).root.toValue() : null;
   if (!isMap(schema)) return { lines: [], annotations: {} };
   const { enum: choices, type, description, minimum, maximum, required, deprecated, writeOnly } = schema;
@@ -85,7 +87,12 @@ export function readAnnotations(syntax: Syntax, given: readonly string[]): Annot
       schemas.push(readSchema(syntax, given.slice(i + 1, close)));
       i = close;
     } else if (keywords) {
-      schemas.push(readSchema(syntax, keywords.split(';').map((each) => each.trim().replace(/ ?: ?/, ': '))));
+      schemas.push(
+        readSchema(
+          syntax,
+          keywords.split(';').map((each) => each.trim().replace(/ ?: ?/, ': ')),
+        ),
+      );
       if (said) lines.push(said);
     } else if (preset !== undefined) stated = combined(stated, { default: preset });
     else if (opening) {

@@ -16,7 +16,10 @@ function decoratorsOn(line: string): { found: [string, string][]; remark: string
   const rest = line.slice(matches.reduce((length, [whole]) => length + whole.length, 0));
   const known = matches.some(([, name, value, call]) => value !== undefined || call || FLAG.test(name!));
   if (!known || !/^(?:#|$)/.test(rest)) return undefined;
-  return { found: matches.map(([, name, value, call]) => [name!, value ?? call ?? 'true']), remark: rest.slice(1).trim() };
+  return {
+    found: matches.map(([, name, value, call]) => [name!, value ?? call ?? 'true']),
+    remark: rest.slice(1).trim(),
+  };
 }
 
 function stated(decorators: ReadonlyMap<string, string>): Annotations {
@@ -47,7 +50,14 @@ export function readDecorators(given: readonly string[]): Annotated {
     const line = given[i]!.trim();
     const opens = /^@[^()]*\([^)]*$/.test(line);
     const more = opens ? given.slice(i + 1, i + MOST_LINES).findIndex((each) => each.includes(')')) + 1 : 0;
-    const read = line.startsWith('@') ? decoratorsOn(given.slice(i, i + more + 1).join(' ').trim()) : undefined;
+    const read = line.startsWith('@')
+      ? decoratorsOn(
+          given
+            .slice(i, i + more + 1)
+            .join(' ')
+            .trim(),
+        )
+      : undefined;
     if (read) {
       for (const [name, value] of read.found) decorators.set(name, value);
       if (read.remark) lines.push(read.remark);

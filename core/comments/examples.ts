@@ -30,14 +30,20 @@ interface Context {
 const ANNOUNCES = /(?::|\b(?:like|such as|examples?|e\.?g\.?|i\.e\.))[,\s]*$/i;
 const UNFINISHED = /(?:,|\s(?:the|an?|and|or|if|when|by|that|setting))$/;
 
-/** Set in under a sentence, and not where the live entries of its collection stand. */
-function isQuoted(text: string, { owner }: Commented, { line, above, below }: Context): boolean {
+/** Whether the entry would take the place of an empty value, rather than join a collection. */
+const fillsValue = (gap: Gap, { owner }: Commented): boolean => !gap.owners.some(({ node }) => node === owner.node);
+
+/** Set in under a sentence. It takes more to show that where live entries would stand just as far in. */
+function isQuoted(text: string, gap: Gap, entry: Commented, { line, above, below }: Context): boolean {
   if (above?.lead !== line.lead || line.pad < above.pad + 2 || above.pad === 0) return false;
-  const column = columnAt(text, line.comment.body.from + line.pad) - 1;
-  const sibling = owner.lastChild;
-  const inPlace = sibling ? [0, 1].includes(column - columnAt(text, startOf(text, sibling))) : line.block === 0;
+  const announced = ANNOUNCES.test(above.words);
   const resumes = below?.lead === line.lead && below.pad === above.pad;
-  return inPlace ? resumes && /^\p{Ll}/u.test(below.words) && ANNOUNCES.test(above.words) : resumes || ANNOUNCES.test(above.words);
+  const sibling = entry.owner.lastChild;
+  if (!sibling && !fillsValue(gap, entry))
+    return resumes ? !above.words.endsWith('.') : announced && /example|e\.g/i.test(above.words);
+  const column = columnAt(text, line.comment.body.from + line.pad) - 1;
+  const inPlace = !sibling || [0, 1].includes(column - columnAt(text, startOf(text, sibling)));
+  return inPlace ? announced && resumes && /^\p{Ll}/u.test(below.words) : announced || resumes;
 }
 
 /** A sentence was wrapped so that one of its lines starts like a setting. */
@@ -48,9 +54,10 @@ function isMidSentence(line: Line, before: Line | undefined, after: Line | undef
 }
 
 /** It would fit into the value above it, but stands in the text about the next entry, as in a Helm chart's values. */
-function isAboutNext(text: string, gap: Gap, { owner }: Commented, context: Context): boolean {
+function isAboutNext(text: string, gap: Gap, entry: Commented, context: Context): boolean {
   const { line, above, below, introduces } = context;
-  const fills = !gap.owners.some(({ node }) => node === owner.node);
+  const { owner } = entry;
+  const fills = fillsValue(gap, entry);
   const joins = owner.node.kind === 'list' && owner.node.key !== undefined && owner.node !== gap.owners.at(-1)!.node;
   if (!above || !(fills || joins) || columnAt(text, line.comment.from) > columnAt(text, owner.from)) return false;
   const announced = introduces && ANNOUNCES.test(above.words);
@@ -108,7 +115,7 @@ export function withoutExamples(source: Source, gap: Gap, found: Commented[]): C
       fenced === block ||
       runOn.has(line.comment) ||
       (entry.node.key && placeholderIn(entry.node.value) && valued.has(entry.node.key)) ||
-      isQuoted(text, entry, context) ||
+      isQuoted(text, gap, entry, context) ||
       isMidSentence(line, lines[i - 1], lines[i + 1]) ||
       isAboutNext(text, gap, entry, context);
     if (isExample) examples.add(entry);

@@ -1,4 +1,4 @@
-export type { Annotations } from './annotations.js';
+export { type Annotations, combined } from './annotations.js';
 export { choicesIn, defaultIn } from './choices.js';
 export { mayMarkSecrets } from './decorators.js';
 export { type Disabled, findDisabled } from './disabled.js';

@@ -1,5 +1,25 @@
-import { blankAbove, type Comment, commentBeside, commentsIn, gapsOf, outermost, type Source, startOf } from '../syntax/index.js';
-import { beforeBreak, endsLine, isBlank, lineEnd, lineStart, nextLine, type Span, splitLines, startsLine } from '../text/index.js';
+import {
+  blankAbove,
+  type Comment,
+  commentBeside,
+  commentsIn,
+  gapsOf,
+  outermost,
+  reachOf,
+  type Source,
+  startOf,
+} from '../syntax/index.js';
+import {
+  beforeBreak,
+  endsLine,
+  isBlank,
+  lineEnd,
+  lineStart,
+  nextLine,
+  type Span,
+  splitLines,
+  startsLine,
+} from '../text/index.js';
 import { lastAtOrBefore, type Path, type Place, type Slot } from '../tree/index.js';
 import { type Annotations, combined, type Param, paramName, paramOn, readAnnotations } from './annotations.js';
 import { bannersIn, groupTitle } from './banners.js';
@@ -43,21 +63,21 @@ export class Manual {
   constructor(readonly file: CommentedFile) {
     const { text, disabled, tree } = file;
     for (const entry of disabled) this.#disabled.set(nextLine(text, entry.to), entry);
-    const endOf = ({ to, commented }: Disabled): number => commented.reach ?? to;
     let next = 0;
     gapsOf(file, (gap) => {
       const runs: Comment[][] = [];
       const comments = commentsIn(file, gap);
       const runOn = runningOn(text, comments, gap.to);
       for (const comment of comments) {
-        while (disabled[next] && endOf(disabled[next]!) <= comment.from) next++;
+        while (disabled[next] && reachOf(disabled[next]!.commented) <= comment.from) next++;
         if (!startsLine(text, comment.from) || (disabled[next]?.from ?? Infinity) <= comment.from) continue;
         const [line, last] = [lineStart(text, comment.from), runs.at(-1)?.at(-1)];
         if (last && nextLine(text, last.to) === line) runs.at(-1)!.push(comment);
         else if (runOn.has(comment)) this.#runOn.set(line, comment);
         else runs.push([comment]);
       }
-      for (const run of runs) this.#read(run, gap.previous?.node.children.length === 0 && !gap.previous.node.traits.open);
+      for (const run of runs)
+        this.#read(run, gap.previous?.node.children.length === 0 && !gap.previous.node.traits.open);
     });
     this.#promoteGroupTitles();
     this.#isSecret = secretByDefault(text.slice(0, tree.top.child(0)?.from));
@@ -76,7 +96,10 @@ export class Manual {
     });
     const all = param ? [param, ...read] : read;
     return {
-      help: all.map(({ lines }) => reflow(lines)).filter(Boolean).join('\n'),
+      help: all
+        .map(({ lines }) => reflow(lines))
+        .filter(Boolean)
+        .join('\n'),
       annotations: combined({ secret: this.#isSecret(String(path.at(-1))) }, ...all.map((each) => each.annotations)),
     };
   }
@@ -105,7 +128,7 @@ export class Manual {
     if (inline && place.parent!.from >= lineStart(text, start)) return [];
     const around = this.#after(commentBeside(this.file, place), place.node.traits.open ? start : place.valueSpan.to);
     // Commented-out twins are often examples in the middle of the text about a setting, which goes on above them.
-    for (let line = startsLine(text, start) ? lineStart(text, start) : -1; line >= 0; ) {
+    for (let line = startsLine(text, start) ? lineStart(text, start) : -1; line >= 0;) {
       const paragraph = this.#above(line);
       if (paragraph) around.unshift(paragraph.lines);
       const twin = this.#disabled.get(paragraph?.from ?? line);
@@ -140,7 +163,10 @@ export class Manual {
     const { text } = this.file;
     const parts = partsOf(this.file, part.whole);
     const line = lineStart(text, part.from);
-    const index = lastAtOrBefore(parts.map(({ from }) => from), line - 1);
+    const index = lastAtOrBefore(
+      parts.map(({ from }) => from),
+      line - 1,
+    );
     const earlier = parts[index];
     if (parts[index + 1]!.from < part.from && !part.frame.includes(parts[index + 1]!.from)) return [];
     const end = earlier && earlier.to < line ? earlier.to : lineEnd(text, (earlier ?? part.whole).from);
@@ -207,7 +233,12 @@ export class Manual {
     const lines = all.slice(banners.at(-1)?.end ?? 0);
     if (lines.length === 0) return;
     const touches = from > 0 && !blankAbove(text, from) && (afterValue || this.#disabled.has(from));
-    const paragraph = { from, to: run.at(-1)!.to, lines, trailing: touches && banners.length === 0 && endsLine(text, below) };
+    const paragraph = {
+      from,
+      to: run.at(-1)!.to,
+      lines,
+      trailing: touches && banners.length === 0 && endsLine(text, below),
+    };
     this.#paragraphs.set(below, paragraph);
     if (paragraph.trailing) this.#trailing.set(from, paragraph);
   }

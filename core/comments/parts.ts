@@ -1,7 +1,26 @@
 // The entries inside a commented-out section or block.
-import type { Source } from '../syntax/index.js';
-import { applyChanges, type Change, isBlank, lineEnd, lineStart, nextLine, skipBlanks, type Span } from '../text/index.js';
-import { isCollection, lastAtOrBefore, LimitError, type Node, type Path, Place, type Slot, Tree, type Value } from '../tree/index.js';
+import { reachOf, type Source } from '../syntax/index.js';
+import {
+  applyChanges,
+  type Change,
+  isBlank,
+  lineEnd,
+  lineStart,
+  nextLine,
+  skipBlanks,
+  type Span,
+} from '../text/index.js';
+import {
+  isCollection,
+  lastAtOrBefore,
+  LimitError,
+  type Node,
+  type Path,
+  Place,
+  type Slot,
+  Tree,
+  type Value,
+} from '../tree/index.js';
 import { type Disabled, findDisabled } from './disabled.js';
 import { placeholderIn } from './placeholder.js';
 
@@ -100,7 +119,7 @@ const SENTENCE = /^\p{L}+ \S+ \S+ \S/u;
 /** Those that are commented out a second time, or that stand under the header after prose or a blank line. */
 function furtherParts(source: Source, whole: Disabled, own: readonly DisabledPart[]): DisabledPart[] {
   const { commented } = whole;
-  const [from, to] = [lineStart(source.text, whole.from), commented.reach ?? whole.to];
+  const [from, to] = [lineStart(source.text, whole.from), reachOf(commented)];
   const changes = commented.enable().filter((change) => change.from >= from && change.to <= to);
   const moved = changes.map((change) => ({ ...change, from: change.from - from, to: change.to - from }));
   const text = `${applyChanges(source.text.slice(from, to), moved)}\n`;
@@ -116,18 +135,25 @@ function furtherParts(source: Source, whole: Disabled, own: readonly DisabledPar
 
   return disabled.flatMap((entry) => {
     // Two markers are how some files write prose, which may explain values as in `fast = skips all of the checks`.
-    const explains = isBlank(text[entry.from + 1]) && SENTENCE.test(text.slice(entry.valueSpan.from, entry.valueSpan.to));
+    const explains =
+      isBlank(text[entry.from + 1]) && SENTENCE.test(text.slice(entry.valueSpan.from, entry.valueSpan.to));
     if (entry.path.length <= depth || explains) return [];
     const path = [...whole.path, ...entry.path.slice(depth)];
     const parent = byPath.get(JSON.stringify(path.slice(0, -1)));
     const ends = commented.node.traits.open || commented.node.traits.implicit ? [] : [whole.to];
-    const frame = parent ? [...parent.frame, parent.from, ...ends, ...(ends.length > 0 ? [parent.to] : [])] : [whole.from, ...ends];
+    const frame = parent
+      ? [...parent.frame, parent.from, ...ends, ...(ends.length > 0 ? [parent.to] : [])]
+      : [whole.from, ...ends];
     const enabling = entry.commented.enable();
     // One that takes the place of a `{}` changes a line of the section, too.
     if (enabling.some((change) => change.from < lineStart(text, entry.from) || change.to > entry.to)) return [];
     const ownLines = enabling.map((change) => {
       const line = lastAtOrBefore(starts, change.from);
-      return { from: inFile[line]!.from, to: offset(change.to), insert: text.slice(starts[line], change.from) + change.insert };
+      return {
+        from: inFile[line]!.from,
+        to: offset(change.to),
+        insert: text.slice(starts[line], change.from) + change.insert,
+      };
     });
     const { value, placeholder } = entry;
     const valueSpan = { from: offset(entry.valueSpan.from), to: offset(entry.valueSpan.to) };
@@ -144,7 +170,10 @@ export function partsOf(source: Source, whole: Disabled): readonly DisabledPart[
   if (!known.has(whole)) {
     const own = ownParts(source, whole);
     const further = whole.commented.byLine ? furtherParts(source, whole, own) : [];
-    known.set(whole, [...own, ...further].sort((a, b) => a.from - b.from));
+    known.set(
+      whole,
+      [...own, ...further].sort((a, b) => a.from - b.from),
+    );
   }
   return known.get(whole)!;
 }

@@ -38,7 +38,8 @@ export function reflow(unwrapped: readonly string[]): string {
     const ended =
       before !== undefined &&
       (fenced ||
-        /:$|^\s*```|^(?:\s{2}|\t)/.test(before) || (before.length < Math.min(width, 80) * SHORT && /^\p{Lu}/u.test(line)));
+        /:$|^\s*```|^(?:\s{2}|\t)/.test(before) ||
+        (before.length < Math.min(width, 80) * SHORT && /^\p{Lu}/u.test(line)));
     const joint = !before || line === '' || ended || STANDS_ALONE.test(line) ? '\n' : ' ';
     text += joint + line;
   });

@@ -71,5 +71,8 @@ function withMembers(
     const joined = Array.isArray(earlier) && Array.isArray(member.value) ? [...earlier, ...member.value] : member.value;
     return editValue(table, { op: 'set', path: below, value: joined });
   }, start);
-  return { changes: [...changes, ...members.flatMap(({ commented }) => commented.enable())], effect: { op: 'set', path, value } };
+  return {
+    changes: [...changes, ...members.flatMap(({ commented }) => commented.enable())],
+    effect: { op: 'set', path, value },
+  };
 }

@@ -1,13 +1,25 @@
 // What stands in a map or a list, in file order. Both `entries` and the form's rows are made from this.
-import { type Annotations, choicesIn, type Commentable, type CommentedFile, defaultIn, type Disabled, type DisabledPart, Manual, partsOf } from '../comments/index.js';
+import {
+  type Annotations,
+  choicesIn,
+  combined,
+  type Commentable,
+  type CommentedFile,
+  defaultIn,
+  type Disabled,
+  type DisabledPart,
+  Manual,
+  partsOf,
+} from '../comments/index.js';
 import { isScalar, type Place, type Slot } from '../tree/index.js';
+import type { Origin } from './origin.js';
 
 /** A live value, a commented-out entry, or a line that is not read. A key that is only inherited is `at` infinity. */
 export type Member = { readonly at: number } & (
   { readonly slot: Slot } | { readonly disabled: Disabled } | { readonly unread: Place }
 );
 
-/** What a file's comments say about one entry. */
+/** What the file's comments, and else the program's data, say about one entry. */
 export interface Remarks extends Annotations {
   readonly help: string;
 }
@@ -18,10 +30,10 @@ export class Listing {
   readonly manual: Manual;
   /** By the path of the nearest live value above them, as JSON. */
   readonly #disabled = new Map<string, Disabled[]>();
-  readonly #file: CommentedFile;
+  readonly #file: CommentedFile & { readonly origin: Origin };
   #parts: Map<Disabled, NumberedPart[]> | undefined;
 
-  constructor(file: CommentedFile) {
+  constructor(file: CommentedFile & { readonly origin: Origin }) {
     this.#file = file;
     this.manual = new Manual(file);
     for (const entry of file.disabled) {
@@ -62,15 +74,22 @@ export class Listing {
     return this.manual.on(entry).annotations;
   }
 
+  /** Annotations overrule the program's data, and that overrules what the words of a comment suggest. */
   remarksOn(entry: Commentable): Remarks {
     const { help, annotations } = this.manual.on(entry);
-    const value = 'places' in entry ? (entry.kind === 'scalar' ? entry.toValue() : {}) : entry.value;
-    if (!isScalar(value) || help === '') return { help, ...annotations };
-    const listed = choicesIn(help, String(value ?? ''));
-    // "Set either this or that" lists settings, not values.
-    const choices = listed.length > 0 && !listed.includes(String(entry.path.at(-1))) ? listed : undefined;
-    return { help, choices, default: defaultIn(help), ...annotations };
+    const known = this.#file.origin.settings?.at(this.#file.tree, entry.path);
+    const fromProgram = known && { choices: known.choices, default: known.default, secret: known.secret };
+    return { help: help || (known?.help ?? ''), ...combined(suggestedBy(help, entry), fromProgram, annotations) };
   }
+}
+
+function suggestedBy(help: string, entry: Commentable): Annotations {
+  const value = 'places' in entry ? (entry.kind === 'scalar' ? entry.toValue() : {}) : entry.value;
+  if (help === '' || !isScalar(value)) return {};
+  const listed = choicesIn(help, String(value ?? ''));
+  // "Set either this or that" lists settings, not values.
+  const choices = listed.length > 0 && !listed.includes(String(entry.path.at(-1))) ? listed : undefined;
+  return { choices, default: defaultIn(help) };
 }
 
 /** As `enable` counts them: those inside a commented-out section come after the others of their path. */

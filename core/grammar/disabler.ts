@@ -1,5 +1,14 @@
 import { FAILED, repeatOf, TreeBuilder } from '../lens/index.js';
-import { type Commented, type Disabler, endOf, type Gap, lineDisabler, startOf, type Uncommented } from '../syntax/index.js';
+import {
+  type Commented,
+  type CommentedSection,
+  type Disabler,
+  endOf,
+  type Gap,
+  lineDisabler,
+  startOf,
+  type Uncommented,
+} from '../syntax/index.js';
 import { indentAt, lineEnd, lineStart, skipBlanks, splitLines, startsLine } from '../text/index.js';
 import { LimitError, type Node, Place } from '../tree/index.js';
 import type { SettingTest } from './prose.js';
@@ -59,7 +68,7 @@ function underTheirHeaders(text: string, gap: Gap, found: readonly Commented[]):
     const at = skipBlanks(text, entry.offset(inNode));
     return at - lineStart(text, at);
   };
-  const kept: Commented[] = [];
+  const kept: (Commented | CommentedSection)[] = [];
   for (const entry of found) {
     const section = kept.at(-1);
     const { traits, starts } = section?.node ?? entry.node;

@@ -11,7 +11,7 @@ export { type Comment, commentBeside, commentsAbove, commentsIn, markerOffsets }
 export type { Duplicates } from './duplicates.js';
 export { endOf, extentOf, outermost, startOf } from './extent.js';
 export { gapsOf } from './gaps.js';
-export { lineDisabler, type Reading, type Uncommented } from './line-disabler.js';
+export { type CommentedSection, lineDisabler, reachOf, type Reading, type Uncommented } from './line-disabler.js';
 export {
   addAbove,
   addAtEnd,

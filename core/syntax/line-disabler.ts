@@ -44,6 +44,14 @@ export interface Reading {
   readonly indent?: string | undefined;
 }
 
+/** A commented-out section with entries under its header that are not enabled with it. They end at `reach`. */
+export interface CommentedSection extends Commented {
+  readonly reach: number;
+}
+
+/** Where the last of what belongs to a commented-out entry ends. */
+export const reachOf = (entry: Commented | CommentedSection): number => ('reach' in entry ? entry.reach : entry.to);
+
 export interface LineDisabling {
   /** Whether a blank is written after the marker. */
   readonly spaced: boolean;

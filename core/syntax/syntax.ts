@@ -90,8 +90,6 @@ export interface Commented extends Span {
   enable(): Change[];
   /** Set where `enable` changes each line by itself, so that some lines can be left as they are. */
   readonly byLine?: boolean;
-  /** For a section, where the last entry ends that stands under its header but is not enabled with it. */
-  readonly reach?: number;
 }
 
 /** Comments entries out and finds them again. */

@@ -8,7 +8,17 @@ import {
   type Source,
   type Uncommented,
 } from '../../syntax/index.js';
-import { type Change, deletion, insertion, lineEnd, lineStart, nextLine, skipBlanks, skipBlanksBack, startsLine } from '../../text/index.js';
+import {
+  type Change,
+  deletion,
+  insertion,
+  lineEnd,
+  lineStart,
+  nextLine,
+  skipBlanks,
+  skipBlanksBack,
+  startsLine,
+} from '../../text/index.js';
 import { checkLinks, type Draft, LimitError, makeNode, type Node, type Place, refuse } from '../../tree/index.js';
 import { BlockReader } from './blocks.js';
 import { readCommentedFlow } from './commented-flow.js';

@@ -1,4 +1,5 @@
 import type { ConfigFile } from '../../document/index.js';
+import { Speller } from '../../text/index.js';
 import type { Slot } from '../../tree/index.js';
 import { SchemaError } from '../error.js';
 import type { Mistake } from '../guide/guide.js';
@@ -10,7 +11,6 @@ import type { Flaw } from './flaw.js';
 import { mistakeAt, nameOf, sentence, withSuggestion } from './mistake.js';
 import { unmetFormat } from './string-formats.js';
 import { documentsOf, type Subject } from './subject.js';
-import { Speller } from './suggest.js';
 
 const MOST_MISTAKES = 1000;
 const STEPS = { base: 1_000_000, perEntry: 60 };
