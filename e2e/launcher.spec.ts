@@ -32,6 +32,6 @@ test('the launcher explains a taken port and a bad option', ({ baseURL }) => {
     [['--prot'], 'Usage'],
   ]) {
     const { status, stderr } = spawnSync('node', [CLI, '--no-open', ...args], { encoding: 'utf8' });
-    expect([status, stderr]).toEqual([1, expect.stringContaining(message)]);
+    expect([status, stderr]).toEqual([2, expect.stringContaining(message)]);
   }
 });

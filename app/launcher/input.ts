@@ -1,0 +1,58 @@
+// The file that a subcommand is given.
+import { resolve } from 'node:path';
+import { type ConfigFile, openFile } from '../../core/document/index.js';
+import type { FormatId } from '../../core/formats/index.js';
+import { enforce } from '../../core/tree/index.js';
+import { Failure } from './command.js';
+import { causeOf } from './disk/causes.js';
+import { readLimited } from './disk/read.js';
+
+/** The flag of every subcommand that reads a config. */
+export const FORMAT_FLAG = {
+  format: { value: 'ID', help: 'Read it in this format, such as yaml, ini or nginx' },
+} as const;
+
+export interface ConfigInput {
+  /** As it was given, or `<stdin>`. */
+  readonly label: string;
+  /** Absolute. Undefined for standard input. */
+  readonly path: string | undefined;
+  readonly bytes: Buffer;
+  readonly file: ConfigFile;
+}
+
+async function readStandardInput(): Promise<Buffer> {
+  const chunks: Buffer[] = [];
+  let size = 0;
+  for await (const chunk of process.stdin as AsyncIterable<Buffer>) {
+    enforce('size', (size += chunk.length));
+    chunks.push(chunk);
+  }
+  return Buffer.concat(chunks);
+}
+
+const labelOf = (operand: string): string => (operand === '-' ? '<stdin>' : operand);
+
+/** The bytes of a file, or of standard input for `-`. Throws `Failure`. */
+export async function readBytes(operand: string): Promise<Buffer> {
+  try {
+    return operand === '-' ? await readStandardInput() : readLimited(operand);
+  } catch (error) {
+    throw new Failure(`${labelOf(operand)} cannot be read. ${causeOf(error)}`);
+  }
+}
+
+/** Reads and opens a file, or standard input for `-`. It may turn out to be plain text. Throws `Failure`. */
+export async function readConfig(operand: string, format?: string): Promise<ConfigInput> {
+  const [bytes, path] = [await readBytes(operand), operand === '-' ? undefined : resolve(operand)];
+  const file = await openFile(bytes, { name: path, format: format as FormatId | undefined });
+  return { label: labelOf(operand), path, bytes, file };
+}
+
+/** Throws `Failure` for a file that has no settings to read: plain text, or one that its parser gave up on. */
+export function requireSettings({ label, file }: ConfigInput): void {
+  if (file.readable && file.format !== 'text') return;
+  const problem = file.problems.find(({ severity }) => severity === 'error');
+  if (problem) throw new Failure(`${label}:${problem.line}:${problem.column}: ${problem.message}`);
+  throw new Failure(`${label} is in no format that Confweave knows. If it is in one, name that with --format.`);
+}
