@@ -1,4 +1,4 @@
-export { generateSecret } from './generate.js';
+export { generateSecret, randomText } from './generate.js';
 export { MASK, withSecretsMasked } from './mask.js';
 export { nameOf, secrecyOf } from './names.js';
 export { secretParts } from './parts.js';

@@ -5,7 +5,6 @@ import { type Path, type Place, shifted, type Value } from '../tree/index.js';
 import { nameOf, type Secrecy, secrecyOf } from './names.js';
 import { secretParts } from './parts.js';
 import { PRIVATE_KEY } from './shapes.js';
-export { generateSecret } from './generate.js';
 import { isReference, isSecretAs, isSecretByName, looksRandom } from './values.js';
 
 /** The secret parts of a value of which nothing is known but its name. */

@@ -1,6 +1,7 @@
 export { LinkError } from './error.js';
 export { checksum } from './link/bytes.js';
 export type { LinkContent, LinkedFile, LinkedFiles } from './link/content.js';
+export { fragmentOf } from './link/fragment.js';
 export { type LinkOptions, makeLink, readLink } from './link/link.js';
 export { linkedFileOf } from './link/linked-file.js';
 export { type Cleaned, cleanFiles, keyOfSecret, keyOfSetting, type Overrides } from './redact/clean.js';

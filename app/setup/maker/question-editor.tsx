@@ -8,6 +8,7 @@ const TYPES: Record<Question['type'], string> = {
   text: 'Text',
   url: 'Web address',
   host: 'Host name',
+  email: 'E-mail address',
   integer: 'Whole number',
   number: 'Number',
   boolean: 'Yes or no',

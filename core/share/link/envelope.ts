@@ -3,6 +3,7 @@ import { LIMITS } from '../../tree/index.js';
 import { LinkError } from '../error.js';
 import { fromBase62, toBase62 } from './base62.js';
 import { type Bytes, checksum, joined } from './bytes.js';
+import { fragmentOf } from './fragment.js';
 
 const VERSION = 1;
 const [PLAIN, LOCKED] = [0, 1];
@@ -21,12 +22,11 @@ export function seal({ locked, body }: Envelope): string {
   return `cw${VERSION}-${data.length}-${data}`;
 }
 
-/** Takes a whole address or its fragment. Line breaks that mail put in, and punctuation after it, do no harm. */
+/** Takes a whole address or its fragment. What `fragmentOf` repairs, and punctuation after the link, do no harm. */
 export function unseal(link: string): Envelope {
-  const fragment = link.slice(link.indexOf('#') + 1).replace(/\s|%(?:20|0[9AD])/gi, '');
-  const version = /^cw(\d*)/.exec(fragment)?.[1];
-  if (version === undefined) throw new LinkError('link-missing');
-  if (Number(version) > VERSION) throw new LinkError('link-newer');
+  const fragment = fragmentOf(link)?.slice(1);
+  if (fragment === undefined) throw new LinkError('link-missing');
+  if (Number(/^cw(\d*)/.exec(fragment)![1]) > VERSION) throw new LinkError('link-newer');
   if (/^cw(?:1(?:-\d*)?)?$/.test(fragment)) throw new LinkError('link-cut');
 
   const [header, length] = /^cw1-(\d+)-/.exec(fragment) ?? damaged();

@@ -60,6 +60,16 @@ describe('a link', () => {
     expect(await readLink(link.replace(/.{60}/g, '$&%20'))).toEqual(content);
   });
 
+  test.each([
+    ['percent signs', (link) => link.replace('#', '%23').replaceAll('-', '%2D')],
+    ['percent signs, twice', (link) => encodeURIComponent(encodeURIComponent(link))],
+    ['invisible characters', (link) => link.replace(/.{20}/g, '$&\u200b\u00ad%E2%80%8B')],
+    ['the quoting of mail', (link) => `> > <${link.replace(/.{50}/g, '$&\n> > ')}>`],
+    ['dashes and backslashes', (link) => link.replace('-', '–').replace('-', '\\-')],
+  ])('is repaired after %s', async (_, damage) => {
+    expect(await readLink(damage(await makeLink(content, { base: 'https://example.org/' })))).toEqual(content);
+  });
+
   test('is laid out as documented, with the standard algorithms', async () => {
     const data = Buffer.from(fromBase62((await makeLink(content, { passphrase: 'é' })).split('-')[2]));
     expect([data[0], data.readUInt32BE(data.length - 4)]).toEqual([1, crc32(data.subarray(0, -4))]);
@@ -106,7 +116,7 @@ describe('a link that cannot be opened', () => {
     ['https://example.org/#top', 'link-missing'],
     ['#cw2-anything', 'link-newer'],
     [forge('{"files":[{"name":"a","size":0,"format":"hcl"}]}\n'), 'link-newer'],
-    [forge('{"setup":{"confweave":"setup","version":2}}\n'), 'link-newer'],
+    [forge('{"setup":{"confweave":"setup","version":3}}\n'), 'link-newer'],
     [forge(new Uint8Array(LIMITS.size * 8)), 'limit-size'],
     [forge('no header'), 'link-invalid'],
     [forge('{"files":[]}\n'), 'link-invalid'],

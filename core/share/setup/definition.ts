@@ -7,10 +7,12 @@ import * as shape from '../shape.js';
 /** Templates, and the questions whose answers turn them into config files. All of its text is plain text. */
 export interface Setup {
   readonly confweave: 'setup';
-  readonly version: 1;
+  readonly version: 1 | 2;
   readonly title: string;
   readonly help?: string | undefined;
   readonly steps: readonly SetupStep[];
+  /** What to do with the finished files. It is shown on the last page. */
+  readonly next?: string | undefined;
   readonly files: readonly Template[];
 }
 
@@ -27,12 +29,24 @@ export interface Template {
 export interface SetupStep {
   readonly title: string;
   readonly help?: string | undefined;
+  /** Holds for each of its questions, beside their own. */
+  readonly when?: Condition | undefined;
   readonly questions: readonly Question[];
 }
 
 export type Choice = string | number | boolean;
 
-export const QUESTION_TYPES = ['text', 'url', 'host', 'number', 'integer', 'boolean', 'choice', 'list'] as const;
+export const QUESTION_TYPES = [
+  'text',
+  'url',
+  'host',
+  'email',
+  'number',
+  'integer',
+  'boolean',
+  'choice',
+  'list',
+] as const;
 
 export interface Question {
   readonly id: string;
@@ -47,8 +61,18 @@ export interface Question {
   readonly example?: string | undefined;
   readonly minimum?: number | undefined;
   readonly maximum?: number | undefined;
+  /** A regular expression that all of the answer must match. */
+  readonly pattern?: string | undefined;
+  /** What `pattern` asks for, in words that follow "Enter". */
+  readonly expected?: string | undefined;
   readonly required?: boolean | undefined;
   readonly secret?: boolean | undefined;
+  /** How to make a random answer. */
+  readonly generate?: Recipe | undefined;
+  /** Whether the answer is generated without asking. */
+  readonly automatic?: boolean | undefined;
+  /** `disable` comments the setting out while the question has no answer, or does not apply. */
+  readonly otherwise?: 'disable' | undefined;
   readonly when?: Condition | undefined;
   /** Empty for a question that only decides which others are asked. */
   readonly writes: readonly Target[];
@@ -67,9 +91,34 @@ export interface Target {
   readonly nth?: number | undefined;
   /** The text to write, with `{}` for the answer. */
   readonly as?: string | undefined;
+  /** The part of the URL in the value that the answer takes the place of. */
+  readonly part?: (typeof URL_PARTS)[number] | undefined;
+  /** The text in the value that the answer takes the place of. */
+  readonly replace?: string | undefined;
+  /** How the answer is written. `dollar` doubles each `$`, for a file in which one starts a variable. */
+  readonly encode?: (typeof ENCODINGS)[number] | undefined;
 }
 
-export const SETUP_LIMITS = { files: 20, steps: 100, questions: 500, choices: 1000, writes: 20 } as const;
+export const URL_PARTS = ['user', 'password', 'host', 'port', 'path'] as const;
+const ENCODINGS = ['percent', 'base64', 'dollar'] as const;
+export const ALPHABETS = ['alphanumeric', 'hex', 'digits', 'base64', 'base64url', 'uuid'] as const;
+
+/** The form of a random answer. */
+export interface Recipe {
+  readonly alphabet: (typeof ALPHABETS)[number];
+  /** In characters; but in bytes for base 64, as in `openssl rand -base64 32`. It is 32 if missing. */
+  readonly length?: number | undefined;
+  readonly prefix?: string | undefined;
+}
+
+export const SETUP_LIMITS = {
+  files: 20,
+  steps: 100,
+  questions: 500,
+  choices: 1000,
+  writes: 20,
+  generated: 1024,
+} as const;
 
 const { list, optional, record, text } = shape;
 const choice: shape.Shape<Choice> = shape.satisfying(
@@ -80,7 +129,30 @@ const choices = optional(list(choice, 0, SETUP_LIMITS.choices));
 const lines: shape.Shape<string> = (input, at) =>
   Array.isArray(input) ? input.map((line, i) => text(line, [...at, i])).join('\n') : text(input, at);
 
-const target = record<Target>({ file: text, path: shape.path, nth: optional(shape.count), as: optional(text) });
+const length: shape.Shape<number> = shape.satisfying(
+  `a length from 1 to ${SETUP_LIMITS.generated}`,
+  (input) => Number.isInteger(input) && Number(input) > 0 && Number(input) <= SETUP_LIMITS.generated,
+);
+const condition = optional(record<Condition>({ question: text, is: choices }));
+
+/** Whether a text can be the `pattern` of a question. */
+export function isPattern(source: unknown): boolean {
+  try {
+    return typeof source === 'string' && source.length <= 2000 && Boolean(new RegExp(source));
+  } catch {
+    return false;
+  }
+}
+
+const target = record<Target>({
+  file: text,
+  path: shape.path,
+  nth: optional(shape.count),
+  as: optional(text),
+  part: optional(shape.oneOf(...URL_PARTS)),
+  replace: optional(shape.satisfying('text that is not empty', (input) => typeof input === 'string' && input !== '')),
+  encode: optional(shape.oneOf(...ENCODINGS)),
+});
 const question = record<Question>({
   id: text,
   title: text,
@@ -91,14 +163,22 @@ const question = record<Question>({
   example: optional(text),
   minimum: optional(shape.number),
   maximum: optional(shape.number),
+  pattern: optional(shape.satisfying('a regular expression', isPattern)),
+  expected: optional(text),
   required: optional(shape.flag),
   secret: optional(shape.flag),
-  when: optional(record<Condition>({ question: text, is: choices })),
+  generate: optional(
+    record<Recipe>({ alphabet: shape.oneOf(...ALPHABETS), length: optional(length), prefix: optional(text) }),
+  ),
+  automatic: optional(shape.flag),
+  otherwise: optional(shape.oneOf('disable')),
+  when: condition,
   writes: list(target, 0, SETUP_LIMITS.writes),
 });
 const step = record<SetupStep>({
   title: text,
   help: optional(text),
+  when: condition,
   questions: list(question, 0, SETUP_LIMITS.questions),
 });
 const template = record<Template>({
@@ -110,45 +190,64 @@ const template = record<Template>({
 });
 const setup = record<Setup>({
   confweave: shape.oneOf('setup'),
-  version: shape.oneOf(1),
+  version: shape.oneOf(1, 2),
   title: text,
   help: optional(text),
   steps: list(step, 0, SETUP_LIMITS.steps),
+  next: optional(text),
   files: list(template, 1, SETUP_LIMITS.files),
 });
 
 export const questionsOf = ({ steps }: Pick<Setup, 'steps'>): Question[] => steps.flatMap((each) => each.questions);
 
+const DEPENDS_ON_LATER = 'it can only depend on an earlier question';
+
 /** Checks the shape, and that every name in it refers to something. */
 export function checkSetup(input: unknown, at: Path = []): Setup {
-  if (isMap(input) && typeof input.version === 'number' && input.version > 1) throw new LinkError('link-newer');
+  if (isMap(input) && typeof input.version === 'number' && input.version > 2) throw new LinkError('link-newer');
   const checked = setup(input, at);
   const names = new Set(checked.files.map(({ name }) => name));
   if (names.size < checked.files.length) shape.invalid([...at, 'files'], 'two files have the same name');
 
   const earlier = new Set<string>();
-  checked.steps.forEach(({ questions }, s) =>
+  checked.steps.forEach(({ when, questions }, s) => {
+    if (when && !earlier.has(when.question)) shape.invalid([...at, 'steps', s], DEPENDS_ON_LATER);
     questions.forEach((each, q) => {
       const fault = faultOf(each, earlier, names);
       if (fault) shape.invalid([...at, 'steps', s, 'questions', q], fault);
       earlier.add(each.id);
-    }),
-  );
+    });
+  });
   return checked;
 }
 
 function faultOf(
-  { id, type, choices, when, writes }: Question,
+  { id, type, choices, when, writes, automatic, generate }: Question,
   earlier: Set<string>,
   files: Set<string>,
 ): string | undefined {
   if (earlier.size >= SETUP_LIMITS.questions) return `a setup has at most ${SETUP_LIMITS.questions} questions`;
   if (earlier.has(id)) return 'an earlier question has the same id';
   if (type === 'choice' && !choices?.length) return 'a choice needs choices';
-  if (when && !earlier.has(when.question)) return 'it can only depend on an earlier question';
+  if (when && !earlier.has(when.question)) return DEPENDS_ON_LATER;
+  if (automatic && !generate) return 'an automatic answer needs "generate"';
   if (writes.some(({ file }) => !files.has(file))) return 'it writes to a file that the setup does not have';
   if (writes.some(({ path }) => path.length === 0)) return 'it writes to an empty path';
+  if (writes.some(({ as, part, replace }) => [as, part, replace].filter((way) => way !== undefined).length > 1))
+    return 'a write has only one of "as", "part" and "replace"';
   return undefined;
+}
+
+/** The same setup in the newest version. In version 1, every secret could be generated. */
+export function inNewestVersion(given: Setup): Setup {
+  if (given.version === 2) return given;
+  const upgrade = (each: Question): Question =>
+    each.secret ? { generate: { alphabet: 'alphanumeric' }, ...each } : each;
+  return {
+    ...given,
+    version: 2,
+    steps: given.steps.map((each) => ({ ...each, questions: each.questions.map(upgrade) })),
+  };
 }
 
 /** Reads a setup file. Throws `LinkError`. */

@@ -3,7 +3,8 @@ import { applyEdits, type ConfigFile } from '../../document/index.js';
 import type { Change, Span } from '../../text/index.js';
 import { type Edit, EditError, exactInteger, type Path, spellBoolean, type Value } from '../../tree/index.js';
 import { type Answers, askedQuestions, faultIn, isAffirmative, startingAnswers } from './answers.js';
-import type { Question, Setup, Target } from './definition.js';
+import { type Question, questionsOf, type Setup, type Target } from './definition.js';
+import { embedded, encoded, isEmbedded } from './embed.js';
 import { type Files, type Spot, spotOf } from './template.js';
 
 /** Where a question's value stands in a finished file. */
@@ -34,7 +35,7 @@ interface Write {
   readonly target: Target;
   readonly spot: Spot;
   /** Undefined to leave the template as it is. */
-  readonly value: Value | undefined;
+  readonly answer: string | undefined;
 }
 
 /** `typed` holds only what the user changed. */
@@ -50,33 +51,40 @@ export function fill(setup: Setup, templates: Files, typed: Answers): Filled {
     if (fault) faults.set(question.id, fault);
     const skipped = fault !== undefined || (answer === '' && starting.get(question.id) === '');
     for (const target of question.writes) {
-      const template = templates.get(target.file)!;
-      const spot = spotOf(template, target);
-      const value = skipped ? undefined : valueFor(question, answer, target, spot, template);
-      writes.push({ question, target, spot, value });
+      const spot = spotOf(templates.get(target.file)!, target);
+      writes.push({ question, target, spot, answer: skipped ? undefined : answer });
     }
   }
+  const unused = questionsOf(setup)
+    .filter((each) => each.otherwise && (!asked.has(each) || (!each.required && answers.get(each.id) === '')))
+    .flatMap((each) => each.writes.slice(0, 1));
   const files = [...templates].map(([name, template]) => {
     const own = writes.filter(({ target }) => target.file === name);
-    return { name, ...writeAll(template, own, faults) };
+    const paths = unused.filter(({ file }) => file === name).map(({ path }) => path);
+    return { name, ...withDisabled(writeAll(template, own, faults), paths) };
   });
   return { files, starting, answers, asked, faults };
 }
 
-function valueFor(question: Question, answer: string, { as }: Target, spot: Spot, file: ConfigFile): Value | undefined {
-  const { type, choices } = question;
-  if (as !== undefined) return isAffirmative(question, answer) ? as.split('{}').join(answer.trim()) : undefined;
+/** `file` has the earlier answers in it, which may have gone into other parts of this value. */
+function valueFor({ question, target, spot }: Write, answer: string, file: ConfigFile): Value | undefined {
+  const { type, choices, secret } = question;
   const old = spot.value;
+  if (isEmbedded(target)) {
+    const around = String(file.get(target.path) ?? old ?? '');
+    return isAffirmative(question, answer) ? embedded(around, secret ? answer : answer.trim(), target) : undefined;
+  }
   // A value that the template has as text stays text, as Compose's `DEBUG: "true"` must.
   const textual = file.syntax.leaves === 'text' || (typeof old === 'string' && old !== '');
   if ((type === 'text' ? answer : answer.trim()) === '' && type !== 'list')
     return textual && !spot.disabled ? '' : undefined;
   switch (type) {
     case 'text':
-      return old !== null && answer === String(old) ? old : answer;
+      return old !== null && answer === String(old) ? old : encoded(answer, target);
     case 'url':
     case 'host':
-      return answer.trim();
+    case 'email':
+      return answer === old ? old : encoded(answer.trim(), target);
     case 'list':
       return listFrom(answer, Array.isArray(old) ? old : []);
     case 'choice':
@@ -114,7 +122,8 @@ function writeAll(
   const rank = ({ spot }: Write): number => spot.disabled?.from ?? Number.MAX_SAFE_INTEGER;
   const enabled = new Set<Spot['disabled']>([undefined]);
   for (const write of writes.toSorted((a, b) => rank(b) - rank(a))) {
-    const { question, target, spot, value } = write;
+    const { question, target, spot, answer } = write;
+    const value = answer === undefined ? undefined : valueFor(write, answer, file);
     if (value === undefined) continue;
     const { disabled } = spot;
     const path = disabled ? [...disabled.effect!.path, ...target.path.slice(disabled.path.length)] : target.path;
@@ -134,6 +143,27 @@ function writeAll(
     }
   }
   return { file, marks: [...marks.values()].sort((a, b) => a.from - b.from) };
+}
+
+/** From the bottom up, so that no index shifts. An entry that its format cannot comment out stays as it is. */
+function withDisabled(written: Omit<FilledFile, 'name'>, paths: readonly Path[]): Omit<FilledFile, 'name'> {
+  let { file, marks } = written;
+  const places = paths.flatMap((path) => {
+    const span = file.tree.find(path)?.place.valueSpan;
+    return span && !marks.some(({ from, changed }) => changed && from === span.from) ? [{ path, ...span }] : [];
+  });
+  for (const { path } of places.sort((a, b) => b.from - a.from)) {
+    // A map that lost all of its entries would turn into a null, so it goes with the last one.
+    const isLast = path.length > 1 && file.tree.find(path.slice(0, -1))?.children().length === 1;
+    try {
+      const revision = applyEdits(file, [{ op: 'disable', path: isLast ? path.slice(0, -1) : path }]);
+      marks = marks.map((mark) => revision.steps.reduce(moved, mark));
+      file = revision.file;
+    } catch (error) {
+      if (!(error instanceof EditError)) throw error;
+    }
+  }
+  return { file, marks };
 }
 
 function moved(mark: Mark, changes: readonly Change[]): Mark {

@@ -1,5 +1,5 @@
 // A maintainer's changes to the steps of a setup. None of them leaves a question that depends on a later one.
-import { type Question, questionsOf, type SetupStep } from './definition.js';
+import { type Condition, type Question, questionsOf, type SetupStep } from './definition.js';
 
 export type Steps = readonly SetupStep[];
 
@@ -10,7 +10,10 @@ const withQuestions = (
 
 function isInOrder(steps: Steps): boolean {
   const earlier = new Set<string>();
-  return questionsOf({ steps }).every(({ id, when }) => (!when || earlier.has(when.question)) && earlier.add(id));
+  const isKnown = (when: Condition | undefined): boolean => !when || earlier.has(when.question);
+  return steps.every(
+    (step) => isKnown(step.when) && step.questions.every(({ id, when }) => isKnown(when) && earlier.add(id)),
+  );
 }
 
 export const changeQuestion = (steps: Steps, id: string, change: Partial<Question>): Steps =>
@@ -18,23 +21,22 @@ export const changeQuestion = (steps: Steps, id: string, change: Partial<Questio
 
 /** To the last step with this title, or to a new one at the end. */
 export function addQuestion(steps: Steps, title: string, question: Question): Steps {
-  const index = title === '' ? steps.length - 1 : steps.findLastIndex((step) => step.title === title);
+  const index =
+    title === '' ? steps.findLastIndex(({ when }) => !when) : steps.findLastIndex((step) => step.title === title);
   if (index < 0) return [...steps, { title: title || 'Settings', questions: [question] }];
   return withQuestions(steps, (questions, i) => (i === index ? [...questions, question] : questions));
 }
 
-/** Questions that depended on a removed one are then always asked. */
+/** Steps and questions that depended on a removed one are then always asked. */
 export function removeQuestions(steps: Steps, goes: (question: Question) => boolean): Steps {
   const gone = new Set(
     questionsOf({ steps })
       .filter(goes)
       .map(({ id }) => id),
   );
-  return withQuestions(steps, (questions) =>
-    questions
-      .filter(({ id }) => !gone.has(id))
-      .map((each) => (each.when && gone.has(each.when.question) ? { ...each, when: undefined } : each)),
-  );
+  const freed = <T extends Question | SetupStep>(each: T): T =>
+    each.when && gone.has(each.when.question) ? { ...each, when: undefined } : each;
+  return withQuestions(steps.map(freed), (questions) => questions.filter(({ id }) => !gone.has(id)).map(freed));
 }
 
 export const removeStep = (steps: Steps, index: number): Steps =>
