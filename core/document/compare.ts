@@ -29,6 +29,13 @@ function sameContent(a: Slot, b: Slot): boolean {
 export const sameSlots = (a: readonly Slot[], b: readonly Slot[]): boolean =>
   a.length === b.length && a.every((slot, i) => sameSlot(slot, b[i]));
 
+/** A key that is an alias follows an edit of its anchor. These are its names before and after. */
+const renamedByAnchor = (left: readonly Node[], right: readonly Node[]): [string, string][] =>
+  left.flatMap(({ key, traits: { keyAlias } }) => {
+    const now = keyAlias === undefined ? undefined : right.find(({ traits }) => traits.keyAlias === keyAlias);
+    return now && now.key !== key ? [[key!, now.key!]] : [];
+  });
+
 /** Whether two maps agree on every name but those in `except`. */
 export function sameMembers(a: Slot, b: Slot, except: readonly string[]): boolean {
   const fold = a.tree.naming.fold ?? ((key: string) => key);
@@ -38,6 +45,8 @@ export function sameMembers(a: Slot, b: Slot, except: readonly string[]): boolea
     a.sources.forEach(({ node }, i) => {
       const { left, right } = unshared(node, b.sources[i]!.node);
       for (const { key, traits } of left.concat(right)) if (key !== undefined && !traits.merge) names.add(key);
+      for (const [old, now] of renamedByAnchor(left, right))
+        if (sameSlot(a.get(old), b.get(now))) for (const name of [old, now]) names.delete(name);
     });
   } else {
     for (const { step } of a.children().concat(b.children())) names.add(String(step));

@@ -1,7 +1,7 @@
 // Names that are set more than once, and which of the values counts.
 import type { Duplicates } from '../syntax/index.js';
 import { isListed } from '../text/index.js';
-import { type Finding, nameIndex, type Node, Place, warning } from '../tree/index.js';
+import { type Finding, nameIndex, type Node, Place, readBoolean, type Scalar, warning } from '../tree/index.js';
 import type { Origin } from './origin.js';
 
 export const firstWord = (key = ''): string => key.split(' ', 1)[0]!;
@@ -35,27 +35,45 @@ function warnOf(origin: Origin, rivals: readonly Place[]): Finding[] {
   const [first] = rivals;
   const winner = first && rivals.length > 1 ? winnerAmong(origin, first.node, first.parent!.node) : undefined;
   if (!winner) return [];
+  const [counts, others] = winner === 'last' ? [rivals.at(-1)!, rivals.slice(0, -1)] : [first!, rivals.slice(1)];
+  const rule = ruleOf(origin)!;
   const times = rivals.length === 2 ? 'twice' : `${rivals.length} times`;
-  const remark = warning('repeated-key', `"${first!.node.key}" is set ${times}. ${consequence(origin, winner)}`);
-  return (winner === 'last' ? rivals.slice(0, -1) : rivals.slice(1)).map(({ keySpan }) => ({ ...remark, ...keySpan }));
+  return others.flatMap(({ node, keySpan }) => {
+    const isSynonym = rule.synonyms && node.key!.toLowerCase() !== counts.node.key!.toLowerCase();
+    if (isSynonym && senseOf(rule, node) === senseOf(rule, counts.node)) return [];
+    const fact = isSynonym ? `"${node.key}" and "${counts.node.key}" are one setting` : `"${first!.node.key}" is set ${times}`;
+    const remark = warning('repeated-key', `${fact}. ${consequence(origin, winner)}`);
+    return { ...remark, ...keySpan, toCause: counts.keySpan.from - keySpan.from };
+  });
+}
+
+/** The first of the names that the setting has. */
+const mainName = ({ synonyms }: Duplicates, name: string): string =>
+  synonyms?.find((names) => names.includes(name) || names.includes(`!${name}`))?.[0] ?? name;
+
+/** What an entry says, in the terms of its setting's main name. */
+function senseOf({ synonyms = [] }: Duplicates, { key = '', value }: Node): Scalar {
+  const flag = readBoolean(String(value));
+  return flag === undefined ? value : flag !== synonyms.some((names) => names.includes(`!${key.toLowerCase()}`));
 }
 
 /** The warnings for some maps whose entries compete with each other. */
 function among(origin: Origin, maps: readonly Place[]): Finding[] {
   const { fold } = origin.syntax;
   const indexes = maps.map(({ node }) => nameIndex(node, fold));
-  if (maps.length === 1 && indexes[0]!.size === maps[0]!.node.children.length) return [];
+  const rule = ruleOf(origin)!;
+  if (!rule.synonyms && maps.length === 1 && indexes[0]!.size === maps[0]!.node.children.length) return [];
   const rivals = new Map<string, Place[]>();
   maps.forEach((map, i) => {
     for (const [name, children] of indexes[i]!) {
-      const places = rivals.get(name) ?? [];
+      const places = rivals.get(mainName(rule, name)) ?? [];
       for (const child of children) places.push(map.child(child)!);
-      rivals.set(name, places);
+      rivals.set(mainName(rule, name), places);
     }
   });
-  const { groupedBy } = ruleOf(origin)!;
+  const { groupedBy } = rule;
   if (groupedBy !== undefined && [...rivals.keys()].some((name) => isListed(name, groupedBy))) return [];
-  return [...rivals.values()].flatMap((places) => warnOf(origin, places));
+  return [...rivals.values()].flatMap((places) => warnOf(origin, places.sort((a, b) => a.from - b.from)));
 }
 
 /** The warnings for one map, with offsets from its start, where each map is a scope of its own. */

@@ -1,18 +1,26 @@
 import { INCLUDE } from '../syntax/index.js';
 import { isListed } from '../text/index.js';
 import { type Finding, type Node, type Remark, shifted } from '../tree/index.js';
+import { cautionsOn } from './cautions.js';
 import { duplicatesAcross, duplicatesIn, firstWord } from './duplicates.js';
 import type { Origin } from './origin.js';
 import { reviewKey } from './pasted.js';
+import { doubtfulReadings } from './reading.js';
 import type { SourceFile } from './source-file.js';
 
 /** Findings by collection, with offsets from its start. After an edit only the nodes on its path are new. */
 const known = new WeakMap<Node, readonly Finding[]>();
 
 /** What the parser found, with the warnings of the format and of the program's data. */
-export function findingsOf({ tree, origin }: SourceFile): readonly Finding[] {
+export function findingsOf(source: SourceFile): readonly Finding[] {
+  const { tree, origin } = source;
   const ofSettings = origin.settings?.review({ tree, name: origin.name }) ?? [];
-  return findingsIn(tree.top.node, origin).concat(duplicatesAcross(origin, tree.top), ofSettings);
+  return findingsIn(tree.top.node, origin).concat(
+    duplicatesAcross(origin, tree.top),
+    cautionsOn(source),
+    doubtfulReadings(source),
+    ofSettings,
+  );
 }
 
 function remarkOn(entry: Node, { syntax, program }: Origin): Remark | undefined {

@@ -8,3 +8,6 @@ export { identityOf, loadOrigin, type Origin } from './origin.js';
 export { prove, proveReadable } from './proof.js';
 export { parseAll } from './reparse.js';
 export { applyEdit, applyEdits, type Revision } from './revise.js';
+export { indexForNew } from './order.js';
+export { type Reading, readingOf } from './reading.js';
+export { readOtherWay, removeTag, tagOf } from './respell.js';

@@ -63,8 +63,9 @@ export function prove(before: SourceFile, after: SourceFile, edit: DataEdit, may
   }
 
   function listHolds(old: Maybe, now: Maybe, index: number): boolean {
-    // The one document that is left is no longer a list of documents.
-    const lastButOne = edit.op === 'remove' && old?.place.node.traits.documents && old.items().length === 2;
+    // The one document or twin that is left is no longer a list.
+    const dissolves = old?.place.node.traits.documents || (syntax.twins && old?.repeated);
+    const lastButOne = edit.op === 'remove' && old && dissolves && old.items().length === 2;
     if (lastButOne) return sameSlot(old.get(1 - index), now);
     if (
       now

@@ -26,12 +26,13 @@ const ROUNDS = 4;
 
 const unchanged = <File>(file: File): Revision<File> => ({ file, steps: [] });
 
-const joined = <File>(...revisions: Revision<File>[]): Revision<File> => ({
+export const joined = <File>(...revisions: Revision<File>[]): Revision<File> => ({
   file: revisions.at(-1)!.file,
   steps: revisions.flatMap(({ steps }) => steps),
 });
 
-function written<File extends Version<File>>(file: File, untidy: readonly Change[]): Revision<File> {
+/** The version that some changes give. It has yet to be read back. */
+export function written<File extends Version<File>>(file: File, untidy: readonly Change[]): Revision<File> {
   const changes = tidy(file.text, untidy);
   if (overlap(changes))
     throw new EditError(

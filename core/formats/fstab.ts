@@ -2,6 +2,7 @@
 import { table, textCodec } from '../grammar/index.js';
 import { token } from '../lens/index.js';
 import type { Syntax } from '../syntax/index.js';
+import { cannotHold } from '../tree/index.js';
 import type { FormatAbout } from './about.js';
 
 export const about = {
@@ -19,7 +20,16 @@ const octal = textCodec(
   (value) => [value.replace(/[ \t\n]|\\(?=[\d\\])/g, (char) => `\\${char.charCodeAt(0).toString(8).padStart(3, '0')}`)],
 );
 
-const word = (expected: string) => token(/[^ \t\r\n#][^ \t\r\n]*/, octal, expected);
+/** A blank beside a comma would become part of the next option's name. */
+const commaList: typeof octal = {
+  ...octal,
+  encode: (value, context) =>
+    /(?:^|,)\s|\s(?:,|$)|^[^=]*\s/.test(String(value))
+      ? cannotHold('Only commas stand between these, with no blanks.')
+      : octal.encode(value, context),
+};
+
+const word = (expected: string, codec = octal) => token(/[^ \t\r\n#][^ \t\r\n]*/, codec, expected);
 const number = token(/\d+/, undefined, 'a number');
 
 export const syntax = (): Syntax =>
@@ -27,8 +37,8 @@ export const syntax = (): Syntax =>
     columns: [
       { name: 'device', value: word('a device') },
       { name: 'mountpoint', value: word('a mount point') },
-      { name: 'type', value: word('a file system type') },
-      { name: 'options', value: word('options'), optional: true },
+      { name: 'type', value: word('a file system type', commaList) },
+      { name: 'options', value: word('options', commaList), optional: true },
       { name: 'dump', value: number, optional: true },
       { name: 'pass', value: number, optional: true },
     ],

@@ -1,10 +1,10 @@
 // php.ini and PHP-FPM's pools (parse_ini_file in the PHP manual). PHP evaluates bare values and we do not, so `On` and
 // `E_ALL & ~E_NOTICE` stay bare, and a value that is joined from several parts is shown as it is written.
-import { ini, isBare, type KnownNames, maybeRun, notedLine, quoteOf, textCodec } from '../grammar/index.js';
+import { ini, isBare, type KnownNames, maybeRun, notedLine, quoteOf, type ReadEntry, textCodec } from '../grammar/index.js';
 import { label, token } from '../lens/index.js';
 import type { Syntax } from '../syntax/index.js';
 import { isListed, withEol } from '../text/index.js';
-import { warning } from '../tree/index.js';
+import { type Remark, warning } from '../tree/index.js';
 import type { FormatAbout } from './about.js';
 
 export const about = {
@@ -37,10 +37,18 @@ function isExpression(value: string): boolean {
   return shape === '0';
 }
 
-function suitsBare(value: string): boolean {
+/** An expression that is surely meant as one. `AB|CD` may as well be a password. */
+const isMeantExpression = (value: string): boolean => isExpression(value) && /[A-Z]_[A-Z]| [|&^] /.test(value);
+
+/** PHP turns a bare keyword into "1" or nothing. That suits a switch, and loses a word such as `None`. */
+function keywordFits(word: string, old: string): boolean {
+  return isListed(word, 'none null') ? isListed(old, 'none null') : isKeyword(old) || /^-?\d*$/.test(old);
+}
+
+function suitsBare(value: string, old: string): boolean {
   const words = value.split(/[ \t]+/);
-  if (words.length > 1 && words.some(isKeyword)) return false;
-  return !/[=|&~^!()"'\r\n]|\$(?!\w)/.test(value) || isExpression(value);
+  if (words.some(isKeyword)) return words.length === 1 && keywordFits(value, old);
+  return !/[=|&~^!()"'\r\n]|\$(?!\w)/.test(value) || isMeantExpression(value);
 }
 
 const quoting = textCodec(decode, (value, { old, eol }) => {
@@ -54,7 +62,9 @@ const quoting = textCodec(decode, (value, { old, eol }) => {
   const escaped = value.replace(old.includes('\\\\') ? /["\\]/g : /"|\\(?=["\\$]|$)/g, '\\$&');
   const double = `"${withEol(expands ? escaped : escaped.replaceAll('${', '\\${'), eol)}"`;
   const single = !expands && value !== '' && `'${withEol(value, eol)}'`;
-  return [quote === '' && suitsBare(rest) && value, quote === "'" && single, double, single];
+  // In quotes, PHP's error levels are only text.
+  const evaluated = /\bE_[A-Z]/.test(value) && isExpression(value);
+  return [(quote === '' ? suitsBare(rest, old) : evaluated) && value, quote === "'" && single, double, single];
 });
 
 const name = label(
@@ -69,7 +79,14 @@ const hashComment = notedLine(
   /#/,
   warning('hash-comment', 'PHP does not take "#" for a comment. Start this line with ";".'),
 );
-const BARE_EQUALS = warning('needs-quotes', 'PHP stops reading the file at a "=" in a value that has no quotes.');
+
+function reviewBare(entry: ReadEntry): Remark | undefined {
+  const bare = isBare(entry) ? String(entry.value).replace(/"(?:[^"\\]|\\[^])*"|'[^']*'|\$\{[^}]*\}|\{\{.*?\}\}|<%.*?%>/g, '0') : '';
+  const mark = /[=!~()]/.exec(bare) ?? /[|&^]/.exec(bare);
+  if (!mark || isExpression(bare)) return undefined;
+  const outcome = /^\w+(?: *[|&^] *\w+)+$/.test(bare) ? 'computes a number from it' : 'may stop reading the file here';
+  return warning('needs-quotes', `Without quotes, "${mark[0]}" is syntax to PHP, which ${outcome}.`);
+}
 
 export const syntax = (dialect?: Pick<KnownNames, 'names'>): Syntax =>
   ini({
@@ -79,6 +96,6 @@ export const syntax = (dialect?: Pick<KnownNames, 'names'>): Syntax =>
     names: /^[a-z]/,
     name,
     value,
-    review: (entry) => (isBare(entry) && /^[^"']*=/.test(String(entry.value)) ? BARE_EQUALS : undefined),
+    review: reviewBare,
     ...dialect,
   });

@@ -13,6 +13,7 @@ export {
   joinLines,
   joinWords,
   keyCodec,
+  type Offer,
   quoteOf,
   type ReadEntry,
   refuseFinalBackslash,

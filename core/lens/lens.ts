@@ -62,6 +62,8 @@ export interface Codec<T> {
 export interface Spelling {
   /** The text being replaced, if any. */
   readonly old: string | undefined;
+  /** What follows that on its line. */
+  readonly rest?: string | undefined;
   /** The label of the entry being written. */
   readonly label?: string | undefined;
   /** The whole text that is written to, for a codec that follows its habits. */

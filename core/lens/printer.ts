@@ -1,4 +1,4 @@
-import { indentAt, startsLine } from '../text/index.js';
+import { indentAt, lineEnd, startsLine } from '../text/index.js';
 import { EditError, equal, isMap, isScalar, type Path, type Step, unmoved } from '../tree/index.js';
 import { arrange, itemsOfValue } from './arrange.js';
 import { fingerprint } from './fingerprint.js';
@@ -147,7 +147,8 @@ export class Printer {
     const fits = (spelling: string): boolean =>
       new Tracer(indent + spelling).extent(part, indent.length) === indent.length + spelling.length;
     try {
-      const context = { old: old && this.#slice(old), label, source, indent, eol, canEncode };
+      const rest = old && source.slice(old.to, lineEnd(source, old.to));
+      const context = { old: old && this.#slice(old), rest, label, source, indent, eol, canEncode };
       const spellings = [part.codec.encode(value, context)].flat();
       const found = spellings.find((spelling) => fits(spelling) && same(part.codec.decode(spelling), value));
       if (found !== undefined || !plain || typeof value !== 'string') return found ?? unfit();

@@ -1,6 +1,7 @@
 import type { DialectOf, FormatId, Signs } from '../formats/index.js';
-import type { Duplicates } from '../syntax/index.js';
+import type { Duplicates, Expansion, OrderRule } from '../syntax/index.js';
 import type { NameList } from '../text/index.js';
+import type { Caution } from './caution.js';
 
 /**
  * How a program's files are known, before its data is loaded. Its file exports this as `about`, beside its `data`.
@@ -26,12 +27,9 @@ export interface ProgramData<Id extends FormatId = FormatId> {
   readonly duplicates?: Duplicates | 'add-up';
   /** The settings that read other files. For a section, the first word of its key. */
   readonly includes?: NameList;
+  /** Where a new entry must stand to take effect. */
   readonly order?: readonly OrderRule[];
-}
-
-/** Where a new entry must stand to take effect. Both patterns are matched against a key, a blank and the value. */
-export interface OrderRule {
-  readonly adding: RegExp;
-  /** It goes above the first sibling that matches. */
-  readonly above: RegExp;
+  /** What its `$` or `%` means. */
+  readonly expansion?: Expansion;
+  readonly cautions?: readonly Caution[];
 }

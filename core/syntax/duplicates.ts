@@ -4,6 +4,8 @@ import type { NameList } from '../text/index.js';
 export interface Duplicates {
   /** Which of the values counts, or `error` where the file is then refused. */
   readonly wins: 'first' | 'last' | 'error';
+  /** Names of one setting, in lower case. One that starts with `!` is a switch with the opposite sense. */
+  readonly synonyms?: readonly (readonly string[])[];
   /** The names whose values add up. */
   readonly addUp?: NameList;
   /** For a program whose modules decide: only these names, and those set to `on` or `off`, are known not to add up. */

@@ -9,6 +9,7 @@ export {
 } from './commas.js';
 export { type Comment, commentBeside, commentsAbove, commentsIn, markerOffsets } from './comments.js';
 export type { Duplicates } from './duplicates.js';
+export type { Expansion, MarkedValue, Meaning } from './expansion.js';
 export { endOf, extentOf, outermost, startOf } from './extent.js';
 export { gapsOf } from './gaps.js';
 export { type CommentedSection, lineDisabler, reachOf, type Reading, type Uncommented } from './line-disabler.js';
@@ -26,6 +27,7 @@ export {
   rotateEntries,
   withSpacer,
 } from './line-edits.js';
+export type { OrderRule } from './order.js';
 export { reparseBetweenBrackets } from './reparse-brackets.js';
 export {
   type Commented,

@@ -1,6 +1,8 @@
 import type { Change, Damage, Span } from '../text/index.js';
 import type { Naming, Node, Place, Remark, Slot, Splice, Tree, Value } from '../tree/index.js';
 import type { Duplicates } from './duplicates.js';
+import type { Expansion } from './expansion.js';
+import type { OrderRule } from './order.js';
 
 /** How a format is read and written: all that the folders above know about it. */
 export interface Syntax extends Naming {
@@ -15,6 +17,7 @@ export interface Syntax extends Naming {
   readonly comments?: CommentSyntax;
   readonly disabler?: Disabler;
   readonly writer: Writer;
+  readonly tags?: Tags;
 
   /** The root, which spans the whole text. Bad input gives findings; the only thing thrown is a `LimitError`. */
   parse(text: string): Node;
@@ -26,8 +29,10 @@ export interface Syntax extends Naming {
    */
   reparse?(text: string, parent: Place, damage: Damage): Splice | undefined;
 
-  /** What the format's readers agree on. A program's own rule takes its place. */
+  /** What the format's readers agree on. For these three, a program's own rule takes the format's place. */
   readonly duplicates?: Duplicates;
+  readonly order?: readonly OrderRule[];
+  readonly expansion?: Expansion;
   /** A warning about how one entry is written, such as a value that needs quotes. */
   review?(entry: Node): Remark | undefined;
 }
@@ -64,6 +69,12 @@ export interface Writer {
    * With `keepsKeys`, no key of it will be taken away, so a map may go on inheriting them. For formats with aliases.
    */
   detach?(source: Source, slot: Slot, keepsKeys: boolean): Change[];
+}
+
+/** The marks by which a format gives a value a type or a treatment, such as YAML's `!secret`. */
+export interface Tags {
+  find(text: string, place: Place): Span | undefined;
+  remove(text: string, place: Place): Change[];
 }
 
 export interface CommentSyntax {

@@ -7,6 +7,8 @@ export interface Naming {
    * TOML, one collection written in parts, where a map that follows a list adds to the list's last item.
    */
   readonly repeats: 'list' | 'last' | 'parts';
+  /** With `parts`: only maps are parts, and other entries of one name are a list, as two calls of one function are. */
+  readonly twins?: boolean;
   readonly fold?: Fold;
   /** A list item that gets other fields is written whole, because the steps between may not be valid items. */
   readonly variants?: boolean;

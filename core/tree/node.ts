@@ -40,8 +40,14 @@ export interface Traits {
   readonly open?: boolean;
   /** A collection that only leads to its one child, such as `a` in TOML's `a.b = 1`. */
   readonly implicit?: boolean;
+  /** A scalar that is code, such as a call. Its value is its text, and it is changed only there. */
+  readonly expression?: boolean;
   /** The name by which later aliases refer to this node. */
   readonly anchor?: string;
+  /** The anchor that this entry's key is an alias of. */
+  readonly keyAlias?: string;
+  /** A tag that the program resolves, such as YAML's `!Ref`. */
+  readonly tag?: string;
   /** An entry whose value (a map, an alias or a list of them) lends its keys to the parent: YAML's `<<`. */
   readonly merge?: boolean;
   /** A list that is a file's documents. An alias cannot reach from one into another. */

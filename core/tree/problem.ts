@@ -16,10 +16,12 @@ export interface Remark {
 
 export interface Finding extends Remark, Span {
   readonly fix?: Fix;
+  /** How far from `from` the entry lies that causes it. `locate` turns this into a line in the message. */
+  readonly toCause?: number;
 }
 
 /** A finding with its line and column, both counted from 1. */
-export interface Problem extends Finding, Position {}
+export interface Problem extends Omit<Finding, 'toCause'>, Position {}
 
 export const syntaxError = (message: string, from: number, to = from): Finding => ({
   severity: 'error',
@@ -39,7 +41,15 @@ export const shifted = <T extends Span>(span: T, by: number): T => ({
 export function locate<T extends Finding>(text: string, findings: readonly T[]): (T & Position)[] {
   if (findings.length === 0) return [];
   const positionOf = positionsIn(text);
-  return findings.toSorted((a, b) => a.from - b.from).map((finding) => ({ ...finding, ...positionOf(finding.from) }));
+  const causes = findings.flatMap(({ from, toCause }) => (toCause === undefined ? [] : from + toCause));
+  const causeLines = new Map(causes.sort((a, b) => a - b).map((at) => [at, positionOf(at).line]));
+  return findings
+    .toSorted((a, b) => a.from - b.from)
+    .map(({ toCause, ...finding }) => ({
+      ...(finding as T),
+      ...(toCause !== undefined && { message: `${finding.message} See line ${causeLines.get(finding.from + toCause)}.` }),
+      ...positionOf(finding.from),
+    }));
 }
 
 export const warning = (code: string, message: string): Remark => ({ severity: 'warning', code, message });

@@ -130,14 +130,14 @@ export class Slot {
   }
 
   #member(places: Place[]): Slot {
-    const { repeats } = this.tree.naming;
+    const { repeats, twins } = this.tree.naming;
     const many = places.length > 1;
     return new Slot(
       this.tree,
       this,
       places[0]!.node.key,
       many && repeats === 'last' ? places.slice(-1) : places,
-      many && repeats === 'list',
+      many && (repeats === 'list' || (twins === true && !areParts(places))),
     );
   }
 
@@ -161,6 +161,11 @@ export class Slot {
     return [...found.values()];
   }
 }
+
+/** Whether entries of one name make one map: at most one of them is written whole, and the others add to it. */
+const areParts = (places: readonly Place[]): boolean =>
+  places.every(({ node }) => node.kind === 'map') &&
+  places.filter(({ node: { traits } }) => !traits.implicit && !traits.open).length < 2;
 
 /** The value of a node in which each entry stands for itself, and a later one replaces an earlier of its name. */
 function plainValue({ kind, value, children }: Node): Value {

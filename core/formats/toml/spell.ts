@@ -46,11 +46,17 @@ function quote(text: string, like: string, source: Source): string {
 export const spellKey = (key: string, like: string, source: Source): string =>
   /^[\w-]+$/.test(key) && !/^["']/.test(like) ? key : quote(key, like, source);
 
+/** A time without seconds is TOML 1.1, which many readers refuse. */
+const lacksSeconds = (text: string): boolean => /(?:^|[Tt ])\d\d:\d\d(?!:)/.test(text);
+
+const staysDate = (value: string, like: string): boolean =>
+  DATE.test(like) && DATE.test(value) && !!literalOf(value) && (!lacksSeconds(value) || lacksSeconds(like));
+
 function spellScalar(value: Scalar, like: string, source: Source): string {
   if (value === null) cannotHold('TOML has no null. Remove the key, or comment it out.');
   if (typeof value === 'boolean') return String(value);
   if (typeof value === 'string')
-    return DATE.test(like) && DATE.test(value) && literalOf(value) ? value : quote(value, like, source);
+    return staysDate(value, like) ? value : quote(value, like, source);
   if (typeof value === 'bigint' && BigInt.asIntN(64, value) !== value)
     cannotHold('A TOML integer has at most 64 bits.');
   if (typeof value === 'number' && !Number.isFinite(value)) return String(value).toLowerCase().replace('inity', '');

@@ -37,8 +37,9 @@ export class BlockReader {
   /** `head`, an entry or document that was read up to its body, with that body as its value. */
   fill(head: Draft, { from, layout }: Body, to: number, batch = this.batch): Draft {
     const entries = this.entries({ from, to }, layout, batch);
-    const { anchor } = head.traits ?? {};
-    const traits = anchor === undefined ? blockTraits(layout) : { ...blockTraits(layout), anchor };
+    const { anchor, tag } = head.traits ?? {};
+    const own = { ...(anchor !== undefined && { anchor }), ...(tag !== undefined && { tag }) };
+    const traits = anchor === undefined && tag === undefined ? blockTraits(layout) : { ...blockTraits(layout), ...own };
     const filled = { ...head, ...childrenOf(entries), kind: layout.kind, value: null, to: entries.at(-1)!.to, traits };
     return withKeyTraits(this.text, filled);
   }

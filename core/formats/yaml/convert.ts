@@ -3,7 +3,7 @@ import { CST } from 'yaml';
 import { beforeBreak, lineStart } from '../../text/index.js';
 import { type Draft, makeNode, type Node, type Scalar, type Traits } from '../../tree/index.js';
 import type { Fragment } from './fragment.js';
-import { readScalar } from './scalars.js';
+import { readScalar, typeOfTag } from './scalars.js';
 import { blockTraits, BRACKETS, PAIR } from './style.js';
 
 type Marks = readonly CST.SourceToken[];
@@ -19,10 +19,12 @@ interface Lead {
 const LEADING = new Set(['doc-start', 'seq-item-ind', 'explicit-key-ind', 'map-value-ind', 'anchor', 'tag']);
 const NO_MARKS: Marks = [];
 
-/** A `<<` without quotes lends the keys of the map, or maps, that it holds. */
+/** A `<<` without quotes lends the keys of the map, or maps, that it holds. A key with `*` is an alias. */
 export function withKeyTraits(text: string, entry: Draft): Draft {
   const merges = entry.key === '<<' && entry.kind !== 'scalar' && text[entry.keyFrom!] === '<';
   if (merges) entry.traits = { ...entry.traits, merge: true };
+  if (entry.key !== undefined && text[entry.keyFrom!] === '*')
+    entry.traits = { ...entry.traits, keyAlias: text.slice(entry.keyFrom! + 1, entry.keyTo) };
   return entry;
 }
 
@@ -116,6 +118,7 @@ export class Converter {
     else if (CST.isScalar(token)) this.#scalar(token, lead.tag, draft);
     else if (CST.isCollection(token)) this.#collection(token, lead, draft);
 
+    if (lead.tag !== undefined && !typeOfTag(lead.tag)) draft.traits = { ...draft.traits, tag: lead.tag };
     if (lead.anchor !== undefined) {
       draft.traits = { ...draft.traits, anchor: lead.anchor };
       const value = draft.kind === 'scalar' ? draft.value! : this.text.slice(at, draft.to);

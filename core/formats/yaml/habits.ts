@@ -19,10 +19,12 @@ function* sampleRound(place: Place): Generator<Place> {
   for (let scope: Place | undefined = place; scope; scope = scope.parent) {
     const queue = [scope];
     for (const each of queue) {
-      yield each;
+      // A new entry is laid out like its siblings, so their parent comes last.
+      if (each !== scope) yield each;
       const room = Math.min(each.node.children.length, SAMPLE / 4, SAMPLE - queue.length);
       for (let i = 0; i < room; i++) queue.push(each.child(i)!);
     }
+    yield scope;
   }
 }
 

@@ -78,7 +78,11 @@ function contentIndent(text: string, place: Place): number | undefined {
 function dropStaleTag(text: string, place: Place, value: Value): Change[] {
   const tag = propertyOf(text, place, '!');
   const type = tag && typeOfTag(textOf(text, tag));
-  if (!type || typesOf(value).includes(type)) return [];
+  return !type || typesOf(value).includes(type) ? [] : dropTag(text, place);
+}
+
+export function dropTag(text: string, place: Place): Change[] {
+  const tag = propertyOf(text, place, '!')!;
   const last = endsLine(text, tag.to) || tag.to === place.valueSpan.from;
   return [
     deletion(

@@ -62,6 +62,7 @@ export function spellString(text: string, like: string, setting: Setting): strin
 
 function spellFinite(value: number | bigint, like: string): string {
   // To 1.1 a leading zero means octal, as in a file mode, so it stays while the digits are octal.
+  if (/^0[0-7]{3,4}$/.test(like) && /^[0-7]{4}$/.test(String(value))) return `0${value}`;
   if (/^0\d+$/.test(like) && /^[0-7]+$/.test(String(value))) return String(value).padStart(like.length, '0');
   const isNumber = ['number', 'bigint'].includes(typeof readPlain(like));
   const spelled = spellNumber(value, isNumber ? like : '');

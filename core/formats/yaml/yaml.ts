@@ -5,6 +5,7 @@ import { yamlDisabler } from './disabler.js';
 import { reviewPasted } from './mistakes.js';
 import { parseYaml } from './parse.js';
 import { reparseYaml } from './reparse.js';
+import { dropTag, propertyOf } from './replace.js';
 import { yamlWriter } from './writer.js';
 
 export const about = {
@@ -29,6 +30,7 @@ export const syntax = (): Syntax => ({
   parse: (text) => parseYaml(text),
   reparse: reparseYaml,
   writer: yamlWriter,
+  tags: { find: (text, place) => propertyOf(text, place, '!'), remove: dropTag },
   disabler: yamlDisabler,
   duplicates: { wins: 'last' },
   review: reviewPasted,

@@ -24,7 +24,11 @@ export function argumentsOf({ word, unquote, spell, several, comment }: Splittin
     (text) => (isOne(text) ? unquote(text) : text),
     (value, { old, label = '' }) => {
       const wasOne = isOne(old);
-      const splits = wasOne ? isListed(label, several) && !/[ \t]/.test(old) : isListed(label, several) || old !== '';
+      if (quoteOf(value) && isOne(value) && /[ \t]/.test(value))
+        cannotHold('These quotes would become part of the value. Leave them out, or write this one in the text.');
+      // One argument with a blank stays one, unless the new text groups its words with quotes of its own.
+      const staysOne = /[ \t]/.test(old) && !/(?:^|[ \t])["']/.test(value);
+      const splits = wasOne ? isListed(label, several) && !staysOne : isListed(label, several) || old !== '';
       if (!splits || !/[ \t]/.test(value) || isOne(value)) return spell(value, wasOne ? quoteOf(old) : '');
       return comment.test(value.replace(/"[^"]*"|'[^']*'/g, '""'))
         ? cannotHold(`"${label}" takes several arguments, and one that starts with "#" needs quotes of its own.`)

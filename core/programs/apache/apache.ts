@@ -1,4 +1,5 @@
 // The Apache HTTP Server.
+import { takesOneArgument } from '../common-cautions.js';
 import type { ProgramAbout, ProgramData } from '../program.js';
 
 export const about = {
@@ -29,4 +30,17 @@ export const data: ProgramData<'apache'> = {
       Max\\w+ Min\\w+ Start\\w+ Thread\\w+ AddDefaultCharset Auth(?:Type|Name|UserFile) RewriteBase SSLProtocol LimitRequest\\w+`,
   },
   includes: 'Include IncludeOptional',
+  order: [
+    { adding: /^RewriteCond /i, above: /^RewriteRule /i, last: true },
+    { adding: /^Rewrite(?:Engine|Base) /i, above: /^Rewrite(?:Cond|Rule) /i },
+    { adding: /^(?:LoadModule|Define) /i, above: /^(?:If(?:Module|Define)|Include\w*|VirtualHost) /i },
+    { adding: /^ProxyPass(?:Match)? (?!"?\/"? )/i, above: /^ProxyPass "?\/"? /i },
+  ],
+  cautions: [
+    takesOneArgument(
+      'Apache',
+      `DocumentRoot Server(?:Root|Name|Admin) ErrorLog TransferLog PidFile Include(?:Optional)? Auth(?:Name|GroupFile)
+      TypesConfig SSL(?:CA)?Certificate(?:Key|Chain)?(?:File|Path) FallbackResource RewriteBase`,
+    ),
+  ],
 };

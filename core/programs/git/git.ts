@@ -1,4 +1,5 @@
 // Git: git-config(1).
+import { needsSection } from '../common-cautions.js';
 import type { ProgramAbout, ProgramData } from '../program.js';
 
 export const about = {
@@ -22,4 +23,5 @@ export const data: ProgramData<'gitconfig'> = {
       ignoreRevsFile excludeDecoration displayRef rewriteRef repo to cc bcc headers branches tags active`,
   },
   includes: 'include includeIf',
+  cautions: [needsSection('Git cannot use it.')],
 };

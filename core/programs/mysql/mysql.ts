@@ -1,4 +1,5 @@
 // MySQL and MariaDB, and their clients.
+import { needsSection } from '../common-cautions.js';
 import type { ProgramAbout, ProgramData } from '../program.js';
 
 export const about = {
@@ -21,4 +22,5 @@ export const data: ProgramData<'mysql'> = {
       (?:loose.)?(?:replicate.\\S+ binlog.(?:do|ignore).db plugin.load.add ignore.db.dirs? ignore.(?:table|database)
       performance.schema.instrument optimizer.switch init.command)`,
   },
+  cautions: [needsSection('MySQL will refuse the file.')],
 };

@@ -1,5 +1,6 @@
 // nginx and OpenResty.
 import type { ProgramAbout, ProgramData } from '../program.js';
+import { cautions } from './cautions.js';
 
 export const about = {
   id: 'nginx',
@@ -23,4 +24,14 @@ export const data: ProgramData<'nginx'> = {
     addUpIn: 'map geo types',
   },
   includes: 'include',
+  order: [
+    { adding: /^load_module /, above: /^(?:events|http|stream|mail) $/ },
+    // The first access rule that matches decides.
+    { adding: /^(?:allow|deny) /, above: /^(?:allow|deny) all$/ },
+    { adding: /^deny (?!all$)/, above: /^allow / },
+    { adding: /^(?:rewrite|set|if) /, above: /^(?:return|break) / },
+    { adding: /^log_format /, above: /^(?:access_log|server) / },
+    { adding: /^(?:least_conn|ip_hash|hash|random) /, above: /^keepalive / },
+  ],
+  cautions,
 };

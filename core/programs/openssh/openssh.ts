@@ -1,5 +1,6 @@
 // What holds for both ssh_config(5) and sshd_config(5), for a file that does not show which it is.
 import type { ProgramAbout, ProgramData } from '../program.js';
+import { overlaps, overruledBlocks } from './hosts.js';
 
 export const about = {
   id: 'openssh',
@@ -16,6 +17,14 @@ export const ADD_UP = `
   (?:Send|Accept)Env (?:Allow|Deny)(?:Users|Groups) (?:Local|Remote|Dynamic)Forward Include IdentityFile CertificateFile
   HostKey HostCertificate ListenAddress Subsystem`;
 
+export const SYNONYMS = [
+  ['kbdinteractiveauthentication', 'challengeresponseauthentication', 'skeyauthentication'],
+  ['pubkeyauthentication', 'dsaauthentication'],
+  ['pubkeyacceptedalgorithms', 'pubkeyacceptedkeytypes'],
+  ['hostbasedacceptedalgorithms', 'hostbasedacceptedkeytypes', 'hostbasedkeytypes'],
+  ['tcpkeepalive', 'keepalive'],
+];
+
 export const data: ProgramData<'ssh'> = {
   dialect: {
     names:
@@ -27,7 +36,8 @@ export const data: ProgramData<'ssh'> = {
       PerSourcePenalties Host Match`,
     verbatim: '(?:Proxy|Local|Remote|KnownHosts|Force|AuthorizedKeys|AuthorizedPrincipals)Command VersionAddendum',
   },
-  duplicates: { wins: 'first', addUp: `${ADD_UP} Port` },
+  duplicates: { wins: 'first', addUp: `${ADD_UP} Port`, synonyms: SYNONYMS },
   includes: 'Include',
-  order: [{ adding: /^(?:Host|Match) /i, above: /^Host \* /i }],
+  order: [{ adding: /^(?:Host|Match) /i, above: (sibling, added) => /^(?:Host|Match) /i.test(sibling) && overlaps(sibling, added) }],
+  cautions: [overruledBlocks(about.label, ADD_UP, false)],
 };

@@ -1,4 +1,5 @@
 // OpenSSL: config(5).
+import { escaping } from '../escaping.js';
 import type { ProgramAbout, ProgramData } from '../program.js';
 
 export const about = {
@@ -21,4 +22,24 @@ export const data: ProgramData<'ini'> = {
   },
   duplicates: { wins: 'last', addUp: String.raw`\.include` },
   includes: String.raw`\.include`,
+  expansion: escaping({
+    mark: '$',
+    escape: '\\$',
+    token: /\\\$|\$(?:\{[^}]*\}|\([^)]*\)|[\w:]*)/g,
+    applies: ({ value }) => !/^["']/.test(value),
+    isStray: (token, before) => /^\$(?:\d|$)/.test(token) || (/^\$\w/.test(token) && /[A-Za-z\d]$/.test(before)),
+    explain: (token) => `OpenSSL puts a variable in place of ${token}, and refuses the file if that is not set.`,
+  }),
+  cautions: [
+    {
+      code: 'needs-quotes',
+      check: ({ value }) =>
+        /["']/.test(value.replace(/\\.|"[^"]*"|'[^']*'(?!\w)/g, ''))
+          ? {
+              message: 'OpenSSL takes this quote for syntax, and drops it. A backslash before it keeps it.',
+              mend: { label: 'Keep the quote', value: value.replace(/\\.|(["'])/g, (all, quote) => (quote ? `\\${all}` : all)) },
+            }
+          : undefined,
+    },
+  ],
 };

@@ -12,6 +12,24 @@ export const about = {
 
 export const data: ProgramData<'ini'> = {
   dialect: { separators: '=', inlineComments: false, continues: 'backslash' },
-  duplicates: { wins: 'last', scope: 'same-name', addUp: 'include copy' },
+  duplicates: { wins: 'last', scope: 'same-name', addUp: 'include copy',
+    synonyms: [
+      ['read only', '!writable', '!writeable', '!write ok'],
+      ['browseable', 'browsable'],
+      ['guest ok', 'public'],
+      ['guest only', 'only guest'],
+      ['path', 'directory'],
+      ['create mask', 'create mode'],
+      ['directory mask', 'directory mode'],
+      ['force group', 'group'],
+      ['printable', 'print ok'],
+      ['hosts allow', 'allow hosts'],
+      ['hosts deny', 'deny hosts'],
+      ['vfs objects', 'vfs object'],
+      ['log level', 'debuglevel'],
+      ['server min protocol', 'min protocol'],
+      ['server max protocol', 'max protocol', 'protocol'],
+    ],
+  },
   includes: 'include',
 };

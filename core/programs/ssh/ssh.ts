@@ -1,5 +1,6 @@
 // The OpenSSH client: ssh_config(5).
-import { ADD_UP, data as shared } from '../openssh/openssh.js';
+import { overruledBlocks } from '../openssh/hosts.js';
+import { ADD_UP, data as shared, SYNONYMS } from '../openssh/openssh.js';
 import type { ProgramAbout, ProgramData } from '../program.js';
 
 export const about = {
@@ -16,5 +17,6 @@ export const about = {
 
 export const data: ProgramData<'ssh'> = {
   ...shared,
-  duplicates: { wins: 'first', addUp: ADD_UP },
+  duplicates: { wins: 'first', addUp: ADD_UP, synonyms: SYNONYMS },
+  cautions: [overruledBlocks(about.label, ADD_UP, true)],
 };

@@ -1,4 +1,5 @@
 // Supervisor.
+import { interpolation } from '../configparser/interpolation.js';
 import type { ProgramAbout, ProgramData } from '../program.js';
 
 export const about = {
@@ -12,4 +13,5 @@ export const about = {
 export const data: ProgramData<'ini'> = {
   duplicates: { wins: 'last' },
   includes: 'include',
+  expansion: interpolation,
 };

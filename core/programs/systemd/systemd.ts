@@ -1,5 +1,6 @@
 // systemd's units, and the files of its daemons: systemd.syntax(7).
 import type { ProgramAbout, ProgramData } from '../program.js';
+import { cautions, specifiers } from './cautions.js';
 
 export const about = {
   id: 'systemd',
@@ -27,4 +28,6 @@ export const data: ProgramData<'systemd'> = {
       Address Gateway \\w*DNS Domains \\w*NTP \\w*VLAN VXLAN Tunnel AllowedIPs Bind\\w* Volume PublishPort Port Label Network Secret`,
     addUpIn: 'Match',
   },
+  expansion: specifiers,
+  cautions,
 };

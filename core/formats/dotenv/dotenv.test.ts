@@ -1,6 +1,6 @@
 import { test } from 'vitest';
-import { examplesOf, set } from './testing/examples.js';
-import { formatLaws } from './testing/laws.js';
+import { examplesOf, set } from '../testing/examples.js';
+import { formatLaws } from '../testing/laws.js';
 
 const { reads, writes, refuses, reparses, reports } = examplesOf('dotenv');
 
