@@ -41,7 +41,9 @@ function warnOf(origin: Origin, rivals: readonly Place[]): Finding[] {
   return others.flatMap(({ node, keySpan }) => {
     const isSynonym = rule.synonyms && node.key!.toLowerCase() !== counts.node.key!.toLowerCase();
     if (isSynonym && senseOf(rule, node) === senseOf(rule, counts.node)) return [];
-    const fact = isSynonym ? `"${node.key}" and "${counts.node.key}" are one setting` : `"${first!.node.key}" is set ${times}`;
+    const fact = isSynonym
+      ? `"${node.key}" and "${counts.node.key}" are one setting`
+      : `"${first!.node.key}" is set ${times}`;
     const remark = warning('repeated-key', `${fact}. ${consequence(origin, winner)}`);
     return { ...remark, ...keySpan, toCause: counts.keySpan.from - keySpan.from };
   });
@@ -73,7 +75,12 @@ function among(origin: Origin, maps: readonly Place[]): Finding[] {
   });
   const { groupedBy } = rule;
   if (groupedBy !== undefined && [...rivals.keys()].some((name) => isListed(name, groupedBy))) return [];
-  return [...rivals.values()].flatMap((places) => warnOf(origin, places.sort((a, b) => a.from - b.from)));
+  return [...rivals.values()].flatMap((places) =>
+    warnOf(
+      origin,
+      places.sort((a, b) => a.from - b.from),
+    ),
+  );
 }
 
 /** The warnings for one map, with offsets from its start, where each map is a scope of its own. */

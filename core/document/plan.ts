@@ -87,7 +87,8 @@ function planSet(source: SourceFile, path: Path, input: unknown): Plan {
     path: step === undefined ? slot.path : [...slot.path, step],
     value: nestChecked(below, value),
   };
-  if (step !== undefined && slot.kind !== 'map' && old !== null && !(syntax.textKey && slot.kind === 'scalar')) {
+  const takesKeys = slot.kind === 'map' || (syntax.oneCollection && slot.kind === 'list' && !slot.get(0));
+  if (step !== undefined && !takesKeys && old !== null && !(syntax.textKey && slot.kind === 'scalar')) {
     refuse(
       'bad-path',
       `${showPath(slot.path)} is ${slot.kind === 'list' ? 'a list, so it needs an index' : 'a single value, so it has no keys'}.`,

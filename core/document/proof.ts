@@ -39,6 +39,8 @@ export function prove(before: SourceFile, after: SourceFile, edit: DataEdit, may
   proveReadable(before, after);
   const { syntax } = before;
   const { textKey } = syntax;
+  // In code, a map that only its members name goes with the last of them.
+  mayEmpty ||= syntax.twins === true;
   const reads = (slot: Maybe, value: Value): boolean =>
     equivalent(slot ? { held: slot.toValue() } : {}, { held: value }, syntax) ||
     (!slot && value === '' && edit.path.at(-1) === textKey);
@@ -48,6 +50,7 @@ export function prove(before: SourceFile, after: SourceFile, edit: DataEdit, may
   function members(slot: Maybe): ValueMap | undefined {
     const value = slot?.toValue();
     if (isMap(value)) return value;
+    if (syntax.oneCollection && Array.isArray(value) && value.length === 0) return {};
     if (textKey && typeof value === 'string') return { [textKey]: value };
     return emptied(slot) && (mayEmpty || slot?.tree !== after.tree) && (slot !== undefined || mayEmpty)
       ? {}

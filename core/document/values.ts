@@ -48,6 +48,7 @@ function canonical(value: Value, syntax: Syntax): Value {
   const { textKey, repeats, fold } = syntax;
   if (Array.isArray(value)) return value.map((item) => canonical(item, syntax));
   if (!isMap(value)) return value === null && textKey ? '' : value;
+  if (syntax.oneCollection && Object.keys(value).length === 0) return [];
   const map: ValueMap = {};
   for (const [key, held] of Object.entries(value)) {
     const member = repeats === 'list' && Array.isArray(held) && held.length < 2 ? held[0] : held;
@@ -60,7 +61,7 @@ function canonical(value: Value, syntax: Syntax): Value {
 }
 
 export function equivalent(a: Value, b: Value, syntax: Syntax): boolean {
-  const hasOneForm = !syntax.textKey && !syntax.fold && syntax.repeats !== 'list';
+  const hasOneForm = !syntax.textKey && !syntax.fold && !syntax.oneCollection && syntax.repeats !== 'list';
   return equal(a, b) || (!hasOneForm && equal(canonical(a, syntax), canonical(b, syntax)));
 }
 

@@ -1,6 +1,15 @@
 // php.ini and PHP-FPM's pools (parse_ini_file in the PHP manual). PHP evaluates bare values and we do not, so `On` and
 // `E_ALL & ~E_NOTICE` stay bare, and a value that is joined from several parts is shown as it is written.
-import { ini, isBare, type KnownNames, maybeRun, notedLine, quoteOf, type ReadEntry, textCodec } from '../grammar/index.js';
+import {
+  ini,
+  isBare,
+  type KnownNames,
+  maybeRun,
+  notedLine,
+  quoteOf,
+  type ReadEntry,
+  textCodec,
+} from '../grammar/index.js';
 import { label, token } from '../lens/index.js';
 import type { Syntax } from '../syntax/index.js';
 import { isListed, withEol } from '../text/index.js';
@@ -81,7 +90,9 @@ const hashComment = notedLine(
 );
 
 function reviewBare(entry: ReadEntry): Remark | undefined {
-  const bare = isBare(entry) ? String(entry.value).replace(/"(?:[^"\\]|\\[^])*"|'[^']*'|\$\{[^}]*\}|\{\{.*?\}\}|<%.*?%>/g, '0') : '';
+  const bare = isBare(entry)
+    ? String(entry.value).replace(/"(?:[^"\\]|\\[^])*"|'[^']*'|\$\{[^}]*\}|\{\{.*?\}\}|<%.*?%>/g, '0')
+    : '';
   const mark = /[=!~()]/.exec(bare) ?? /[|&^]/.exec(bare);
   if (!mark || isExpression(bare)) return undefined;
   const outcome = /^\w+(?: *[|&^] *\w+)+$/.test(bare) ? 'computes a number from it' : 'may stop reading the file here';

@@ -14,7 +14,8 @@ const openers = new WeakMap<CommentSyntax, RegExp>();
 function openerOf(syntax: CommentSyntax): RegExp {
   let pattern = openers.get(syntax);
   if (!pattern) {
-    const markers = [...syntax.line, ...(syntax.block?.slice(0, 1) ?? [])];
+    // Lua's `--[[` starts with its `--`.
+    const markers = [...(syntax.block?.slice(0, 1) ?? []), ...syntax.line];
     openers.set(syntax, (pattern = new RegExp(markers.map((marker) => marker.replace(/\W/g, '\\$&')).join('|'), 'g')));
   }
   return pattern;

@@ -9,6 +9,8 @@ export interface Naming {
   readonly repeats: 'list' | 'last' | 'parts';
   /** With `parts`: only maps are parts, and other entries of one name are a list, as two calls of one function are. */
   readonly twins?: boolean;
+  /** Set where lists and maps are one type, as in PHP and Lua. An empty one reads as a list, and also takes keys. */
+  readonly oneCollection?: boolean;
   readonly fold?: Fold;
   /** A list item that gets other fields is written whole, because the steps between may not be valid items. */
   readonly variants?: boolean;

@@ -47,7 +47,9 @@ export function locate<T extends Finding>(text: string, findings: readonly T[]):
     .toSorted((a, b) => a.from - b.from)
     .map(({ toCause, ...finding }) => ({
       ...(finding as T),
-      ...(toCause !== undefined && { message: `${finding.message} See line ${causeLines.get(finding.from + toCause)}.` }),
+      ...(toCause !== undefined && {
+        message: `${finding.message} See line ${causeLines.get(finding.from + toCause)}.`,
+      }),
       ...positionOf(finding.from),
     }));
 }

@@ -28,7 +28,9 @@ export const expansion: Expansion = {
       const note = `Compose and the shell put a value in place of ${references[0]}.`;
       return { expands: true, note, other: /['\\\n]/.test(value) ? undefined : { written: `'${value}'` } };
     }
-    const known = references.find((each) => USUAL_VARIABLES.test(nameIn(each)) || childrenNamed(top, nameIn(each)).length > 0);
+    const known = references.find(
+      (each) => USUAL_VARIABLES.test(nameIn(each)) || childrenNamed(top, nameIn(each)).length > 0,
+    );
     return {
       expands: false,
       note: `In single quotes, ${known ?? references[0]} is plain text, and no reference.`,

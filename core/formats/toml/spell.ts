@@ -55,8 +55,7 @@ const staysDate = (value: string, like: string): boolean =>
 function spellScalar(value: Scalar, like: string, source: Source): string {
   if (value === null) cannotHold('TOML has no null. Remove the key, or comment it out.');
   if (typeof value === 'boolean') return String(value);
-  if (typeof value === 'string')
-    return staysDate(value, like) ? value : quote(value, like, source);
+  if (typeof value === 'string') return staysDate(value, like) ? value : quote(value, like, source);
   if (typeof value === 'bigint' && BigInt.asIntN(64, value) !== value)
     cannotHold('A TOML integer has at most 64 bits.');
   if (typeof value === 'number' && !Number.isFinite(value)) return String(value).toLowerCase().replace('inity', '');

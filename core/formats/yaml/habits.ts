@@ -17,7 +17,7 @@ const SAMPLE = 200;
 
 function* sampleRound(place: Place): Generator<Place> {
   for (let scope: Place | undefined = place; scope; scope = scope.parent) {
-    const queue = [scope];
+    const queue: Place[] = [scope];
     for (const each of queue) {
       // A new entry is laid out like its siblings, so their parent comes last.
       if (each !== scope) yield each;

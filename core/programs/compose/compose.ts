@@ -17,7 +17,9 @@ export const data: ProgramData<'yaml'> = {
     special: /^\$[{A-Za-z_]/,
     // Variables have capital names, and seldom start inside a word. Passwords and hashes do neither.
     isStray: (token, before) =>
-      token.startsWith('${') ? !token.endsWith('}') : /[a-z](?<!_proxy)\d*$|[A-Z]\d*[a-z]/.test(token) || /[^\W_v]$/.test(before),
+      token.startsWith('${')
+        ? !token.endsWith('}')
+        : /[a-z](?<!_proxy)\d*$|[A-Z]\d*[a-z]/.test(token) || /[^\W_v]$/.test(before),
     explain: (token) => `Compose puts the value of a variable in place of ${token}.`,
   }),
   cautions: [

@@ -7,7 +7,8 @@ export const about = {
   id: 'configparser',
   label: "Python's configparser",
   format: 'ini',
-  names: /^\.?(?:pypirc|coveragerc|flake8|gitlint)$|^(?:(?:setup|airflow)\.cfg|pip\.(?:conf|ini)|(?:alembic|mypy)\.ini)$/,
+  names:
+    /^\.?(?:pypirc|coveragerc|flake8|gitlint)$|^(?:(?:setup|airflow)\.cfg|pip\.(?:conf|ini)|(?:alembic|mypy)\.ini)$/,
 } as const satisfies ProgramAbout;
 
 export const data: ProgramData<'ini'> = {

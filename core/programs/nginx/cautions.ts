@@ -35,5 +35,8 @@ export const cautions = [
   unreachedRule,
   lateModule,
   standsOnce('nginx', String.raw`events http upstream\s.* location\s[/=^].*`),
-  takesOneArgument('nginx', String.raw`root alias include pid auth_basic\w* ssl_(?:trusted_)?certificate(?:_key)? \w+_pass`),
+  takesOneArgument(
+    'nginx',
+    String.raw`root alias include pid auth_basic\w* ssl_(?:trusted_)?certificate(?:_key)? \w+_pass`,
+  ),
 ];

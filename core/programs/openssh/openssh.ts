@@ -38,6 +38,11 @@ export const data: ProgramData<'ssh'> = {
   },
   duplicates: { wins: 'first', addUp: `${ADD_UP} Port`, synonyms: SYNONYMS },
   includes: 'Include',
-  order: [{ adding: /^(?:Host|Match) /i, above: (sibling, added) => /^(?:Host|Match) /i.test(sibling) && overlaps(sibling, added) }],
+  order: [
+    {
+      adding: /^(?:Host|Match) /i,
+      above: (sibling, added) => /^(?:Host|Match) /i.test(sibling) && overlaps(sibling, added),
+    },
+  ],
   cautions: [overruledBlocks(about.label, ADD_UP, false)],
 };

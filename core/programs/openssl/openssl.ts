@@ -37,7 +37,10 @@ export const data: ProgramData<'ini'> = {
         /["']/.test(value.replace(/\\.|"[^"]*"|'[^']*'(?!\w)/g, ''))
           ? {
               message: 'OpenSSL takes this quote for syntax, and drops it. A backslash before it keeps it.',
-              mend: { label: 'Keep the quote', value: value.replace(/\\.|(["'])/g, (all, quote) => (quote ? `\\${all}` : all)) },
+              mend: {
+                label: 'Keep the quote',
+                value: value.replace(/\\.|(["'])/g, (all, quote) => (quote ? `\\${all}` : all)),
+              },
             }
           : undefined,
     },

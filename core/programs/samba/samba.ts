@@ -12,7 +12,10 @@ export const about = {
 
 export const data: ProgramData<'ini'> = {
   dialect: { separators: '=', inlineComments: false, continues: 'backslash' },
-  duplicates: { wins: 'last', scope: 'same-name', addUp: 'include copy',
+  duplicates: {
+    wins: 'last',
+    scope: 'same-name',
+    addUp: 'include copy',
     synonyms: [
       ['read only', '!writable', '!writeable', '!write ok'],
       ['browseable', 'browsable'],

@@ -22,7 +22,11 @@ const nameOf = (value: unknown): string => String(value).split(/\s/, 1)[0]!;
 /** The index of the first definition of each subsystem. */
 const subsystems = perParent(
   ({ children }) =>
-    new Map(children.flatMap(({ key, value }, i) => (/^Subsystem$/i.test(key ?? '') ? [[nameOf(value), i] as const] : [])).reverse()),
+    new Map(
+      children
+        .flatMap(({ key, value }, i) => (/^Subsystem$/i.test(key ?? '') ? [[nameOf(value), i] as const] : []))
+        .reverse(),
+    ),
 );
 
 const repeatedSubsystem: Caution = {

@@ -36,7 +36,10 @@ const environment: Caution = {
     const grouped = value.split(/\s+(?=[A-Za-z_]\w*=)/).map((part) => (/\s/.test(part) ? `"${part}"` : part));
     return {
       message: `systemd ignores "${loose}", which is no NAME=value. A value with blanks needs quotes.`,
-      mend: isAssignment(value) && !/["']/.test(value) ? { label: 'Put it in quotes', value: grouped.join(' ') } : undefined,
+      mend:
+        isAssignment(value) && !/["']/.test(value)
+          ? { label: 'Put it in quotes', value: grouped.join(' ') }
+          : undefined,
     };
   },
 };
