@@ -1,5 +1,4 @@
 // Which branch of a `oneOf` or `anyOf` a value was meant to follow, so that one mistake gives one message.
-import { nouns, series } from '../rules/wording.js';
 import type { Flaw, Outcome } from './flaw.js';
 import type { Subject } from './subject.js';
 
@@ -10,14 +9,19 @@ const isWrongType = (flaw: Flaw, subject: Subject): boolean => flaw.code === 'ty
 const isWrongTag = (flaw: Flaw, subject: Subject): boolean =>
   flaw.code === 'type' && flaw.values.length === 1 && flaw.subject.slot.parent === subject.slot;
 
+/** A value without `$ref` was not meant as a reference, however little else that branch asks for. */
+const isNoReference = (flaw: Flaw, subject: Subject): boolean =>
+  flaw.code === 'required' && flaw.keys[0] === '$ref' && isOwn(flaw, subject);
+
 /** Lower is closer, and each figure counts only where those before it are equal. */
-function distance({ flaws, covered }: Outcome, subject: Subject): number[] {
+function distance({ flaws, covered, offFormat }: Outcome, subject: Subject): number[] {
   return [
     Number(flaws.length > 0),
     Number(flaws.some((flaw) => isWrongType(flaw, subject))),
-    Number(flaws.some((flaw) => isWrongTag(flaw, subject))),
+    Number(flaws.some((flaw) => isWrongTag(flaw, subject) || isNoReference(flaw, subject))),
     -covered.size,
     flaws.length,
+    Number(!!offFormat),
   ];
 }
 
@@ -56,16 +60,9 @@ export function explain(outcomes: readonly Outcome[], subject: Subject): Outcome
   if (typeof subject.scalar === 'string' && listed.length > 0) return { ...chosen, flaws: [mergeTypes(listed)] };
 
   const [first] = chosen.flaws;
-  const otherTypes = nouns(wrongTypes.flatMap((flaw) => (flaw.code === 'type' ? flaw.types : [])));
-  if (
-    first?.code === 'value' &&
-    first.complaint.startsWith('must match') &&
-    subject.kind === 'scalar' &&
-    otherTypes.length > 0
-  ) {
-    const complaint = first.complaint.replace('must', `must be ${series(otherTypes)}, or`);
-    return { ...chosen, flaws: [{ ...first, complaint }] };
-  }
+  const types = wrongTypes.flatMap((flaw) => (flaw.code === 'type' ? flaw.types : []));
+  if (first?.code === 'pattern' && subject.kind === 'scalar' && types.length > 0)
+    return { ...chosen, flaws: [{ ...first, types }] };
 
   const tag = chosen.flaws.find((flaw) => isWrongTag(flaw, subject));
   if (tag) {

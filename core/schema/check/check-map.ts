@@ -25,7 +25,7 @@ export function checkMap(judge: Judge, rule: Rule, map: Subject, outcome: Outcom
   judge.spend(map.children.length * (1 + (rule.patternProperties?.length ?? 0)));
   for (const member of map.children) {
     const key = member.step as string;
-    const rules = namedRules(rule, key, map.fold, (pattern) => outcome.doubts.push(slowPattern(member, pattern)));
+    const rules = namedRules(rule, key, map.fold, () => outcome.doubts.push(slowPattern(member)));
     if (rule.propertyNames) checkName(judge, rule.propertyNames, member, outcome);
     for (const each of rules) report(outcome, judge.check(each, member));
     if (rules.length > 0) outcome.covered.add(key);
@@ -53,6 +53,7 @@ function checkName(judge: Judge, rule: Rule, member: Subject, outcome: Outcome):
   for (const doubt of doubts) outcome.doubts.push({ ...doubt, subject: member });
   const [flaw] = flaws;
   if (!flaw) return;
+  if (flaw.code === 'pattern') return void outcome.flaws.push({ ...flaw, subject: member, isName: true });
   const reason = flaw.code === 'value' ? `: a name ${flaw.complaint}` : '';
   const choices = flaw.code === 'type' && flaw.values.length > 0 ? `: use one of ${quote([...flaw.values])}` : '';
   outcome.flaws.push({ code: 'key', subject: member, complaint: `is not allowed as a name here${reason}${choices}` });

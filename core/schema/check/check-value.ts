@@ -2,8 +2,9 @@
 import { equal, isMap, type Value } from '../../tree/index.js';
 import type { ValueType } from '../guide/guide.js';
 import type { Rule } from '../rules/rule.js';
-import { count, quote } from '../rules/wording.js';
+import { count } from '../rules/wording.js';
 import { type Outcome, slowPattern } from './flaw.js';
+import { unmetFormat } from './string-formats.js';
 import type { Subject } from './subject.js';
 
 export function typeOf(value: Value): ValueType {
@@ -63,8 +64,10 @@ export function checkScalar(rule: Rule, subject: Subject, outcome: Outcome): voi
     if (minLength !== undefined || maxLength !== undefined)
       complaint ??= sizeComplaint([...text].length, 'character', minLength, maxLength);
     const matches = pattern?.test(text);
-    if (pattern && matches === undefined) outcome.doubts.push(slowPattern(subject, pattern));
-    if (pattern && matches === false) complaint ??= `must match the pattern ${quote(pattern.source)}`;
+    if (pattern && matches === undefined) outcome.doubts.push(slowPattern(subject));
+    if (pattern && matches === false && !complaint)
+      outcome.flaws.push({ code: 'pattern', subject, source: pattern.source });
+    if (unmetFormat(rule.format, text)) outcome.offFormat = true;
   }
   if (complaint) outcome.flaws.push({ code: 'value', subject, complaint });
 }

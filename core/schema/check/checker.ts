@@ -5,7 +5,9 @@ import { explain } from './alternatives.js';
 import { checkList, checkUnevaluatedItems } from './check-list.js';
 import { checkMap, checkUnevaluatedMembers } from './check-map.js';
 import { checkScalar, equals } from './check-value.js';
-import { absorb, type Judge, type Outcome, report } from './flaw.js';
+import { absorb, holds, type Judge, type Outcome, report } from './flaw.js';
+import { addHints } from './pattern-hints.js';
+import { isUnknownFormat } from './string-formats.js';
 import type { Subject } from './subject.js';
 
 /** How much a checker may do. What lies past `breadth` or `depth` is taken to be right. */
@@ -74,6 +76,8 @@ export class Checker implements Judge {
   #read(rule: Rule, subject: Subject): Outcome {
     const { types, values } = rule;
     const outcome = fresh();
+    if (rule.nullable && subject.type === 'null') return outcome;
+    if (subject.computed && !rule.never) return { ...outcome, unknown: true };
     const reading = types ? subject.as(types) : readingFor(rule, subject);
     this.spend((values?.length ?? 0) >> 3);
     if (rule.never) outcome.flaws.push({ code: 'key', subject, complaint: 'is not allowed here' });
@@ -96,25 +100,28 @@ export class Checker implements Judge {
     if (rule.anyOf) this.#choose(rule.anyOf, Infinity, subject, outcome);
     // A text can be right as a number and as a string, and is no worse for it.
     if (rule.oneOf) this.#choose(rule.oneOf, subject.untyped ? Infinity : 1, subject, outcome);
-    if (rule.not && this.#holds(rule.not, subject)) forbid(rule.not, subject, outcome);
-    if (rule.if) {
-      const condition = this.check(rule.if, subject);
-      const consequence = condition.flaws.length === 0 ? rule.then : rule.else;
-      if (condition.flaws.length === 0) absorb(outcome, condition);
-      if (consequence) absorb(outcome, this.check(consequence, subject));
-    }
+    if (rule.not && holds(this.check(rule.not, subject))) forbid(rule.not, subject, outcome);
+    if (rule.if) this.#decide(rule.if, rule, subject, outcome);
+    const ofKind = rule.kinds?.get(subject.objectKind ?? '');
+    if (ofKind) absorb(outcome, this.check(ofKind, subject));
     for (const [key, part] of rule.dependentSchemas ?? []) {
       if (subject.member(key)) absorb(outcome, this.check(part, subject));
     }
 
     if (subject.kind === 'map') checkUnevaluatedMembers(this, rule, subject, outcome);
     if (subject.kind === 'list') checkUnevaluatedItems(this, rule, subject, outcome);
+    addHints(rule, subject, outcome.flaws);
     return outcome;
   }
 
-  #holds(rule: Rule, subject: Subject): boolean {
-    const { flaws, doubts } = this.check(rule, subject);
-    return flaws.length + doubts.length === 0;
+  #decide(condition: Rule, rule: Rule, subject: Subject, outcome: Outcome): void {
+    const tried = this.check(condition, subject);
+    const met = holds(tried);
+    if (met !== false) absorb(outcome, tried);
+    // Where the condition cannot be told, the value may follow either consequence.
+    if (met === undefined) return this.#choose([rule.then ?? {}, rule.else ?? {}], Infinity, subject, outcome);
+    const consequence = met ? rule.then : rule.else;
+    if (consequence) absorb(outcome, this.check(consequence, subject));
   }
 
   #choose(branches: readonly Rule[], most: number, subject: Subject, outcome: Outcome): void {
@@ -125,9 +132,14 @@ export class Checker implements Judge {
       for (const flaw of nearest.flaws) if (flaw.code === 'type') this.spend(flaw.values.length >> 3);
       absorb(outcome, nearest);
     }
-    for (const each of passed) absorb(outcome, each);
-    if (passed.filter(({ doubts }) => doubts.length === 0).length <= most) return;
-    const rivals = branches.filter((_, i) => outcomes[i]!.flaws.length === 0).map((branch) => flatten([branch]));
+    const inFormat = passed.filter(({ offFormat }) => !offFormat);
+    for (const each of inFormat.length > 0 ? inFormat : passed) absorb(outcome, each);
+    if (inFormat.length <= most) return;
+    const rivals = branches
+      .filter((_, i) => holds(outcomes[i]!))
+      .map((branch) => flatten([branch]))
+      .filter((parts) => subject.type !== 'string' || !parts.some(({ format }) => isUnknownFormat(format)));
+    if (rivals.length <= most) return;
     const demands = rivals.map((parts) => parts.flatMap(({ required }) => required ?? []));
     const keys = demands.flatMap((own) => own.find((key) => !demands.every((other) => other.includes(key))) ?? []);
     const complaint =

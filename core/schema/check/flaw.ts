@@ -1,8 +1,6 @@
 import type { Value } from '../../tree/index.js';
 import type { ValueType } from '../guide/guide.js';
-import type { Pattern } from '../rules/pattern/pattern.js';
 import type { Rule } from '../rules/rule.js';
-import { quote } from '../rules/wording.js';
 import type { Subject } from './subject.js';
 
 /** One failed keyword. Flaws of alternatives are weighed and merged before any becomes a sentence. */
@@ -11,6 +9,14 @@ export type Flaw = { readonly subject: Subject } & (
   /** Any one of `keys` would do. */
   | { readonly code: 'required'; readonly keys: readonly string[]; readonly because?: string }
   | { readonly code: 'unknown-key'; readonly parent: Subject; readonly rule: Rule }
+  /** `hint` is the nearest rule that can explain the pattern. `types` would do instead. */
+  | {
+      readonly code: 'pattern';
+      readonly source: string;
+      readonly isName?: boolean;
+      readonly hint?: Rule;
+      readonly types?: readonly ValueType[];
+    }
   /** `complaint` goes on from the value's name: "must be at least 1". */
   | { readonly code: 'value' | 'key' | 'branch' | 'slow-pattern'; readonly complaint: string }
 );
@@ -22,13 +28,23 @@ export interface Outcome {
   readonly doubts: Flaw[];
   /** The keys or indexes that the rule has a schema for. */
   readonly covered: Set<unknown>;
+  /** Some text does not fit its `format`. That is no flaw, but it does tell branches and conditions apart. */
+  offFormat?: boolean;
+  /** Some value is made by the program, so it is not known whether the rule holds. */
+  unknown?: boolean;
 }
 
-export const slowPattern = (subject: Subject, { source }: Pattern): Flaw => ({
+export const slowPattern = (subject: Subject): Flaw => ({
   code: 'slow-pattern',
   subject,
-  complaint: `was not checked, because the schema's pattern ${quote(source)} takes too long to finish`,
+  complaint: "was not checked, because the schema's pattern for it takes too long to finish",
 });
+
+/** Whether a rule holds as a condition; undefined where that cannot be told. */
+export function holds({ flaws, doubts, offFormat, unknown }: Outcome): boolean | undefined {
+  if (flaws.length > 0 || offFormat) return false;
+  return unknown || doubts.length > 0 ? undefined : true;
+}
 
 /** Checks a subschema. It bounds the work of all the checks that share it. */
 export interface Judge {
@@ -40,7 +56,9 @@ export interface Judge {
 }
 
 /** Adds the outcome of a child to that of its parent. */
-export function report(outcome: Outcome, { flaws, doubts }: Outcome): void {
+export function report(outcome: Outcome, { flaws, doubts, offFormat, unknown }: Outcome): void {
+  outcome.offFormat ||= offFormat;
+  outcome.unknown ||= unknown;
   for (const flaw of flaws) outcome.flaws.push(flaw);
   for (const doubt of doubts) outcome.doubts.push(doubt);
 }

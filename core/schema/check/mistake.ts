@@ -6,6 +6,7 @@ import type { Mistake } from '../guide/guide.js';
 import { nouns, quote, series } from '../rules/wording.js';
 import { typeOf } from './check-value.js';
 import type { Flaw } from './flaw.js';
+import { patternComplaint } from './pattern-hints.js';
 import type { Subject } from './subject.js';
 
 export function nameOf({ step, parent }: Slot): string {
@@ -41,6 +42,8 @@ export function sentence(flaw: Flaw): string {
       return `${name} needs ${series(flaw.keys.map(quote))}${flaw.because ? `, because it has ${quote(flaw.because)}` : ''}.`;
     case 'unknown-key':
       return `${name} is not a known setting here.`;
+    case 'pattern':
+      return `${name} ${patternComplaint(flaw)}.`;
     default:
       return `${name} ${flaw.complaint}.`;
   }

@@ -12,6 +12,7 @@ import {
   type Value,
 } from '../../tree/index.js';
 import type { ValueType } from '../guide/guide.js';
+import { kindName } from '../rules/kinds.js';
 
 export type Syntax = Pick<Source['syntax'], 'leaves' | 'textKey' | 'repeats' | 'fold'>;
 
@@ -55,6 +56,18 @@ export class Subject {
   /** Whether this is a leaf of a format that has no types of its own. */
   get untyped(): boolean {
     return this.syntax.leaves === 'text' && this.written.kind === 'scalar';
+  }
+
+  /** Whether the program makes this value from what is written, as for YAML's `!Ref`. A document's tag only names its class. */
+  get computed(): boolean {
+    const { parent, sources } = this.slot;
+    return !!parent && !parent.place.node.traits.documents && sources[0]!.node.traits.tag !== undefined;
+  }
+
+  /** Where this is a Kubernetes object, its `kindName`. */
+  get objectKind(): string | undefined {
+    const [apiVersion, kind] = [this.member('apiVersion')?.scalar, this.member('kind')?.scalar];
+    return typeof apiVersion === 'string' && typeof kind === 'string' ? kindName(apiVersion, kind) : undefined;
   }
 
   get type(): ValueType {

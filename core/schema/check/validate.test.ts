@@ -24,6 +24,23 @@ describe('one sentence a mistake', () => {
       'y',
       '"a" must be a number, or match the pattern "^x".',
     ],
+    [{ pattern: '^\\d+s$', examples: ['5s', '60s'] }, 'y', '"a" must look like "5s" or "60s".'],
+    [
+      { description: 'Seconds,\nwith an s.\n\nMore.', anyOf: [{ type: 'number' }, { pattern: 's$', type: 'string' }] },
+      'y',
+      '"a" must be a number, or have the form that the schema asks for. Seconds, with an s.',
+    ],
+    [{ examples: [['5s']], items: { pattern: 's$' } }, ['y'], 'Item 1 of "a" must look like "5s".'],
+    [
+      { examples: [{ web: 1 }], propertyNames: { pattern: '^[a-z]+$' } },
+      { 1: 1 },
+      '"1" is not allowed as a name here: a name must look like "web".',
+    ],
+    [
+      { oneOf: [{ required: ['$ref'] }, closed({ port }, { required: ['port'] })] },
+      { prot: 1 },
+      '"prot" is not a known setting here; did you mean "port"?',
+    ],
     [store, { kind: 'file' }, '"a" needs "path".'],
     [store, { kind: 'ftp' }, '"kind" must be "file" or "sql".'],
     [{ anyOf: [{ required: ['x'] }, { required: ['y'] }] }, {}, '"a" needs "x" or "y".'],

@@ -4,8 +4,9 @@ import type { Slot } from '../../tree/index.js';
 import { SchemaError } from '../error.js';
 import type { Mistake } from '../guide/guide.js';
 import { Location } from '../guide/location.js';
+import { isBuiltIn } from '../rules/kinds.js';
 import type { Rule } from '../rules/rule.js';
-import { shorten } from '../rules/wording.js';
+import { quote, series, shorten } from '../rules/wording.js';
 import { Checker } from './checker.js';
 import type { Flaw } from './flaw.js';
 import { mistakeAt, nameOf, sentence, withSuggestion } from './mistake.js';
@@ -68,6 +69,9 @@ class Validation {
         this.#add(slot, 'key', 'error', flaw.code, message, flaw.keys);
     } else if (flaw.code === 'unknown-key' || flaw.code === 'key') {
       this.#add(slot, 'key', 'error', flaw.code, withSuggestion(message, this.#meant.get(idOf(slot))));
+    } else if (flaw.code === 'pattern') {
+      const part = flaw.isName ? 'key' : 'value';
+      this.#add(slot, part, 'error', part, message);
     } else if (flaw.code === 'type' && flaw.values.length > 0) {
       const words = flaw.values.filter((value) => typeof value === 'string');
       const meant = typeof written.scalar === 'string' ? this.#speller.nearest(written.scalar, words) : undefined;
@@ -78,12 +82,14 @@ class Validation {
   /** Looks for what is allowed and still worth a word, and for the keys that mistyped ones stand for. */
   #review(location: Location, unknown: ReadonlySet<string>, warnings: (() => void)[]): void {
     const { subject, active, entry } = location;
-    if (!subject || active.length === 0) return;
+    if (!subject || active.length === 0 || subject.computed) return;
     const { slot, scalar } = subject;
     this.#checker.spend(active.length);
     const warn = (at: Slot, part: 'key' | 'value', code: string, complaint: string): void =>
       void warnings.push(() => this.#add(at, part, 'warning', code, `${nameOf(at)} ${complaint}`));
 
+    const unknownKind = kindComplaint(location.rules[0]?.kinds, subject.objectKind);
+    if (unknownKind) warn(subject.member('apiVersion')!.slot, 'value', 'kind', unknownKind);
     const deprecated = slot.parent && active.find((rule) => rule.deprecated);
     if (deprecated)
       warn(
@@ -117,6 +123,16 @@ class Validation {
       warnings.push(() => this.#add(child.slot, 'key', severity, 'unknown-key', message));
     }
   }
+}
+
+/** Says so where a kind is known only in other versions, as after `extensions/v1beta1` was removed. */
+function kindComplaint(kinds: Rule['kinds'], name: string | undefined): string | undefined {
+  if (!kinds || !name || kinds.has(name)) return undefined;
+  const [apiVersion, kind] = name.split(' ');
+  // A custom resource may have the name of a built-in kind, but its group is a domain of its own.
+  if (!isBuiltIn(apiVersion!)) return undefined;
+  const others = [...kinds.keys()].flatMap((each) => (each.endsWith(` ${kind}`) ? quote(each.split(' ')[0]!) : []));
+  return others.length > 0 ? `must be ${series(others)} for ${kind} objects in this version of Kubernetes.` : undefined;
 }
 
 const idOf = (slot: Slot): string => JSON.stringify(slot.path);

@@ -1,6 +1,6 @@
 import type { Step } from '../../tree/index.js';
 import { closest } from '../check/alternatives.js';
-import type { Outcome } from '../check/flaw.js';
+import { holds, type Outcome } from '../check/flaw.js';
 import type { Subject, Syntax } from '../check/subject.js';
 import { flatten, namedRules, propertyOf, type Rule } from '../rules/rule.js';
 import { commonShape, type Shape } from '../rules/shape.js';
@@ -131,8 +131,10 @@ export class Location {
     const { subject } = this;
     const decided = (rule.dependentSchemas ?? []).filter(([key]) => subject?.member(key)).map(([, part]) => part);
     const condition = rule.if && subject && this.weigh(rule.if, subject);
-    const consequence = rule.if && (condition?.flaws.length === 0 ? rule.then : rule.else);
+    const consequence = rule.if && (condition && holds(condition) !== false ? rule.then : rule.else);
     if (consequence) decided.push(consequence);
+    const ofKind = rule.kinds?.get(subject?.objectKind ?? '');
+    if (ofKind) decided.push(ofKind);
     for (const part of [rule.then, rule.else]) if (part && part !== consequence) this.#passedOver.push(part);
     this.#firm.push(...decided);
     return [...(rule.allOf ?? []), ...decided, ...this.#follow(rule.oneOf), ...this.#follow(rule.anyOf)];

@@ -37,6 +37,7 @@ export function readAnnotations(schema: ValueMap, rule: Rule): void {
   rule.help = textOf(schema.description) ?? textOf(schema.markdownDescription);
   rule.default = schema.default;
   rule.examples = Array.isArray(schema.examples) ? schema.examples : undefined;
+  rule.patternMessage = textOf(schema.patternErrorMessage);
   rule.secret = schema.writeOnly === true || schema.format === 'password';
   rule.deprecation = textOf(schema.deprecationMessage) ?? textOf(schema.deprecated);
   rule.deprecated = schema.deprecated === true || rule.deprecation !== undefined;

@@ -1,5 +1,7 @@
 // Finds what a `$ref` points to, among the documents that have been loaded.
 import { childOf, isMap, type Value, type ValueMap } from '../../tree/index.js';
+import type { DynamicScope } from './dynamic-scope.js';
+import { metaSchemaAt } from './meta-schema.js';
 
 /** The address of a schema that came from no address. */
 export const LOCAL = 'file:///schema';
@@ -31,39 +33,51 @@ function split(reference: string, base: string): [address: string, fragment: str
 export class References {
   readonly #named = new Map<string, Value>();
   readonly #scopes = new Map<ValueMap, Scope>();
-  /** The first of each name, which is the outermost wherever one schema extends another. */
-  readonly #dynamic = new Map<Value, ValueMap>();
+  /** The dynamic anchors of each resource, by its address and their names. A `$recursiveAnchor` is named `true`. */
+  readonly #dynamic = new Map<string, Map<Value, ValueMap>>();
 
   /** `documents` has the root schema first. */
   constructor(documents: ReadonlyMap<string, Value>) {
-    for (const [base, document] of documents) {
-      this.#named.set(`${base}#`, document);
-      this.#index(document, { base, legacy: false });
-    }
+    for (const [address, document] of documents) this.#add(address, document);
+  }
+
+  /** The dynamic anchors of the resource that a schema is part of. */
+  dynamicAnchorsAt(schema: ValueMap): ReadonlyMap<Value, ValueMap> | undefined {
+    return this.#dynamic.get(this.#scopes.get(schema)?.base ?? '');
   }
 
   isLegacy(schema: ValueMap): boolean {
     return this.#scopes.get(schema)?.legacy ?? false;
   }
 
-  resolve(from: ValueMap, reference: string, dynamic: boolean): Target {
+  /** `scope` is given for a dynamic reference. */
+  resolve(from: ValueMap, reference: string, scope?: DynamicScope): Target {
     const [address, fragment = ''] = split(reference, this.#scopes.get(from)?.base ?? LOCAL) ?? [];
     if (address === undefined) return undefined;
+    const isMeta = /^https?:\/\/json-schema\.org\//.test(address);
+    if (isMeta && !this.#named.has(`${address}#`)) this.#add(address, metaSchemaAt(address) ?? true);
     const document = this.#named.get(`${address}#`);
-    // A value that must itself be a schema is not checked, which spares a request to a host that is not allowed.
-    if (document === undefined)
-      return /^https?:\/\/json-schema\.org\//.test(address) ? { schema: true } : { missing: address };
+    if (document === undefined) return { missing: address };
     const schema = fragment.startsWith('/') ? follow(document, fragment) : this.#named.get(`${address}#${fragment}`);
-    if (schema === undefined) return undefined;
-    const anchor = dynamic && isMap(schema) ? (schema.$dynamicAnchor ?? schema.$recursiveAnchor) : undefined;
-    return { schema: (anchor && this.#dynamic.get(anchor)) || schema };
+    if (schema === undefined) return isMeta ? { schema: true } : undefined;
+    // A reference is dynamic only if it first leads to a dynamic anchor, by that anchor's name.
+    const name = fragment || true;
+    const anchored = isMap(schema) && (fragment ? schema.$dynamicAnchor : schema.$recursiveAnchor) === name;
+    return { schema: (anchored && scope?.anchors.get(name)) || schema };
+  }
+
+  #add(base: string, document: Value): void {
+    this.#named.set(`${base}#`, document);
+    this.#index(document, { base, legacy: false });
   }
 
   #index(schema: Value, scope: Scope): void {
     if (Array.isArray(schema)) return schema.forEach((each) => this.#index(each, scope));
     if (!isMap(schema)) return;
     if (typeof schema.$schema === 'string') scope = { ...scope, legacy: /draft-0\d/.test(schema.$schema) };
-    const id = schema.$id ?? schema.id;
+    // Many documents are an `$id`, a `$ref` and the definitions that it leads to, and do mean that `$id`.
+    const hidden = scope.legacy && schema.$ref !== undefined && this.#named.get(`${scope.base}#`) !== schema;
+    const id = hidden ? undefined : (schema.$id ?? schema.id);
     const named = typeof id === 'string' ? split(id, scope.base) : undefined;
     if (named) {
       scope = { ...scope, base: named[0] };
@@ -75,7 +89,7 @@ export class References {
       if (typeof anchor === 'string') this.#named.set(`${scope.base}#${anchor}`, schema);
     }
     const dynamic = schema.$dynamicAnchor ?? schema.$recursiveAnchor;
-    if (dynamic && !this.#dynamic.has(dynamic)) this.#dynamic.set(dynamic, schema);
+    if (dynamic) this.#dynamic.set(scope.base, (this.#dynamic.get(scope.base) ?? new Map()).set(dynamic, schema));
     for (const [keyword, value] of Object.entries(schema)) {
       if (!DATA.has(keyword)) this.#index(NAMES.has(keyword) && isMap(value) ? Object.values(value) : value, scope);
     }

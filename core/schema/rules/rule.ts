@@ -19,6 +19,8 @@ export interface Rule {
   deprecation?: string;
 
   types?: ValueType[];
+  /** Null is allowed, whatever else the rule says. */
+  nullable?: boolean;
   /** `enum` and `const`. */
   values?: Value[];
   minimum?: number;
@@ -29,6 +31,8 @@ export interface Rule {
   minLength?: number;
   maxLength?: number;
   pattern?: Pattern;
+  /** What the schema wants said of a text that does not match. */
+  patternMessage?: string;
   format?: string;
 
   prefixItems?: Rule[];
@@ -60,6 +64,8 @@ export interface Rule {
   then?: Rule;
   else?: Rule;
   dependentSchemas?: [string, Rule][];
+  /** The rule for each kind of Kubernetes object, by `kindName`. Only a root has it. */
+  kinds?: Map<string, Rule>;
 }
 
 /** The rules and all that they take in by `allOf` and `$ref`, each once, nearest first. */
@@ -83,13 +89,13 @@ export function propertyOf(rule: Rule, key: string, fold?: Fold): Rule | undefin
   return folded.index.get(fold(key));
 }
 
-/** What `properties` and `patternProperties` say of a key. A pattern that gives up is passed to `onSlow`. */
-export function namedRules(rule: Rule, key: string, fold?: Fold, onSlow?: (pattern: Pattern) => void): Rule[] {
+/** What `properties` and `patternProperties` say of a key. `onSlow` is called for a pattern that gives up. */
+export function namedRules(rule: Rule, key: string, fold?: Fold, onSlow?: () => void): Rule[] {
   const property = propertyOf(rule, key, fold);
   const found = property ? [property] : [];
   for (const [pattern, each] of rule.patternProperties ?? []) {
     const matches = pattern.test(key);
-    if (matches === undefined) onSlow?.(pattern);
+    if (matches === undefined) onSlow?.();
     if (matches !== false) found.push(matches ? each : {});
   }
   return found;

@@ -91,6 +91,11 @@ export class Pattern {
           saved = saved.slice();
           saved[instruction.register] = at;
           break;
+        case 'forget':
+          saved = saved.slice();
+          for (const register of instruction.registers) saved[register] = 0;
+          this.allowance.steps -= instruction.registers.length >> 4;
+          break;
         case 'recall': {
           const held = text.slice(saved[instruction.register] ?? 0, saved[instruction.register + 1] ?? 0);
           holds = instruction.backward ? text.endsWith(held, at) : text.startsWith(held, at);

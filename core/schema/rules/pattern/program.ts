@@ -11,6 +11,7 @@ export type Instruction =
   /** Its body follows directly, ends in `match`, and is left at `after`. */
   | { op: 'look'; negate: boolean; after: number }
   | { op: 'save'; register: number }
+  | { op: 'forget'; registers: readonly number[] }
   | { op: 'recall'; register: number; backward: boolean }
   | { op: 'match' };
 
@@ -69,12 +70,21 @@ function assemble(pattern: AST.Pattern, flags: string): Program {
   }
 
   function repeat({ element, min, max, greedy }: AST.Quantifier, backward: boolean): void {
-    for (let i = 0; i < min; i++) emit(element, backward);
+    // Each turn forgets what the groups inside it held before.
+    const registers = recalled.flatMap(({ start, end }, i) =>
+      element.start <= start && end <= element.end ? [2 * i, 2 * i + 1] : [],
+    );
+    const turn = (): void => {
+      if (registers.length > 0) add({ op: 'forget', registers });
+      emit(element, backward);
+    };
+    parts += recalled.length;
+    for (let i = 0; i < min; i++) turn();
     const forks = [];
     for (let i = 0; i < (max === Infinity ? 1 : max - min); i++) {
       const start = code.length;
       forks.push(add({ op: 'fork', first: start + 1, second: start + 1 }));
-      emit(element, backward);
+      turn();
       if (max === Infinity) add({ op: 'jump', to: start });
     }
     for (const fork of forks) fork[greedy ? 'second' : 'first'] = code.length;
