@@ -1,13 +1,25 @@
 // Gives a tab a schema. Whatever throws here leaves the tab with the schema that it had.
-import { type Download, fetchParts, fetchSchema, hostOf, requestFor, type Schema } from '../../core/schema/index.js';
-import { clearFailures, tell, warn } from '../state/notices.js';
-import { closeDialog, updateTab } from '../state/store.js';
+import {
+  type Download,
+  fetchParts,
+  fetchSuggested,
+  hostOf,
+  lastStep,
+  type Neighbour,
+  requestFor,
+  type Schema,
+  type SchemaSuggestion,
+  sourceAmong,
+} from '../../core/schema/index.js';
+import { dismiss, messageOf, tell, warn } from '../state/notices.js';
+import { findTab, updateTab, useApp } from '../state/store.js';
 import type { StoredSchema } from '../state/tab.js';
-import { forgetFailures } from './failure.js';
+import { setDeclined } from './consent.js';
+import { forgetFailures, reportFailure } from './failure.js';
 import { schemaOf } from './follow.js';
 import { downloadFrom } from './network.js';
 
-export const lastStep = (address: string): string => /([^/\\#?]+)\/?(?:[?#].*)?$/.exec(address)?.[1] ?? address;
+const IGNORED = 'Part of the schema is ignored.';
 
 /** The allowed hosts on which a schema has parts that are not loaded. */
 export const hostsWanted = ({ missing }: Schema): string[] => [
@@ -30,12 +42,11 @@ export function shortcomings({ faults, missing }: Schema): string[] {
 export async function attach(id: string, stored: StoredSchema, failures: readonly string[] = []): Promise<void> {
   const schema = await schemaOf(stored);
   updateTab(id, { schema: stored });
-  closeDialog();
-  clearFailures();
+  setDeclined(id, false);
   forgetFailures();
   const [first, ...more] = [...failures, ...shortcomings(schema)];
-  if (first)
-    warn(`Part of the schema is ignored. ${first}${more.length > 0 ? ` The schema dialog lists the rest.` : ''}`);
+  for (const notice of useApp.getState().notices) if (notice.message.startsWith(IGNORED)) dismiss(notice.id);
+  if (first) warn(`${IGNORED} ${first}${more.length > 0 ? ` The schema dialog lists the rest.` : ''}`);
 }
 
 async function withNoteOnCache<T>(host: string, work: (download: Download) => Promise<T>): Promise<T> {
@@ -46,15 +57,35 @@ async function withNoteOnCache<T>(host: string, work: (download: Download) => Pr
   return result;
 }
 
-/** Only to be called for a click that names the address's host. */
-export async function attachFrom(id: string, address: string, name = lastStep(address)): Promise<void> {
-  const host = requestFor(address)?.host ?? '';
-  const { source, failures } = await withNoteOnCache(host, (download) => fetchSchema(address, download));
-  await attach(id, { name, ...source }, failures);
+/** Only to be called with the user's consent to the suggestion's host. */
+export async function attachSuggested(id: string, suggestion: SchemaSuggestion): Promise<void> {
+  const { name, host = '' } = suggestion;
+  const before = findTab(id)?.schema;
+  const parts = before?.name === name ? before.parts : undefined;
+  const { source, failures } = await withNoteOnCache(host, (download) => fetchSuggested(suggestion, download, parts));
+  // The user may have picked another one meanwhile.
+  if (findTab(id)?.schema === before) await attach(id, { name, ...source }, failures);
 }
 
-/** Only to be called for a click that names `host`. */
-export async function attachParts(id: string, stored: StoredSchema, host: string): Promise<void> {
+/** Only to be called with the user's consent to `host`. */
+export async function attachParts(id: string, host: string): Promise<void> {
+  const stored = findTab(id)?.schema;
+  if (!stored) return;
   const { source, failures } = await withNoteOnCache(host, (download) => fetchParts(stored, download));
-  await attach(id, { ...stored, ...source }, failures);
+  if (findTab(id)?.schema === stored) await attach(id, { ...stored, ...source }, failures);
+}
+
+/** Uses an open file as the schema, unless the tab has that version of it already. */
+export async function attachBeside(id: string, schema: Neighbour, neighbours: readonly Neighbour[]): Promise<void> {
+  const [name, before] = [lastStep(schema.path), findTab(id)?.schema];
+  try {
+    const source = await sourceAmong(schema, neighbours);
+    const known =
+      source.text === before?.text && Object.entries(source.parts!).every(([at, text]) => before.parts?.[at] === text);
+    if (known || findTab(id)?.schema !== before) return;
+    await attach(id, { name, ...source, parts: { ...before?.parts, ...source.parts } });
+    if (!before) tell(`${name} is used as this file's schema.`);
+  } catch (error) {
+    reportFailure(`${name} cannot be used as a schema. ${messageOf(error)}`);
+  }
 }

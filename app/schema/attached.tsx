@@ -1,7 +1,8 @@
-import type { Schema } from '../../core/schema/index.js';
+import { hostOf, type Schema } from '../../core/schema/index.js';
 import { updateTab } from '../state/store.js';
 import type { StoredSchema } from '../state/tab.js';
 import { attachParts, hostsWanted, shortcomings } from './attach.js';
+import { setDeclined } from './consent.js';
 import type { Attempt } from './use-attempt.js';
 
 const MOST_SHOWN = 20;
@@ -17,14 +18,18 @@ interface Props {
 /** The schema in use, and what is missing from it. */
 export function Attached({ id, stored, schema, attempt }: Props) {
   const ignored = schema ? shortcomings(schema) : [];
+  function detach(): void {
+    setDeclined(id, true);
+    updateTab(id, { schema: undefined });
+  }
   return (
     <section className="schema-card" aria-label="In use">
       <div className="schema-line">
         <div>
           <strong>{stored.name}</strong>
-          <p className="muted">{stored.url ?? schema?.title}</p>
+          <p className="muted">{hostOf(stored.url ?? '') ? stored.url : schema?.title}</p>
         </div>
-        <button className="button" onClick={() => updateTab(id, { schema: undefined })}>
+        <button className="button" onClick={detach}>
           Detach
         </button>
       </div>
@@ -32,7 +37,7 @@ export function Attached({ id, stored, schema, attempt }: Props) {
         hostsWanted(schema).map((host) => (
           <div key={host} className="schema-line">
             <p>It refers to other schemas, which are not loaded.</p>
-            <button className="button" onClick={() => attempt(`Asking ${host}…`, () => attachParts(id, stored, host))}>
+            <button className="button" onClick={() => attempt(`Asking ${host}…`, () => attachParts(id, host))}>
               Load from {host}
             </button>
           </div>

@@ -3,13 +3,16 @@ import {
   CATALOG_URL,
   type CatalogEntry,
   hostOf,
+  lastStep,
   matchCatalog,
   parseCatalog,
   requestFor,
+  type SchemaSuggestion,
   searchCatalog,
 } from '../../core/schema/index.js';
-import { attachFrom } from './attach.js';
+import { attachSuggested } from './attach.js';
 import { downloadFrom } from './network.js';
+import { DownloadLink } from './suggestion-text.js';
 import type { Attempt } from './use-attempt.js';
 
 const HOST = new URL(CATALOG_URL).host;
@@ -24,7 +27,8 @@ async function loadCatalog(): Promise<readonly CatalogEntry[]> {
 
 interface Props {
   readonly id: string;
-  readonly fileName: string;
+  readonly path: string;
+  readonly suggestion: SchemaSuggestion | undefined;
   readonly attempt: Attempt;
 }
 
@@ -34,7 +38,7 @@ export function Catalog(props: Props) {
   if (catalog) return <Results {...props} catalog={catalog} focused={asked} />;
   const lookUp = (): void => {
     setAsked(true);
-    props.attempt(`Asking ${HOST}…`, () => loadCatalog().then(setCatalog));
+    props.attempt(`Asking ${HOST}…`, () => loadCatalog().then(setCatalog), true);
   };
   return (
     <div className="schema-line">
@@ -47,19 +51,17 @@ export function Catalog(props: Props) {
 }
 
 function Results({ catalog, focused, ...props }: Props & { catalog: readonly CatalogEntry[]; focused: boolean }) {
-  const { fileName } = props;
+  const { path, suggestion } = props;
   const [query, setQuery] = useState('');
-  const matches = useMemo(() => matchCatalog(catalog, fileName), [catalog, fileName]);
-  const sure = matches.filter(({ byName }) => byName);
+  const matches = useMemo(() => matchCatalog(catalog, path, suggestion), [catalog, path, suggestion]);
   const searching = query.trim() !== '';
   const found: { entry: CatalogEntry; glob?: string }[] = searching
     ? searchCatalog(catalog, query).map((entry) => ({ entry }))
-    : sure.length > 0
-      ? sure
-      : matches;
+    : matches;
 
-  let summary = sure.length > 0 ? `For files named ${fileName}:` : `No schema is known for the name ${fileName}.`;
-  if (sure.length === 0 && matches.length > 0) summary += ' These go by the folder that a file is in:';
+  let summary =
+    matches.length > 0 ? `For files named ${lastStep(path)}:` : `No schema is known for the name ${lastStep(path)}.`;
+  if (matches.length === 0 && suggestion?.host) summary = 'Search for a schema other than the one above.';
   if (searching)
     summary =
       found.length > MOST_SHOWN ? `The first ${MOST_SHOWN} of ${found.length}:` : `${found.length || 'None'} found.`;
@@ -102,25 +104,19 @@ function Result({ id, attempt, entry, glob }: Props & { entry: CatalogEntry; glo
         <button
           className="button"
           aria-label={`Load from ${host}: ${name}`}
-          onClick={() => attempt(`Asking ${host}…`, () => attachFrom(id, url, name))}
+          onClick={() =>
+            attempt(`Asking ${host}…`, () => attachSuggested(id, { name, address: url, host, named: false }))
+          }
         >
           Load from {host}
         </button>
       ) : (
-        <DownloadLink address={url} />
+        hostOf(url) && (
+          <p>
+            <DownloadLink address={url} />, then open it here.
+          </p>
+        )
       )}
     </li>
-  );
-}
-
-/** For a schema on a host that the page may not fetch from: the user can save it, and open that file. */
-export function DownloadLink({ address }: { address: string }) {
-  const host = hostOf(address);
-  return (
-    host && (
-      <a href={address} target="_blank" rel="noopener noreferrer" title="Save it from there, then open it here">
-        Get it from {host}
-      </a>
-    )
   );
 }

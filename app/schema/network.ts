@@ -12,5 +12,5 @@ const network: Network = {
   },
 };
 
-/** Only to be called for a click on something that names `host`. */
+/** Only to be called for a click on something that names `host`, or where the user has said "always". */
 export const downloadFrom = (host: string): Download => new Download(network, host);

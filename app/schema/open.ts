@@ -3,11 +3,12 @@ import { SchemaError } from '../../core/schema/index.js';
 import { decode } from '../../core/text/index.js';
 import { LIMITS } from '../../core/tree/index.js';
 import { messageOf, tell, warn } from '../state/notices.js';
-import { activeTab, useApp } from '../state/store.js';
+import { activeTab, closeDialog, useApp } from '../state/store.js';
 import type { StoredSchema } from '../state/tab.js';
-import { attach, attachFrom, attachParts } from './attach.js';
+import { attach, attachParts, attachSuggested } from './attach.js';
 import { reportFailure } from './failure.js';
 import { schemaOf } from './follow.js';
+import type { Offer } from './offers.js';
 
 let stopWaiting: (() => void) | undefined;
 
@@ -29,6 +30,7 @@ export async function openSchemaFile(file: File): Promise<void> {
     const stored = { name: file.name, text: decoded?.text ?? '' };
     await schemaOf(stored);
     const tab = activeTab();
+    closeDialog();
     if (tab) await attach(tab.id, stored);
     else attachToNextFile(stored);
   } catch (error) {
@@ -38,18 +40,14 @@ export async function openSchemaFile(file: File): Promise<void> {
   }
 }
 
-async function loading(load: () => Promise<void>): Promise<void> {
+/** It may run while the user does something else, so it closes no dialog. */
+export async function loadOffered(id: string, offer: Offer): Promise<void> {
   useApp.setState({ busy: 'Loading the schema…' });
   try {
-    await load();
+    await ('restOn' in offer ? attachParts(id, offer.restOn) : attachSuggested(id, offer.suggestion));
   } catch (error) {
     reportFailure(`The schema could not be loaded. ${messageOf(error)}`);
   } finally {
     useApp.setState({ busy: undefined });
   }
 }
-
-export const loadNamed = (id: string, address: string): Promise<void> => loading(() => attachFrom(id, address));
-
-export const loadParts = (id: string, stored: StoredSchema, host: string): Promise<void> =>
-  loading(() => attachParts(id, stored, host));

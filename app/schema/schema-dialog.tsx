@@ -1,21 +1,26 @@
-import { useState } from 'react';
-import type { Schema } from '../../core/schema/index.js';
-import { useApp } from '../state/store.js';
-import { nameOfTab } from '../state/tab.js';
+import { useMemo, useState } from 'react';
+import { type Schema, suggestSchema } from '../../core/schema/index.js';
+import { findTab, useApp } from '../state/store.js';
+import { nameOfTab, shownFile } from '../state/tab.js';
 import { Dialog } from '../ui/dialog.js';
 import { attach } from './attach.js';
 import { Attached } from './attached.js';
 import { Catalog } from './catalog.js';
+import { setAlways, useConsent } from './consent.js';
 import { exportSchema } from './export.js';
-import { Named } from './named.js';
+import { pathOfTab } from './neighbours.js';
 import { pickSchemaFile } from './picker.js';
 import './schema-dialog.css';
+import { Suggested } from './suggested.js';
 import { type Attempt, useAttempt } from './use-attempt.js';
-import { useNamedSchema } from './use-named-schema.js';
 
 export function SchemaDialog({ id }: { id: string }) {
   const tab = useApp(({ tabs }) => tabs.find((each) => each.id === id));
-  const named = useNamedSchema(id, tab?.review);
+  const suggestion = useMemo(() => {
+    const opened = findTab(id);
+    return opened && suggestSchema(shownFile(opened), pathOfTab(opened));
+  }, [id]);
+  const always = useConsent((consent) => consent.always);
   const { attempt, doing, failure } = useAttempt();
   const [pasting, setPasting] = useState(false);
   if (!tab) return null;
@@ -35,7 +40,7 @@ export function SchemaDialog({ id }: { id: string }) {
       <button
         className="button quiet schema-export"
         title="Inferred from this file's values and comments"
-        onClick={() => attempt('Exporting…', () => exportSchema(id))}
+        onClick={() => attempt('Exporting…', () => exportSchema(id), true)}
       >
         Export a starting schema
       </button>
@@ -54,13 +59,19 @@ export function SchemaDialog({ id }: { id: string }) {
       ) : (
         <p>A JSON Schema adds help, choices and checks to both panes. Attaching one changes nothing in the file.</p>
       )}
-      {named && named !== tab.schema?.url && <Named id={id} address={named} attempt={attempt} />}
+      {suggestion && suggestion.name !== tab.schema?.name && (
+        <Suggested id={id} suggestion={suggestion} attempt={attempt} />
+      )}
       {pasting ? (
         <Paste id={id} attempt={attempt} />
       ) : (
         <section className="schema-part">
           <h3>SchemaStore</h3>
-          <Catalog id={id} fileName={nameOfTab(tab)} attempt={attempt} />
+          <Catalog id={id} path={pathOfTab(tab)} suggestion={suggestion} attempt={attempt} />
+          <label className="check">
+            <input type="checkbox" checked={always} onChange={({ target }) => setAlways(target.checked)} />
+            Always load a file's schema from SchemaStore or raw.githubusercontent.com, without asking
+          </label>
         </section>
       )}
     </Dialog>

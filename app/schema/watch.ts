@@ -1,19 +1,45 @@
+import { namedSchema } from '../../core/schema/index.js';
 import { messageOf, warn } from '../state/notices.js';
-import { useApp } from '../state/store.js';
+import { activeTab, useApp } from '../state/store.js';
+import { shownFile, type Tab } from '../state/tab.js';
 
-/** Loads the schema code once a tab has a schema, and from then on tells it of every change. Returns how to stop. */
-export function watchSchemas(): () => void {
-  let follow: (() => void) | undefined;
+/** Loads some code once it is needed, and from then on passes each call on to it. */
+function onDemand(isNeeded: () => boolean, load: () => Promise<() => void>): () => void {
+  let loaded: (() => void) | undefined;
   let asked = false;
-
-  function look(): void {
-    if (follow) return follow();
-    if (asked || !useApp.getState().tabs.some(({ schema }) => schema)) return;
+  return () => {
+    if (loaded) return loaded();
+    if (asked || !isNeeded()) return;
     asked = true;
-    import('./follow.js').then(
-      ({ followSchemas }) => (follow = followSchemas)(),
+    load().then(
+      (run) => (loaded = run)(),
       (error) => warn(`Schemas could not be loaded. ${messageOf(error)}`),
     );
+  };
+}
+
+/** Schemas are published for formats such as JSON, YAML and TOML. A file of any other has to name its own. */
+function mayWantSchema(tab: Tab): boolean {
+  const file = shownFile(tab);
+  return !!tab.schema || file.syntax.leaves === 'typed' || namedSchema(file) !== undefined;
+}
+
+/** Finds schemas for the tabs, and keeps each tab in step with its own. Returns how to stop. */
+export function watchSchemas(): () => void {
+  const follow = onDemand(
+    () => useApp.getState().tabs.some(({ schema }) => schema),
+    async () => (await import('./follow.js')).followSchemas,
+  );
+  const find = onDemand(
+    () => {
+      const tab = activeTab();
+      return !!tab && mayWantSchema(tab);
+    },
+    async () => (await import('./find.js')).findSchema,
+  );
+  function look(): void {
+    follow();
+    find();
   }
 
   look();

@@ -2,8 +2,9 @@
 import { existsSync, readFileSync } from 'node:fs';
 import { describe, expect, test } from 'vitest';
 import { openFile } from '../document/open.js';
-import { matchCatalog, parseCatalog } from './sources/catalog.js';
+import { KNOWN_SCHEMAS } from './sources/known.js';
 import { loadSchema } from './sources/load.js';
+import { suggestSchema } from './sources/suggest.js';
 
 const SHARED = new URL('../../../shared/', import.meta.url);
 const read = (path) => readFileSync(new URL(path, SHARED), 'utf8');
@@ -62,11 +63,15 @@ describe.skipIf(!existsSync(new URL('schemas', SHARED)))('real schemas', () => {
         expect(after.filter((mistake) => mistake.path.join().startsWith(path.join()))).toHaveLength(1);
     });
 
-    test('the catalog offers a schema for its name', () => {
-      const [first] = matchCatalog(parseCatalog(read('schemas/catalog.json')), name.split('/').at(-1)).filter(
-        ({ entry }) => entry.url.includes(schemaName),
-      );
-      expect(first).toBeDefined();
+    test('it is the schema that is suggested', async () => {
+      const [, file] = await both();
+      expect(suggestSchema(file).address).toContain(schemaName);
     });
+  });
+
+  test('the known schemas are where the catalog has them, or where its entry leads', () => {
+    const listed = new Set(JSON.parse(read('schemas/catalog.json')).schemas.map(({ url }) => url));
+    const others = KNOWN_SCHEMAS.filter(({ address }) => !listed.has(address)).map(({ name }) => name);
+    expect(others).toEqual(['CircleCI', 'OpenAPI 3.0', 'OpenAPI 3.1', 'OpenAPI 3.2']);
   });
 });

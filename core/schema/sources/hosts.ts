@@ -1,4 +1,6 @@
 // Where schemas may come from. The page's Content Security Policy names the same hosts.
+import { mirrorOf } from './mirrors.js';
+
 export const CATALOG_URL = 'https://www.schemastore.org/api/json/catalog.json';
 
 const SCHEMASTORE = ['www.schemastore.org', 'json.schemastore.org', 'schemastore.org'];
@@ -14,12 +16,14 @@ export function hostOf(address: string): string | undefined {
   return /^https?:\/\//i.test(address) && URL.canParse(address) ? new URL(address).host : undefined;
 }
 
-/** What to request for an address, without its query or credentials; undefined if its host is not allowed. */
+/** The name of the file at an address or path. */
+export const lastStep = (address: string): string => /([^/\\#?]+)\/?(?:[?#].*)?$/.exec(address)?.[1] ?? address;
+
+/** What to request for an address or its mirror, without query or credentials; undefined if no allowed host has it. */
 export function requestFor(address: string): URL | undefined {
   const host = hostOf(address);
   if (!host) return undefined;
-  const { pathname } = new URL(address);
-  const [, repository, file] = (host === 'github.com' && /^(\/[^/]+\/[^/]+)\/(?:raw|blob)(\/.+)$/.exec(pathname)) || [];
-  if (repository) return new URL(`https://${GITHUB}${repository}${file}`);
-  return host === GITHUB || isSchemaStore(host) ? new URL(`https://${host}${pathname}`) : undefined;
+  const url = new URL(address);
+  const allowed = host === GITHUB || isSchemaStore(host) ? `https://${host}${url.pathname}` : mirrorOf(url);
+  return allowed === undefined ? undefined : new URL(allowed);
 }

@@ -1,7 +1,9 @@
 import { SchemaError } from '../error.js';
 import { compile } from '../rules/compile.js';
 import type { Download } from './download.js';
+import { kubernetesSchema } from './kubernetes.js';
 import { parseSchema, parseSource, type SchemaSource } from './load.js';
+import type { SchemaSuggestion } from './suggest.js';
 
 export interface Fetched {
   readonly source: SchemaSource;
@@ -42,4 +44,16 @@ export async function fetchSchema(address: string, download: Download): Promise<
   const source =
     hash.length > 1 ? { text: JSON.stringify({ $ref: url + hash }), parts: { [url]: text } } : { text, url };
   return fetchParts(source, download);
+}
+
+/** `parts` are documents that an earlier click fetched. Throws `SchemaError` if nothing of the schema can be had. */
+export async function fetchSuggested(
+  suggestion: SchemaSuggestion,
+  download: Download,
+  parts?: SchemaSource['parts'],
+): Promise<Fetched> {
+  if ('address' in suggestion) return fetchSchema(suggestion.address, download);
+  const fetched = await fetchParts({ text: kubernetesSchema(suggestion.kinds), parts }, download);
+  if (Object.keys(fetched.source.parts!).length === 0) throw new SchemaError('schema-network', fetched.failures[0]!);
+  return fetched;
 }

@@ -1,0 +1,101 @@
+// Finds a schema for the tab in front: among the open files, or else to offer.
+import {
+  BESIDE,
+  KUBERNETES,
+  kindsLacking,
+  type Neighbour,
+  requestFor,
+  type Schema,
+  schemaBeside,
+  suggestSchema,
+} from '../../core/schema/index.js';
+import { messageOf, warn } from '../state/notices.js';
+import { activeTab, useApp } from '../state/store.js';
+import { shownFile, type Tab } from '../state/tab.js';
+import { useConsent } from './consent.js';
+import { neighboursOf, pathOfTab } from './neighbours.js';
+import { type Offer, useOffer } from './offers.js';
+
+/** How long typing must pause before the file is looked at again. */
+const PAUSE_MS = 400;
+
+/** The offers that were taken up, each after its tab's id. A request that failed is not made again without a click. */
+const requested = new Set<string>();
+/** The ids of the tabs for which a request is under way. */
+const loading = new Set<string>();
+let seen: readonly unknown[] = [];
+let besideSeen: readonly unknown[] = [];
+let timer: ReturnType<typeof setTimeout> | undefined;
+
+const failed = (error: unknown): void => warn(messageOf(error));
+const differ = (a: readonly unknown[], b: readonly unknown[]): boolean =>
+  a.length !== b.length || a.some((each, i) => each !== b[i]);
+
+const wasRequested = (id: string, offer: Offer): boolean => requested.has(`${id} ${JSON.stringify(offer)}`);
+
+/** Only to be called for a click that names the offer's host, or where the user has said "always". */
+export function takeOffer(id: string, offer: Offer): void {
+  requested.add(`${id} ${JSON.stringify(offer)}`);
+  loading.add(id);
+  useOffer.setState({ offer: undefined });
+  void import('./open.js')
+    .then(({ loadOffered }) => loadOffered(id, offer))
+    .catch(failed)
+    .then(() => {
+      loading.delete(id);
+      look();
+    });
+}
+
+function offerFor(tab: Tab, file = shownFile(tab)): Offer | undefined {
+  const { id, schema, guide } = tab;
+  const suggestion = !schema || schema.name === KUBERNETES ? suggestSchema(file, pathOfTab(tab)) : undefined;
+  if (!schema) return suggestion && { suggestion };
+  if (suggestion && 'kinds' in suggestion)
+    return kindsLacking(schema.text, suggestion.kinds).length > 0 ? { suggestion } : undefined;
+  const hosts = (guide as Schema | undefined)?.missing.flatMap((address) => requestFor(address)?.host ?? []);
+  return hosts?.map((restOn) => ({ restOn })).find((offer) => !wasRequested(id, offer));
+}
+
+/** Only what the file called for when it was opened: what is being typed must not get into a request. */
+function loadsUnasked(tab: Tab, offer: Offer): boolean {
+  if (!useConsent.getState().always || wasRequested(tab.id, offer)) return false;
+  if ('restOn' in offer) return true;
+  return !!offer.suggestion.host && JSON.stringify(offerFor(tab, tab.original)) === JSON.stringify(offer);
+}
+
+/** The schema is built again whenever the user comes back from another tab, where it may have been edited. */
+function takeBeside(tab: Tab, schema: Neighbour, neighbours: readonly Neighbour[]): void {
+  const now = [tab.id, schema.path, neighbours.length];
+  if (differ(besideSeen, now))
+    import('./attach.js').then(({ attachBeside }) => attachBeside(tab.id, schema, neighbours)).catch(failed);
+  besideSeen = now;
+}
+
+function look(): void {
+  const tab = activeTab();
+  if (!tab || loading.has(tab.id) || useConsent.getState().declined.includes(tab.id)) {
+    besideSeen = [];
+    return useOffer.setState({ offer: undefined });
+  }
+  const neighbours = !tab.schema || tab.schema.url?.startsWith(BESIDE) ? neighboursOf(tab) : [];
+  const beside = schemaBeside(shownFile(tab), pathOfTab(tab), neighbours);
+  if (beside) takeBeside(tab, beside, neighbours);
+  else besideSeen = [];
+  const offer = beside && !tab.schema ? undefined : offerFor(tab);
+  if (offer && loadsUnasked(tab, offer)) takeOffer(tab.id, offer);
+  else useOffer.setState({ id: tab.id, offer });
+}
+
+/** To be called whenever the store has changed. */
+export function findSchema(): void {
+  const tab = activeTab();
+  const now = [tab?.id, tab?.schema, tab?.guide, useApp.getState().tabs.length, useConsent.getState(), tab?.review];
+  if (!differ(seen, now)) return;
+  const onlyText = !differ(seen.slice(0, -1), now.slice(0, -1));
+  seen = now;
+  clearTimeout(timer);
+  timer = setTimeout(look, onlyText ? PAUSE_MS : 0);
+}
+
+useConsent.subscribe(findSchema);

@@ -1,0 +1,30 @@
+import type { SchemaSuggestion } from '../../core/schema/index.js';
+import { attachSuggested } from './attach.js';
+import { SuggestionText } from './suggestion-text.js';
+import type { Attempt } from './use-attempt.js';
+
+/** The dialog's line about the schema that the file names, or that its content calls for. */
+export function Suggested({ id, suggestion, attempt }: { id: string; suggestion: SchemaSuggestion; attempt: Attempt }) {
+  const { host, named } = suggestion;
+  return (
+    <section className="schema-part">
+      <h3>{named ? 'Named in this file' : 'For this file'}</h3>
+      <div className="schema-line">
+        <div>
+          <p>
+            <SuggestionText suggestion={suggestion} />
+          </p>
+          {'address' in suggestion && <code className="muted">{suggestion.address}</code>}
+        </div>
+        {host && (
+          <button
+            className="button primary"
+            onClick={() => attempt(`Asking ${host}…`, () => attachSuggested(id, suggestion))}
+          >
+            Load from {host}
+          </button>
+        )}
+      </div>
+    </section>
+  );
+}
