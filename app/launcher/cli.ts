@@ -1,24 +1,17 @@
 #!/usr/bin/env node
 import { type Command, Failure, type Flags, type Options, readArguments, UsageFailure } from './command.js';
 import { print, printError } from './output.js';
-import { SUBCOMMANDS } from './subcommands.js';
+import { loadDefaultCommand, loadSubcommands, subcommandNamed } from './subcommands.js';
 
 async function printHelp(command: Command, withOthers: boolean): Promise<number> {
-  const others = withOthers ? await Promise.all(Object.values(SUBCOMMANDS).map((load) => load())) : [];
   const { helpOf } = await import('./help.js');
-  print(
-    helpOf(
-      command,
-      others.map((other) => other.command),
-    ),
-  );
+  print(helpOf(command, withOthers ? await loadSubcommands() : []));
   return 0;
 }
 
 async function main(args: readonly string[]): Promise<number> {
-  const [first = ''] = args;
-  const subcommand = Object.hasOwn(SUBCOMMANDS, first) ? SUBCOMMANDS[first] : undefined;
-  const { command }: { command: Command } = await (subcommand?.() ?? import('./commands/edit.js'));
+  const subcommand = subcommandNamed(args[0] ?? '');
+  const command = await (subcommand ?? loadDefaultCommand)();
   try {
     const given = readArguments(command, subcommand ? args.slice(1) : args);
     return await (given
