@@ -29,6 +29,8 @@ export interface FormatAbout extends Signs {
   readonly mayOpenWith?: RegExp;
   /** A usual line. A name is doubted where few lines are such, and a guess needs nearly all to be. */
   readonly lines?: RegExp;
+  /** A format that reads such a text too and is detected for it, where the page and the command prefer this one. */
+  readonly refines?: { readonly format: string; readonly signs: RegExp };
   /** Set where a file may be given this format by its text alone. */
   readonly guess?: Guess;
 }

@@ -18,3 +18,7 @@ export const FORMATS: readonly Format[] = Object.values(CATALOG);
 export const isFormatId = (id: unknown): id is FormatId => typeof id === 'string' && Object.hasOwn(CATALOG, id);
 
 export const formatWithId = (id: FormatId): Format => CATALOG[id];
+
+/** The format that gives a better form than the one that was detected, as `plist` does for some XML. */
+export const refinedFormat = (detected: string, text: string): FormatId | undefined =>
+  FORMATS.find(({ refines }) => refines?.format === detected && refines.signs.test(text.slice(0, 4096)))?.id;
