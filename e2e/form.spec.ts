@@ -88,10 +88,12 @@ test('entries are added, renamed, duplicated, moved, retyped and removed by mous
   await act(page, ['c'], 'Type: text');
   await row(page, 'c').locator('.actions').dragTo(row(page, 'first'));
   await act(page, ['b'], 'Remove');
-  await page.getByLabel('Add to list').click();
+  await button(page, '+ Add to list').click();
   await page.keyboard.type('z\n');
   await button(page, '+ Add setting').click();
-  await page.keyboard.type('empty\n');
+  await page.keyboard.type('empty');
+  await page.keyboard.press('Tab');
+  await page.keyboard.press('Enter');
   expect((await downloadText(page)).replaceAll('"', "'")).toBe(
     "c: '3'\nfirst: 1\nlist:\n  - x\n  - x\n  - z\nempty: ''\n",
   );
@@ -117,8 +119,7 @@ test('short lists are chips, and hosts is a table', async ({ page }) => {
   await openFile(page, 'a.json', '{"lib": ["a", "b"]}');
   await page.getByLabel('Remove lib 1').click();
   await page.getByLabel('Add to lib').click();
-  await expect(field(page, 'lib', 1)).toBeFocused();
-  await page.keyboard.type('c');
+  await page.keyboard.type('c\n');
   expect(await downloadText(page)).toBe('{"lib": ["b", "c"]}');
 
   await openFile(page, 'hosts', '127.0.0.1 localhost\n10.0.0.2  nas\n');
@@ -224,8 +225,15 @@ test('no screen has an axe violation, and at phone width the panes are tabs', as
   await expect(textPane(page)).toBeHidden();
   await field(page, 'server', 'port').fill('99');
   await expectAccessible(page);
+  expect((await page.locator('.rows').boundingBox()).height).toBeGreaterThan(700 * 0.7);
+  await button(page, 'Sections').click();
+  await page.getByRole('menu').getByText('mail').click();
+  await expect(row(page, 'mail', 'tls')).toBeInViewport();
+  await button(page, 'More').click();
+  await expect(page.getByRole('menuitem', { name: 'Share' })).toBeVisible();
+  await page.keyboard.press('Escape');
   await page.getByRole('tab', { name: 'Text' }).click();
-  await expect(line(page, 'port ').last()).toBeVisible();
-  await expect(textPane(page)).toContainText('= 99');
+  await expect(line(page, '[mail]')).toBeVisible();
+  expect(await downloadText(page)).toContain('= 99');
   expect(await page.evaluate(() => document.documentElement.scrollWidth)).toBe(375);
 });

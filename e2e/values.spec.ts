@@ -61,3 +61,17 @@ test('a change of kind guesses no key, and says first what it drops', async ({ p
     port: {},
   });
 });
+
+test('a row shows its tag and how its $ is read, and one click changes either', async ({ page }) => {
+  await openFile(page, 'a.yaml', 'name: !input owner\n');
+  await expect(row(page, 'name')).toContainText('!input');
+  await page.getByLabel('Remove the tag').click();
+  expect(await downloadText(page)).toBe('name: owner\n');
+
+  await openFile(page, '.env', 'DIR=$HOME/x\nDB_PASSWORD=pa$word1\n');
+  await expect(row(page, 'DB_PASSWORD')).not.toContainText('word1');
+  await button(row(page, 'DIR'), 'Keep $ as text').click();
+  await expect(button(row(page, 'DIR'), 'Make it a reference')).toBeVisible();
+  await expectAccessible(page);
+  expect(await downloadText(page)).toBe("DIR='$HOME/x'\nDB_PASSWORD=pa$word1\n");
+});

@@ -4,6 +4,8 @@ import { applyEdits } from '../../core/document/index.js';
 import {
   asType,
   duplicate,
+  enableEntry,
+  offerFor,
   moveBy,
   moveOnto,
   type Operation,
@@ -15,11 +17,11 @@ import {
 import { type Edit, samePath, type Slot } from '../../core/tree/index.js';
 import { catchUp, currentFile } from '../state/dispatch.js';
 import { attempt, report, revise } from '../state/edits.js';
-import { selectRow } from '../state/selection.js';
+import { selectPath, selectRow } from '../state/selection.js';
 import { findTab, updateTab } from '../state/store.js';
 import { toggledIn } from '../state/tab.js';
 import type { MenuItem } from '../ui/menu.js';
-import { askToAdd } from './add-dialog.js';
+import { startAdding } from './adding/state.js';
 import { changeKind } from './change-kind.js';
 import { askToRename } from './rename-dialog.js';
 
@@ -45,12 +47,17 @@ function replaceRow(id: string, row: Row, edit: Edit): void {
     const next = rows[Math.min(row.index, rows.length - 1)];
     if (next) selectRow(id, next, 'focus');
   }
-  report(revise(id, [], (file) => applyEdits(file, [edit]), focusNext));
+  report(revise(id, (file) => ({ ...applyEdits(file, [edit]), path: [] }), focusNext));
 }
 
 export function enable(id: string, row: Row): void {
-  const { path, nth, effect } = row.disabled!;
-  perform(id, { edits: [{ op: 'enable', path, nth }], path: effect?.path ?? path });
+  report(
+    revise(
+      id,
+      (file) => enableEntry(file, row.disabled!),
+      ({ path }) => selectPath(id, path),
+    ),
+  );
 }
 
 export function revert(id: string, row: Row): void {
@@ -66,7 +73,7 @@ export function revert(id: string, row: Row): void {
     );
     return replaceRow(id, row, { op: wasDisabled ? 'disable' : 'remove', path: whole ? row.path : path });
   }
-  report(revise(id, row.path, (file) => restore(file, original, whole ? row.path : path, value)));
+  report(revise(id, (file) => ({ ...restore(file, original, whole ? row.path : path, value), path: row.path })));
   const again = findTab(id)!.form.rows.find((each) => each.id === row.id);
   if (again) selectRow(id, again, 'focus');
 }
@@ -86,11 +93,16 @@ export function commandsFor(id: string, row: Row): MenuItem[] {
   const [up, down] = [moveBy(slot, -1), moveBy(slot, 1)];
   const types = file.syntax.leaves === 'typed' ? TYPES.filter((type) => type !== 'null' || !file.syntax.lacksNull) : [];
   const current = slot.kind === 'scalar' ? typeOf(slot.toValue()) : slot.kind;
+  const isElement = file.syntax.textKey !== undefined && !/^[@#]/.test(String(slot.step));
+  const holds = (slot.kind !== 'scalar' && !file.syntax.columns) || isElement;
+  const offer = holds && offerFor(file, slot);
   const items: (MenuItem | false | undefined)[] = [
-    row.kind === 'section' && {
-      label: slot.kind === 'list' ? 'Add item…' : 'Add setting…',
-      run: () => askToAdd(id, path),
-    },
+    offer && { label: offer.label, run: () => startAdding(id, offer) },
+    offer &&
+      file.syntax.textKey !== undefined && {
+        label: 'Add attribute',
+        run: () => startAdding(id, { path, label: 'Add attribute', start: '@' }),
+      },
     own && typeof row.steps[0] === 'string' && { label: 'Rename…', hint: 'F2', run: () => askToRename(id, path) },
     { label: 'Duplicate', hint: 'Alt D', run: () => perform(id, duplicate(file, slot)) },
     own && up && { label: 'Move up', hint: 'Alt ↑', run: () => perform(id, up) },
@@ -107,7 +119,7 @@ export function commandsFor(id: string, row: Row): MenuItem[] {
       apart: true,
       run: () => togglePlain(id, row),
     },
-    (row.kind === 'chips' || (row.kind === 'section' && plain)) && {
+    (row.kind === 'chips' || (row.kind === 'record' && !file.syntax.columns) || (row.kind === 'section' && plain)) && {
       label: plain ? 'Show on one line' : 'Show as rows',
       apart: true,
       run: () => togglePlain(id, row),
@@ -124,7 +136,19 @@ export function commandsFor(id: string, row: Row): MenuItem[] {
 
 const KEYS: Record<string, string> = { KeyD: 'D', ArrowUp: '↑', ArrowDown: '↓', Slash: '/', Delete: 'Del' };
 
+/** Enter in an item of a list starts the next item. */
+function startNextItem(id: string, input: HTMLElement): void {
+  const file = currentFile(id);
+  const item = file.tree.find(JSON.parse(input.closest<HTMLElement>('[data-path]')!.dataset.path!));
+  if (typeof item?.step === 'number') startAdding(id, { ...offerFor(file, item.parent!), index: item.step + 1 });
+}
+
 export function onRowKey(id: string, row: Row, event: KeyboardEvent): void {
+  const { key, target, nativeEvent } = event;
+  if (key === 'Enter' && row.slot && !nativeEvent.isComposing && target instanceof HTMLInputElement) {
+    event.preventDefault();
+    if (target.ariaInvalid !== 'true') startNextItem(id, target);
+  }
   // AltGr types characters on many keyboards, and arrives as Ctrl and Alt together.
   const alt = event.altKey && !event.ctrlKey && !event.metaKey && KEYS[event.code];
   const hint = event.key === 'F2' ? 'F2' : alt ? `Alt ${alt}` : undefined;

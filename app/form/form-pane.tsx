@@ -1,30 +1,44 @@
-import { useEffect, useMemo, useRef, useState } from 'react';
+import { useEffect, useEffectEvent, useMemo, useRef, useState } from 'react';
 import { VList, type VListHandle } from 'virtua';
-import { isNotSet, type Row, rowsPassing, rowsUnfolded, searchFor } from '../../core/form/index.js';
+import {
+  isNotSet,
+  joinAddRows,
+  type Row,
+  rowsNotInFile,
+  rowsPassing,
+  rowsUnfolded,
+  searchRows,
+} from '../../core/form/index.js';
 import { parsedIn } from '../state/parsed.js';
 import { selectRow } from '../state/selection.js';
-import { findTab } from '../state/store.js';
+import { findTab, updateTab } from '../state/store.js';
 import type { Selection, Tab } from '../state/tab.js';
 import { useTab, useTabId } from '../state/use-tab.js';
+import { onPasteInForm } from './adding/paste.js';
+import { hostOf, stopAdding, useAdding } from './adding/state.js';
 import { Banners } from './banners.js';
 import './form.css';
 import { GuessNote } from './guess.js';
-import { Outline } from './outline.js';
+import { Outline, SectionPicker } from './outline.js';
+import { keyOf } from './row-keys.js';
 import { RowView } from './row-view.js';
 import { SearchBar } from './search-bar.js';
 
 /** The selected row stays although it no longer passes a filter, so that mending it does not take it away mid-word. */
 function rowsFor({ form, query, filter, toggled, review, selection }: Tab): Row[] {
   if (query.trim() === '' && filter === 'all') return rowsUnfolded(form, toggled);
-  const found = searchFor(form, query);
   const editing = document.activeElement?.closest('.row') ? selection?.id : undefined;
+  const isEdited = (row: Row): boolean => editing !== undefined && row.id === editing;
   const passes = {
     all: () => true,
     changed: (row: Row) => review.changesByRow.has(row),
     problems: (row: Row) => review.problemsByRow.has(row),
     unset: isNotSet,
   }[filter];
-  return rowsPassing(form, (row) => (passes(row) && found(row)) || (editing !== undefined && row.id === editing));
+  if (query.trim() === '') return rowsPassing(form, (row) => passes(row) || isEdited(row));
+  const found = searchRows(form, query).filter(passes);
+  const kept = found.some(isEdited) ? [] : form.rows.filter(isEdited);
+  return [...found, ...kept, ...(filter === 'all' || filter === 'unset' ? rowsNotInFile(form, query) : [])];
 }
 
 export function FormPane() {
@@ -40,16 +54,46 @@ export function FormPane() {
   }));
   const selection = useTab((tab) => tab.selection);
   const readable = useTab((tab) => parsedIn(tab.editor).file.readable);
-  const rows = useMemo(() => rowsFor({ ...findTab(id)!, form: criteria.form }), [id, criteria]);
+  const { form, query, filter } = criteria;
+  const adding = useAdding((state) => (state.adding?.tabId === id ? state.adding : undefined));
+  const host = useMemo(() => adding && hostOf(form, adding), [form, adding]);
+  const all = useMemo(() => rowsFor({ ...findTab(id)!, form: criteria.form }), [id, criteria]);
+  const [rows, joined] = useMemo(() => joinAddRows(all, host?.id), [all, host]);
+  const hostIndex = useMemo(() => (host ? rows.indexOf(host) : -1), [rows, host]);
   const selected = useMemo(
     () => (selection ? rows.findIndex((row) => row.id === selection.id) : -1),
     [rows, selection],
   );
 
-  const { query, filter } = criteria;
   useEffect(() => {
-    if (list.current?.scrollOffset) list.current.scrollTo(0);
-  }, [query, filter]);
+    const listening = new AbortController();
+    addEventListener('paste', (event) => onPasteInForm(id, event), listening);
+    return () => (listening.abort(), stopAdding());
+  }, [id]);
+
+  // When a search or a filter ends, the form shows the row that was chosen in it, or else what it showed before.
+  const narrowed = query.trim() !== '' || filter !== 'all';
+  const before = useRef<{ top: number; selection: Selection | undefined }>(undefined);
+  const scrollToPlace = useEffectEvent(() => {
+    const place = before.current;
+    before.current = narrowed ? (place ?? { top, selection }) : undefined;
+    if (narrowed) list.current?.scrollTo(0);
+    else if (place && selected >= 0 && selection?.id !== place.selection?.id)
+      list.current?.scrollToIndex(selected, { align: 'center' });
+    else if (place && !adding) list.current?.scrollToIndex(place.top);
+  });
+  useEffect(() => scrollToPlace(), [query, filter]);
+
+  useEffect(() => {
+    if (hostIndex >= 0) list.current?.scrollToIndex(hostIndex, { align: 'nearest' });
+  }, [hostIndex, adding]);
+
+  function goToResult(): void {
+    const best = rows.find(({ kind }) => kind !== 'heading');
+    if (!best || query.trim() === '') return;
+    if (best.kind === 'section') updateTab(id, { query: '' });
+    selectRow(id, best, 'focus');
+  }
 
   // Each selection is scrolled to once. One that the form made itself is in view, unless the tab was just switched to.
   const followed = useRef<Selection>(undefined);
@@ -61,12 +105,16 @@ export function FormPane() {
   }, [selected, selection]);
 
   const first = rows[Math.min(top, rows.length - 1)];
-  const trail = top > 0 && first ? first.ancestors.filter(({ kind }) => kind === 'section') : [];
+  const current = rows[selected] && selected >= top && selected < top + 12 ? rows[selected] : first;
+  const found = query.trim() !== '';
+  const trail = top > 0 && first && !found ? first.ancestors.filter(({ kind }) => kind === 'section') : [];
   return (
     <div className="form-pane">
-      <Outline current={rows[selected] && selected >= top && selected < top + 12 ? rows[selected] : first} />
+      <Outline current={current} />
       <section className="form" aria-label="Form">
-        <SearchBar />
+        <SearchBar onEnter={goToResult}>
+          <SectionPicker current={current} />
+        </SearchBar>
         <GuessNote />
         <Banners />
         <fieldset className="rows" disabled={!readable} role="presentation">
@@ -86,10 +134,18 @@ export function FormPane() {
             style={{ position: 'absolute', inset: 0 }}
             itemSize={48}
             bufferSize={240}
-            keepMounted={selected < 0 ? undefined : [selected]}
+            keepMounted={[selected, hostIndex].filter((index) => index >= 0)}
             onScroll={(offset) => setTop(list.current!.findItemIndex(offset + 8))}
           >
-            {(row) => <RowView key={row.id} row={row} />}
+            {(row) => (
+              <RowView
+                key={keyOf(form, row)}
+                row={row}
+                joined={joined.get(row)}
+                adding={row === host ? adding : undefined}
+                found={found}
+              />
+            )}
           </VList>
         </fieldset>
       </section>

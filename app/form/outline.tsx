@@ -1,19 +1,48 @@
+import { ListTree } from 'lucide-react';
 import { useMemo } from 'react';
 import { VList } from 'virtua';
 import { type OutlineEntry, outlineOf, type Row } from '../../core/form/index.js';
 import { selectRow } from '../state/selection.js';
 import { updateTab } from '../state/store.js';
 import { useTab, useTabId } from '../state/use-tab.js';
-import { askToAdd } from './add-dialog.js';
+import { Menu } from '../ui/menu.js';
+import { startAdding } from './adding/state.js';
 import './outline.css';
 
 const holds = ({ row, end }: OutlineEntry, { index }: Row): boolean => row.index <= index && index < end;
 
+function goTo(id: string, row: Row): void {
+  updateTab(id, { query: '', filter: 'all' });
+  selectRow(id, row, 'top');
+}
+
+function useOutline(current: Row | undefined): [entries: OutlineEntry[], here: OutlineEntry | undefined] {
+  const form = useTab((tab) => tab.form);
+  const entries = useMemo(() => outlineOf(form), [form]);
+  return [entries, useMemo(() => current && entries.findLast((entry) => holds(entry, current)), [entries, current])];
+}
+
+/** Takes the outline's place where there is no room for that. */
+export function SectionPicker({ current }: { current: Row | undefined }) {
+  const id = useTabId();
+  const [entries, here] = useOutline(current);
+  const items = () =>
+    entries.map((entry) => ({
+      label: '\u2003'.repeat(Math.max(0, entry.level - entries[0]!.level)) + entry.row.label,
+      checked: entry === here,
+      run: () => goTo(id, entry.row),
+    }));
+  return entries.length === 0 ? null : (
+    <Menu label="Sections" className="icon-button section-picker" items={items}>
+      <ListTree size={17} />
+    </Menu>
+  );
+}
+
 export function Outline({ current }: { current: Row | undefined }) {
   const id = useTabId();
   const [form, review] = useTab((tab) => [tab.form, tab.review] as const);
-  const entries = useMemo(() => outlineOf(form), [form]);
-  const here = useMemo(() => current && entries.findLast((entry) => holds(entry, current)), [entries, current]);
+  const [entries, here] = useOutline(current);
   if (entries.length === 0) return null;
 
   const least = entries.reduce((level, entry) => Math.min(level, entry.level), Infinity);
@@ -22,11 +51,6 @@ export function Outline({ current }: { current: Row | undefined }) {
     ['changed', [...review.changesByRow.keys()]],
     ['warning', [...review.problemsByRow.keys()]],
   ] as const;
-
-  function go(row: Row): void {
-    updateTab(id, { query: '', filter: 'all' });
-    selectRow(id, row, 'top');
-  }
 
   const canAdd =
     form.top.slot!.kind === 'map' && !form.file.syntax.textKey && entries.some(({ row }) => row.kind === 'section');
@@ -41,7 +65,7 @@ export function Outline({ current }: { current: Row | undefined }) {
               aria-current={entry === here}
               style={{ paddingLeft: 10 + 12 * (entry.level - least) }}
               title={entry.row.label}
-              onClick={() => go(entry.row)}
+              onClick={() => goTo(id, entry.row)}
             >
               <span>{entry.row.label}</span>
               <span className="count" data-mark={mark}>
@@ -53,7 +77,7 @@ export function Outline({ current }: { current: Row | undefined }) {
         }}
       </VList>
       {canAdd && (
-        <button className="link" onClick={() => askToAdd(id, [], 'map')}>
+        <button className="link" onClick={() => startAdding(id, { path: [], label: 'Add section', opening: '' })}>
           + Add section
         </button>
       )}

@@ -1,52 +1,67 @@
-import { type DragEvent, type FocusEvent, memo, useEffect, useRef, useState } from 'react';
-import type { Row } from '../../core/form/index.js';
+import { type DragEvent, type FocusEvent, memo, useLayoutEffect, useRef, useState } from 'react';
+import { isNotSet, type Row, unsetValueOf } from '../../core/form/index.js';
 import { selectRow } from '../state/selection.js';
 import { findTab, updateTab } from '../state/store.js';
 import { useTab, useTabId } from '../state/use-tab.js';
+import { AddFields } from './adding/add-fields.js';
+import type { Adding } from './adding/state.js';
 import { dragged, dropOnto, onRowKey } from './commands.js';
-import { AbsentRow, DisabledRow } from './rows/not-set.js';
+import { ChipsRow } from './rows/chips.js';
+import { UnsetGroupRow } from './rows/not-set.js';
 import { AddRow, HeadingRow, MoreRow, UnreadRow } from './rows/plain.js';
-import { ChipsRow, ColumnsRow, RecordRow } from './rows/several.js';
 import './rows/rows.css';
-import { SectionRow } from './rows/section.js';
+import { EmptyRow, SectionRow } from './rows/section.js';
 import { SettingRow } from './rows/setting.js';
+import { ColumnsRow, RecordRow } from './rows/table.js';
 
 const VIEWS = {
   section: SectionRow,
+  empty: EmptyRow,
   setting: SettingRow,
+  disabled: SettingRow,
+  absent: SettingRow,
   chips: ChipsRow,
   record: RecordRow,
   columns: ColumnsRow,
-  disabled: DisabledRow,
-  absent: AbsentRow,
   more: MoreRow,
   heading: HeadingRow,
   unread: UnreadRow,
+  code: UnreadRow,
   add: AddRow,
+  'add-first': AddRow,
 };
+
+interface Props {
+  readonly row: Row;
+  /** For a row that adds: the others that share its line. */
+  readonly joined: readonly Row[] | undefined;
+  /** Set where this row shows the fields for a new entry. */
+  readonly adding: Adding | undefined;
+  /** Whether it is a search result, and so stands apart from its section. */
+  readonly found: boolean;
+}
 
 /** Deeper rows are indented no further, or they would have no room left. */
 const MOST_INDENT = 7;
 
 /** What all rows share: their path, their marks, the selection, the keys and dropping. */
-export const RowView = memo(function RowView({ row }: { row: Row }) {
+export const RowView = memo(function RowView({ row, joined, adding, found }: Props) {
   const id = useTabId();
   const ref = useRef<HTMLDivElement>(null);
   const [dropping, setDropping] = useState(false);
-  const { selection, changed } = useTab((tab) => ({
+  const { selection, changed, form } = useTab((tab) => ({
+    form: tab.form,
     selection: tab.selection?.id === row.id ? tab.selection : undefined,
     changed: tab.review.changesByRow.has(row),
   }));
 
-  useEffect(() => {
+  useLayoutEffect(() => {
     if (selection?.then !== 'focus') return;
-    // The list keeps a new row hidden until it has measured it, and a hidden field cannot take the focus.
-    let frame = requestAnimationFrame(function focus() {
-      const fields = ref.current!.querySelectorAll<HTMLElement>('input, textarea, select');
-      const target = (row.kind === 'chips' ? [...fields].at(-1) : fields[0]) ?? ref.current!.querySelector('button');
-      target?.focus({ preventScroll: true });
-      if (target && document.activeElement !== target) frame = requestAnimationFrame(focus);
-      else updateTab(id, { selection: { id: selection.id, then: 'stay' } });
+    const fields = ref.current!.querySelectorAll<HTMLElement>('input, textarea, select');
+    const target = (row.kind === 'chips' ? [...fields].at(-1) : fields[0]) ?? ref.current!.querySelector('button');
+    target?.focus({ preventScroll: true });
+    const frame = requestAnimationFrame(() => {
+      if (findTab(id)?.selection === selection) updateTab(id, { selection: { id: selection.id, then: 'stay' } });
     });
     return () => cancelAnimationFrame(frame);
   }, [id, selection, row.kind]);
@@ -54,7 +69,8 @@ export const RowView = memo(function RowView({ row }: { row: Row }) {
   function onFocus({ target }: FocusEvent<HTMLElement>): void {
     const cell = target.closest<HTMLElement>('.cell')?.dataset.path;
     if (
-      !target.closest('.menu') &&
+      !target.closest('.menu, .add-row, .add-first-row') &&
+      selection?.then !== 'focus' &&
       (cell || findTab(id)!.selection?.id !== row.id || target.matches('input, textarea, select'))
     ) {
       selectRow(id, row, 'stay', cell ? JSON.parse(cell) : undefined);
@@ -67,32 +83,41 @@ export const RowView = memo(function RowView({ row }: { row: Row }) {
     setDropping(true);
   }
 
-  const View = VIEWS[row.kind];
-  const hasPath = row.slot !== undefined || row.kind === 'disabled' || row.kind === 'absent';
+  const isGroup =
+    isNotSet(row) && !unsetValueOf(form, row, row.disabled ? undefined : form.guide?.describe(form.file, row.path));
+  const View = isGroup ? UnsetGroupRow : VIEWS[row.kind];
+  const unset = row.disabled !== undefined || row.kind === 'absent';
+  const hasPath = row.slot !== undefined || unset;
   // The entries of a top-level section are not indented: its title is enough to group them.
-  const level = Math.min(Math.max(row.depth - 1, 0), MOST_INDENT);
+  const level = found ? 0 : Math.min(Math.max(row.depth - 1, 0), MOST_INDENT);
+  const fields = adding && <AddFields key={adding.turn} adding={adding} />;
   return (
-    <div
-      ref={ref}
-      className={`row ${row.kind}-row`}
-      data-path={hasPath ? JSON.stringify(row.path) : undefined}
-      data-depth={row.depth}
-      data-first={row.index === 0 ? '' : undefined}
-      data-resumes={row.resumes ? '' : undefined}
-      data-selected={selection ? '' : undefined}
-      data-changed={changed ? '' : undefined}
-      data-dropping={dropping ? (dragged.row!.index < row.index ? 'below' : 'above') : undefined}
-      style={{ '--level': level } as object}
-      onFocus={onFocus}
-      onKeyDown={(event) => onRowKey(id, row, event)}
-      onDragOver={onDragOver}
-      onDragLeave={() => setDropping(false)}
-      onDrop={() => {
-        setDropping(false);
-        if (dropping) dropOnto(id, row);
-      }}
-    >
-      <View row={row} />
+    <div className="row-box" data-active={selection || adding ? '' : undefined} style={{ '--level': level } as object}>
+      {View === AddRow && fields}
+      <div
+        ref={ref}
+        className={`row ${row.kind}-row`}
+        data-path={hasPath ? JSON.stringify(row.path) : undefined}
+        data-depth={found ? undefined : row.depth}
+        data-unset={unset ? '' : undefined}
+        data-first={row.index === 0 ? '' : undefined}
+        data-resumes={row.resumes && !found ? '' : undefined}
+        data-selected={selection ? '' : undefined}
+        data-changed={changed ? '' : undefined}
+        data-dropping={dropping ? (dragged.row!.index < row.index ? 'below' : 'above') : undefined}
+        tabIndex={row.kind === 'section' || row.kind === 'empty' ? -1 : undefined}
+        onFocus={onFocus}
+        onKeyDown={(event) => onRowKey(id, row, event)}
+        onDragOver={onDragOver}
+        onDragLeave={() => setDropping(false)}
+        onDrop={() => {
+          setDropping(false);
+          if (dropping) dropOnto(id, row);
+        }}
+      >
+        <View row={row} joined={joined} />
+      </div>
+      {View !== AddRow && fields}
     </div>
   );
 });

@@ -1,15 +1,18 @@
-import { useMemo } from 'react';
+import { ListFilter } from 'lucide-react';
+import { type ReactNode, useMemo } from 'react';
 import { isNotSet } from '../../core/form/index.js';
 import { catchUp } from '../state/dispatch.js';
 import { findTab, updateTab } from '../state/store.js';
 import { type Filter, shownFile } from '../state/tab.js';
 import { useTab, useTabId } from '../state/use-tab.js';
+import { Menu } from '../ui/menu.js';
 import { RevealSecrets } from './reveal-secrets.js';
 import './search-bar.css';
 
 export const SEARCH_ID = 'search';
 
-export function SearchBar() {
+/** `onEnter` goes to the best result. `children` stand before the field. */
+export function SearchBar({ onEnter, children }: { onEnter: () => void; children: ReactNode }) {
   const id = useTabId();
   const { form, query, filter, changed, problems } = useTab(({ form, query, filter, review }) => ({
     form,
@@ -34,6 +37,7 @@ export function SearchBar() {
 
   return (
     <div className="search-bar">
+      {children}
       <div className="field">
         <input
           id={SEARCH_ID}
@@ -43,6 +47,11 @@ export function SearchBar() {
           value={query}
           autoComplete="off"
           spellCheck={false}
+          onKeyDown={(event) => {
+            if (event.key !== 'Enter' || event.nativeEvent.isComposing) return;
+            event.preventDefault();
+            onEnter();
+          }}
           onChange={(event) => search(event.target.value)}
         />
         {query === '' && <kbd>{/Mac|iP/.test(navigator.userAgent) ? '⌘ K' : 'Ctrl K'}</kbd>}
@@ -53,8 +62,21 @@ export function SearchBar() {
             {count ? `${label} ${count}` : label}
           </button>
         ))}
-        <RevealSecrets />
       </div>
+      <Menu
+        label="Filter the rows"
+        className={filter === 'all' ? 'icon-button filter-menu' : 'icon-button filter-menu narrowed'}
+        items={() =>
+          filters.map(([value, label, count]) => ({
+            label: count ? `${label} ${count}` : label,
+            checked: filter === value,
+            run: () => updateTab(id, { filter: value }),
+          }))
+        }
+      >
+        <ListFilter size={17} />
+      </Menu>
+      <RevealSecrets />
     </div>
   );
 }

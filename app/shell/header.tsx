@@ -1,5 +1,5 @@
 import { redoDepth, undoDepth } from '@codemirror/commands';
-import { Plus, X } from 'lucide-react';
+import { Download, EllipsisVertical, Plus, Save, Undo2, X } from 'lucide-react';
 import { lazy, useContext, useEffect } from 'react';
 import { useShallow } from 'zustand/react/shallow';
 import { visible } from '../../core/text/index.js';
@@ -13,6 +13,9 @@ import { findTab, showDialog, useApp } from '../state/store.js';
 import { differsFrom, nameOfTab } from '../state/tab.js';
 import { TabContext, useTab, useTabId } from '../state/use-tab.js';
 import { Logo } from '../ui/logo.js';
+import { Menu } from '../ui/menu.js';
+import { useNarrow } from '../ui/use-narrow.js';
+import { PaneTabs } from './pane-tabs.js';
 
 const ChangesDialog = lazy(async () => ({ default: (await import('../changes/changes-dialog.js')).ChangesDialog }));
 const failed = (error: unknown): void => warn(messageOf(error));
@@ -45,8 +48,18 @@ function FileTab({ id }: { id: string }) {
   );
 }
 
+/** A button of the header. On a phone, most are items of a menu. */
+interface Action {
+  readonly label: string;
+  readonly count?: number;
+  readonly quiet?: boolean;
+  readonly disabled?: boolean;
+  run(): void;
+}
+
 function FileActions() {
   const id = useTabId();
+  const narrow = useNarrow();
   const { canUndo, canRedo, changes, onDisk, hasForm } = useTab(({ editor, review, disk, original }) => ({
     canUndo: undoDepth(editor) > 0,
     canRedo: redoDepth(editor) > 0,
@@ -58,39 +71,57 @@ function FileActions() {
     const { original, secretsShown } = findTab(id)!;
     showDialog(<ChangesDialog original={original} file={currentFile(id)} secretsShown={secretsShown} />);
   }
+  const undo: Action = { label: 'Undo', quiet: true, disabled: !canUndo, run: () => travel(id, 'undo') };
+  const download: Action = { label: 'Download', run: () => downloadTab(id) };
+  const save: Action | false = onDisk && { label: 'Save', run: () => void saveTab(id) };
+  const others: (Action | false)[] = [
+    { label: 'Redo', quiet: true, disabled: !canRedo, run: () => travel(id, 'redo') },
+    { label: 'Changes', count: changes, run: showChanges },
+    hasForm && {
+      label: 'Make setup link',
+      run: () => void import('../setup/open-maker.js').then(({ openMaker }) => openMaker(id)).catch(failed),
+    },
+    {
+      label: 'Share',
+      run: () => void import('../share/open-share.js').then(({ openShare }) => openShare(id)).catch(failed),
+    },
+  ];
+
+  if (narrow) {
+    const main = save || download;
+    const items = () =>
+      [...others, main !== download && download].map(
+        (each) => each && !each.disabled && { ...each, hint: String(each.count || '') },
+      );
+    return (
+      <div className="file-actions">
+        {hasForm && <PaneTabs />}
+        <button className="button quiet" aria-label={undo.label} disabled={!canUndo} onClick={undo.run}>
+          <Undo2 size={17} />
+        </button>
+        <button className="button primary" aria-label={main.label} onClick={main.run}>
+          {save ? <Save size={17} /> : <Download size={17} />}
+        </button>
+        <Menu label="More" className="button quiet" items={items}>
+          <EllipsisVertical size={17} />
+        </Menu>
+      </div>
+    );
+  }
   return (
     <div className="file-actions">
-      <button className="button quiet" disabled={!canUndo} onClick={() => travel(id, 'undo')}>
-        Undo
-      </button>
-      <button className="button quiet" disabled={!canRedo} onClick={() => travel(id, 'redo')}>
-        Redo
-      </button>
-      <button className="button" onClick={showChanges}>
-        Changes {changes > 0 && <span className="badge">{changes}</span>}
-      </button>
-      {hasForm && (
-        <button
-          className="button"
-          onClick={() => import('../setup/open-maker.js').then(({ openMaker }) => openMaker(id)).catch(failed)}
-        >
-          Make setup link
-        </button>
-      )}
-      <button
-        className="button"
-        onClick={() => import('../share/open-share.js').then(({ openShare }) => openShare(id)).catch(failed)}
-      >
-        Share
-      </button>
-      {onDisk && (
-        <button className="button" onClick={() => void saveTab(id)}>
-          Save
-        </button>
-      )}
-      <button className="button primary" onClick={() => downloadTab(id)}>
-        Download
-      </button>
+      {[undo, ...others, save, download]
+        .filter((action) => !!action)
+        .map((action) => (
+          <button
+            key={action.label}
+            className={action === download ? 'button primary' : action.quiet ? 'button quiet' : 'button'}
+            disabled={action.disabled}
+            onClick={action.run}
+          >
+            {action.label} {!!action.count && <span className="badge">{action.count}</span>}
+          </button>
+        ))}
     </div>
   );
 }

@@ -7,9 +7,8 @@ import { TextPane } from '../text/text-pane.js';
 import { Split } from '../ui/split.js';
 import { useNarrow } from '../ui/use-narrow.js';
 import { ErrorBoundary } from './error-boundary.js';
+import { PANES } from './pane-tabs.js';
 import { PlainText } from './plain-text.js';
-
-const PANES = { form: 'Form', text: 'Text' } as const;
 
 /** The form's share of the width, in percent. It is the same for every file. */
 const useFormShare = create(() => 60.5);
@@ -23,24 +22,9 @@ const form = (
 function OnePane() {
   const pane = useApp((state) => state.pane);
   return (
-    <>
-      <div className="pane-tabs" role="tablist" aria-label="View">
-        {(['form', 'text'] as const).map((each) => (
-          <button
-            key={each}
-            role="tab"
-            aria-selected={pane === each}
-            aria-controls="pane"
-            onClick={() => useApp.setState({ pane: each })}
-          >
-            {PANES[each]}
-          </button>
-        ))}
-      </div>
-      <div id="pane" className="one-pane" role="tabpanel" aria-label={`${PANES[pane]} view`}>
-        {pane === 'form' ? form : <TextPane />}
-      </div>
-    </>
+    <div id="pane" className="one-pane" role="tabpanel" aria-label={`${PANES[pane]} view`}>
+      {pane === 'form' ? form : <TextPane />}
+    </div>
   );
 }
 

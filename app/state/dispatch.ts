@@ -28,7 +28,7 @@ export function dispatch(id: string, change: Transaction | TransactionSpec): voi
 /** The rows and the review for the tab's parsed file. Rows are kept while only values change, unless `anew`. */
 function derived(tab: Tab, anew = false): Pick<Tab, 'form' | 'review'> {
   const { file, readable } = parsedIn(tab.editor);
-  const fits = !anew && tab.form.file.shape === readable.shape && tab.form.guide === tab.guide;
+  const fits = !anew && tab.form.file.shape === readable.shape && tab.form.schema === tab.guide;
   const form = fits ? tab.form : new Form(readable, tab.guide, tab.plain);
   return { form, review: reviewOf(tab.original, file, form, tab.mistakes) };
 }

@@ -3,7 +3,7 @@ import { isolateHistory, redo, undo } from '@codemirror/commands';
 import { ChangeSet } from '@codemirror/state';
 import { EditorView } from '@codemirror/view';
 import { applyEdits, type ConfigFile, type Revision } from '../../core/document/index.js';
-import { type Operation, type Reading, shownAt, spanAtPath, writeTyped } from '../../core/form/index.js';
+import { type Operation, type Outcome, shownAt, spanAtPath } from '../../core/form/index.js';
 import { narrow, splitLines } from '../../core/text/index.js';
 import { EditError, type Path } from '../../core/tree/index.js';
 import { catchUp, currentFile, dispatch } from './dispatch.js';
@@ -47,23 +47,23 @@ function isHeld(id: string, file: ConfigFile, next: ConfigFile, again: () => voi
 }
 
 /** Makes a revision of the current file as one undo step, and calls `then` once it is made. Gives the reason if it is refused. */
-export function revise(
+export function revise<Made extends Outcome>(
   id: string,
-  path: Path,
-  make: (file: ConfigFile) => Revision<ConfigFile>,
-  then?: () => void,
+  make: (file: ConfigFile) => Made | undefined,
+  then?: (made: Made) => void,
 ): string | undefined {
   const file = currentFile(id);
+  let made: Made | undefined;
   try {
-    const revision = make(file);
-    if (isHeld(id, file, revision.file, () => report(revise(id, path, make, then)))) return undefined;
-    commit(id, changeSetOf(file, revision, findTab(id)!.editor.lineBreak), revision.file, path, false);
+    made = make(file);
+    if (!made || isHeld(id, file, made.file, () => report(revise(id, make, then)))) return undefined;
+    commit(id, changeSetOf(file, made, findTab(id)!.editor.lineBreak), made.file, made.path, false);
   } catch (error) {
     if (error instanceof EditError) return error.message;
     throw error;
   }
   catchUp(id);
-  then?.();
+  then?.(made);
   return undefined;
 }
 
@@ -71,8 +71,7 @@ export function revise(
 export const attempt = (id: string, { edits, path }: Operation): string | undefined =>
   revise(
     id,
-    path,
-    (file) => applyEdits(file, edits),
+    (file) => ({ ...applyEdits(file, edits), path }),
     () => selectPath(id, path),
   );
 
@@ -86,14 +85,27 @@ export function report(refusal: string | undefined): void {
  * Keystrokes in one field all start from the file as it was before the first of them. Otherwise a passing state
  * would leave its mark: an emptied field needs quotes, and the next letter would keep them.
  */
-let burst: { key: string; base: ConfigFile; last: ConfigFile; undo: ChangeSet } | undefined;
+let burst: { typing: Typing; base: ConfigFile; last: ConfigFile; undo: ChangeSet } | undefined;
+
+/** What a field is, as the typing in it begins. */
+export interface Typing {
+  /** Tells the field from all others, also after its row has changed from a commented-out to a live one. */
+  readonly field: string;
+  /** Its key in the tab's `typed`. */
+  readonly key: string;
+  readonly path: Path;
+  /** The file with this text in the field. Throws `EditError`. */
+  write(base: ConfigFile, text: string): Outcome;
+  /** For a value that is not set: called when typing sets it, with its path, and when it is unset again. */
+  then?(path: Path | undefined): void;
+}
 
 export const endBurst = (): void => void (burst = undefined);
 
-export function setTyped(id: string, path: Path, typed: Typed | undefined): void {
+export function setTyped(id: string, key: string, typed: Typed | undefined): void {
   const all = new Map(findTab(id)!.typed);
-  if (typed) all.set(JSON.stringify(path), typed);
-  else if (!all.delete(JSON.stringify(path))) return;
+  if (typed) all.set(key, typed);
+  else if (!all.delete(key)) return;
   updateTab(id, { typed: all });
 }
 
@@ -101,27 +113,31 @@ export function setTyped(id: string, path: Path, typed: Typed | undefined): void
  * Writes a field's text, whole or not at all. What cannot be written stays in the field with the reason, and the
  * file goes back to what it was before the typing began.
  */
-export function typeInto(id: string, path: Path, text: string, reading: Reading, sameWord: boolean): void {
+export function typeInto(id: string, now: Typing, text: string, sameWord: boolean): void {
   const file = currentFile(id);
-  const key = id + JSON.stringify(path);
-  const going = burst?.key === key && burst.last === file ? burst : undefined;
-  const base = going?.base ?? file;
-  let revision: Revision<ConfigFile> = { file: base, steps: [] };
+  const going = burst?.typing.field === now.field && burst.last === file ? burst : undefined;
+  const [base, typing] = [going?.base ?? file, going?.typing ?? now];
+  let outcome: Outcome = { file: base, steps: [], path: typing.path };
   let refusal: string | undefined;
   try {
-    revision = writeTyped(base, path, text, reading);
+    outcome = typing.write(base, text);
   } catch (error) {
     if (!(error instanceof EditError)) throw error;
     refusal = error.message;
   }
-  if (isHeld(id, file, revision.file, () => typeInto(id, path, text, reading, sameWord))) return;
+  if (isHeld(id, file, outcome.file, () => typeInto(id, now, text, sameWord))) return;
   const { doc, lineBreak } = findTab(id)!.editor;
-  const forward = changeSetOf(base, revision, lineBreak);
-  const changes = narrowed(file, revision.file, going?.undo.compose(forward) ?? forward, lineBreak);
+  const forward = changeSetOf(base, outcome, lineBreak);
+  const changes = narrowed(file, outcome.file, going?.undo.compose(forward) ?? forward, lineBreak);
   const back = changes.invert(doc);
-  setTyped(id, path, { text, over: shownAt(revision.file, path), ...(refusal && { refusal }) });
-  commit(id, changes, revision.file, path, going !== undefined && (sameWord || refusal !== undefined));
-  if (!changes.empty) burst = { key, base, last: revision.file, undo: going ? back.compose(going.undo) : back };
+  const written = outcome.file === base ? undefined : outcome.path;
+  const key = written && typing.then ? JSON.stringify(written) : typing.key;
+  if (key !== now.key) setTyped(id, now.key, undefined);
+  setTyped(id, key, { text, over: shownAt(outcome.file, outcome.path), ...(refusal && { refusal }) });
+  commit(id, changes, outcome.file, outcome.path, going !== undefined && (sameWord || refusal !== undefined));
+  if (changes.empty) return;
+  burst = { typing, base, last: outcome.file, undo: going ? back.compose(going.undo) : back };
+  if (!written || !going || file === base) typing.then?.(written);
 }
 
 /** The one smallest change from `before` to `after`, which differ only within the ranges of `rough`. */

@@ -23,6 +23,14 @@ interface Props {
 
 const MARGIN = 6;
 
+/** Puts an open popover below its button, or above it where there is no room. */
+export function placeBeside(popover: HTMLElement, button: HTMLElement): void {
+  const anchor = button.getBoundingClientRect();
+  const below = anchor.bottom + MARGIN + popover.offsetHeight < innerHeight;
+  popover.style.top = `${Math.max(MARGIN, below ? anchor.bottom + 2 : anchor.top - popover.offsetHeight - 2)}px`;
+  popover.style.left = `${Math.max(MARGIN, Math.min(anchor.right, innerWidth - MARGIN) - popover.offsetWidth)}px`;
+}
+
 /** A button that opens a list of commands. */
 export function Menu({ label, className = 'icon-button', items, children }: Props) {
   const button = useRef<HTMLButtonElement>(null);
@@ -33,10 +41,7 @@ export function Menu({ label, className = 'icon-button', items, children }: Prop
     const menu = popup.current;
     if (!menu) return;
     menu.showPopover();
-    const anchor = button.current!.getBoundingClientRect();
-    const below = anchor.bottom + MARGIN + menu.offsetHeight < innerHeight;
-    menu.style.top = `${Math.max(MARGIN, below ? anchor.bottom + 2 : anchor.top - menu.offsetHeight - 2)}px`;
-    menu.style.left = `${Math.max(MARGIN, Math.min(anchor.right, innerWidth - MARGIN) - menu.offsetWidth)}px`;
+    placeBeside(menu, button.current!);
     (menu.querySelector<HTMLElement>('[aria-checked=true]') ?? menu.querySelector('button'))?.focus();
   }, [shown]);
 
@@ -84,9 +89,9 @@ export function Menu({ label, className = 'icon-button', items, children }: Prop
             currentTarget.contains(relatedTarget) || relatedTarget === button.current || setShown(undefined)
           }
         >
-          {shown.map(({ label, hint, checked, apart, run }) => (
+          {shown.map(({ label, hint, checked, apart, run }, i) => (
             <button
-              key={label}
+              key={i}
               type="button"
               role={checked === undefined ? 'menuitem' : 'menuitemradio'}
               aria-checked={checked}

@@ -1,21 +1,34 @@
 // Which control fits a value. It is only a guess, so the form lets any control become plain text.
-import { choicesIn } from '../comments/index.js';
+import { type Annotations, choicesIn } from '../comments/index.js';
 import type { Description } from '../schema/index.js';
 import { isSecret } from '../secrets/index.js';
 import { readBoolean, type Scalar } from '../tree/index.js';
 
+export type Notation = 'schedule' | 'mode' | 'mount' | 'port';
+
 export type Control =
   | { readonly kind: 'text'; readonly suggestions: readonly string[] }
   | { readonly kind: 'multiline' | 'switch' | 'colour' | 'secret' }
-  | { readonly kind: 'number'; readonly minimum?: number | undefined; readonly maximum?: number | undefined }
-  | { readonly kind: 'quantity'; readonly units: readonly string[] }
+  /** Text in a notation of its own, which the form explains and helps to write. */
+  | { readonly kind: 'notation'; readonly notation: Notation }
+  | {
+      readonly kind: 'number';
+      readonly minimum?: number | undefined;
+      readonly maximum?: number | undefined;
+      readonly unit?: string | undefined;
+    }
+  | { readonly kind: 'quantity'; readonly units: readonly string[]; readonly bare?: string | undefined }
   | { readonly kind: 'chips'; readonly separator: string }
   | { readonly kind: 'select'; readonly choices: readonly Scalar[] };
 
 export interface Clues {
   readonly name: string;
   readonly value: Scalar;
+  /** The value as the file spells it, where that differs: a number's leading zero. */
+  readonly shown?: string;
   readonly help: string;
+  /** What the file's comments state about it. */
+  readonly stated?: Annotations;
   readonly description?: Description | undefined;
 }
 
@@ -57,36 +70,68 @@ function isFlag(text: string, words: string, help: string): boolean {
   return !COUNT_NAME.test(words) && (FLAG_NAME.test(words) || (FLAG_HELP.test(help) && !/\b[2-9]\b/.test(help)));
 }
 
+/** "Set either this or that" lists settings, not values. */
+function choicesListed(name: string, text: string, help: string): readonly string[] {
+  const listed = choicesIn(help, text);
+  return listed.includes(name) ? [] : listed;
+}
+
+/** Each with the words of its names, and its values. */
+const NOTATIONS: readonly (readonly [Notation, RegExp, RegExp])[] = [
+  ['schedule', /cron|schedule/, /^(?:(?:[\d*][\d*,/-]*\s+){2}(?:[\w*?,/#-]+\s+){2}[\w*?,/#-]+|@(?:\w+ly|midnight))$/],
+  ['mode', /(?:mode|perms?|permissions?|mask)$/, /^(?:0o?)?[0-7]?[0-7]{3}$/],
+  [
+    'mount',
+    /^(?:mount[ _-]?)?(?:options|opts)$/,
+    /^(?=\S+$)(?:.*,)?(?:defaults|r[ow]|no(?:atime|auto|fail|suid|exec|dev))(?:,|$)/,
+  ],
+  [
+    'port',
+    /(?:^|[^a-z])(?:ports?|publish)$/,
+    /^(?:(?:\d+(?:\.\d+){3}|\[[\da-f:]+\]):)?[\d-]+:[\d-]+(?:\/(?:tcp|udp))?$/,
+  ],
+];
+
+export const notationOf = (words: string, text: string): Notation | undefined =>
+  NOTATIONS.find(([, names, values]) => names.test(words) && values.test(text))?.[0];
+
 function fromSchema(
   value: Scalar,
-  { types, choices, exhaustive, secret, minimum, maximum }: Description,
+  { types, choices, exhaustive, secret, minimum, maximum, units, unit }: Description,
 ): Control | undefined {
   const only = (...allowed: string[]): boolean =>
     types.length > 0 && types.every((type) => type === 'null' || allowed.includes(type));
   if (secret) return { kind: 'secret' };
   if (only('boolean') && readBoolean(String(value)) !== undefined) return { kind: 'switch' };
   if (exhaustive && choices.length > 0) return { kind: 'select', choices };
-  if (only('number', 'integer')) return { kind: 'number', minimum, maximum };
+  if (units?.length && /^\d/.test(String(value)))
+    return { kind: 'quantity', units: unit ? ['', ...units] : units, bare: unit };
+  if (only('number', 'integer')) return { kind: 'number', minimum, maximum, unit };
   return choices.length > 0 && typeof value !== 'boolean'
     ? { kind: 'text', suggestions: choices.map(String) }
     : undefined;
 }
 
-export function controlFor({ name, value, help, description }: Clues): Control {
+export function controlFor({ name, value, shown, help, stated = {}, description }: Clues): Control {
   const text = String(value ?? '');
+  const words = name.replace(/([a-z])([A-Z])/g, '$1 $2').toLowerCase();
+  // A number without a leading zero is decimal, whatever its digits look like.
+  const notation = typeof value === 'number' && !shown?.startsWith('0') ? undefined : notationOf(words, shown ?? text);
+  if (notation) return { kind: 'notation', notation };
+  if (stated.secret) return { kind: 'secret' };
   const described = description && fromSchema(value, description);
   if (described && (described.kind === 'secret' || !/[\r\n]/.test(text))) return described;
-  if (isSecret(name, value)) return { kind: 'secret' };
+  if (stated.secret ?? isSecret(name, value)) return { kind: 'secret' };
   if (typeof value === 'boolean') return { kind: 'switch' };
   if (/[\r\n]/.test(text)) return { kind: 'multiline' };
 
-  const words = name.replace(/([a-z])([A-Z])/g, '$1 $2').toLowerCase();
-  const suggestions = choicesIn(help, text);
+  const { minimum, maximum } = stated;
+  const suggestions = stated.choices?.map(String) ?? choicesListed(name, text, help);
   const twoWay = suggestions.every((word) => readBoolean(word) !== undefined);
   if (typeof value === 'string' && twoWay && isFlag(text, words, help)) return { kind: 'switch' };
   if (suggestions.length > 0) return { kind: 'text', suggestions };
   if (typeof value === 'number' || typeof value === 'bigint' || /^-?(?:0|[1-9]\d*)$/.test(text))
-    return { kind: 'number' };
+    return { kind: 'number', minimum, maximum };
   if (/^#(?:[\da-f]{3}){1,2}$/i.test(text)) return { kind: 'colour' };
 
   const units = unitsFor(words, QUANTITY.exec(text)?.[3] ?? '');

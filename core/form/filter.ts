@@ -1,41 +1,12 @@
-import { isSecret } from '../secrets/index.js';
-import { isScalar, type Value } from '../tree/index.js';
 import type { Row } from './row.js';
 import type { Form } from './rows.js';
 
-const haystacks = new WeakMap<Row, string>();
-
-/** Secrets are left out, or searching would tell them letter by letter. */
-function wordsIn(name: string, value: Value): string {
-  if (isScalar(value)) return isSecret(name, value) ? '' : String(value ?? '');
-  return Object.entries(value)
-    .map(([key, held]) => (Array.isArray(value) ? wordsIn(name, held) : `${key} ${wordsIn(key, held)}`))
-    .join(' ');
-}
-
-function haystackOf(form: Form, row: Row): string {
-  let text = haystacks.get(row);
-  if (text === undefined) {
-    const value = row.disabled?.value ?? (row.kind === 'section' ? null : (row.slot?.toValue() ?? null));
-    const described = form.guide?.describe(form.file, row.path);
-    const names = [...row.ancestors, row].map(({ label }) => label).join('.');
-    text = [names, wordsIn(row.label, value), form.helpOf(row), described?.title, described?.help]
-      .join('\n')
-      .toLowerCase();
-    haystacks.set(row, text);
-  }
-  return text;
-}
-
-/** A test for rows whose key, value or help holds every word of the query. */
-export function searchFor(form: Form, query: string): (row: Row) => boolean {
-  const words = query.toLowerCase().split(/\s+/).filter(Boolean);
-  return (row) => words.every((word) => haystackOf(form, row).includes(word));
-}
-
 export const isNotSet = (row: Row): boolean => row.kind === 'absent' || row.kind === 'disabled';
 
-const SCAFFOLDING = new Set(['add', 'more', 'heading', 'columns']);
+const SCAFFOLDING = new Set(['add', 'add-first', 'more', 'heading', 'columns']);
+
+/** Whether a row only helps to find one's way among the others. */
+export const isScaffolding = (row: Row): boolean => SCAFFOLDING.has(row.kind);
 
 /** The rows that pass the test, each with the sections and the heading that it stands under. */
 export function rowsPassing(form: Form, test: (row: Row) => boolean): Row[] {
@@ -43,7 +14,7 @@ export function rowsPassing(form: Form, test: (row: Row) => boolean): Row[] {
   const headings = new Map<Row | undefined, Row>();
   for (const row of form.rows) {
     if (row.kind === 'heading' || row.kind === 'columns') headings.set(row.parent, row);
-    if (SCAFFOLDING.has(row.kind) || !test(row)) continue;
+    if (isScaffolding(row) || !test(row)) continue;
     for (let each = row; each.parent && !shown.has(each); each = each.parent) {
       if (each.kind !== 'more') shown.add(each);
       const heading = headings.get(each.parent);
@@ -65,4 +36,20 @@ export function rowsUnfolded({ rows }: Form, toggled: ReadonlySet<string>): Row[
     i = row.end > i + 1 && isFolded(row, toggled) ? row.end : i + 1;
   }
   return shown;
+}
+
+/**
+ * Where sections end together, their rows that add share one line, which is the first one's. Gives the rows without
+ * the others, and those by that first one. The row with the id `apart` keeps a line of its own.
+ */
+export function joinAddRows(rows: readonly Row[], apart: string | undefined): [Row[], Map<Row, Row[]>] {
+  const joined = new Map<Row, Row[]>();
+  let first: Row | undefined;
+  const shown = rows.filter((row) => {
+    const joins = row.kind === 'add' && row.depth > 0 && row.id !== apart;
+    if (joins && first) return !joined.set(first, [...(joined.get(first) ?? []), row]);
+    first = joins ? row : undefined;
+    return true;
+  });
+  return [shown, joined];
 }

@@ -22,7 +22,7 @@ describe('rows', () => {
     const { rows } = await formOf(TEXT, 'ini');
     expect(rows.map(({ kind, label }) => `${kind} ${label}`)).toEqual([
       'setting top',
-      'add Add setting',
+      'add-first ',
       'section s',
       'heading Mail',
       'setting host',
@@ -30,19 +30,20 @@ describe('rows', () => {
       'setting x',
       'unread not a setting',
       'setting x',
-      'add Add setting',
+      'add ',
+      'add ',
     ]);
     expect(new Set(rows.map(({ id }) => id)).size).toBe(rows.length);
   });
 
   test('have the comments above and beside them as help', async () => {
     const form = await formOf(TEXT, 'ini');
-    expect(form.helpOf(form.rows[4])).toBe('Where to send it.\nbeside');
+    expect(form.remarksOn(form.rows[4]).help).toBe('Where to send it.\nbeside');
   });
 
   test('lead to their text and back', async () => {
     const form = await formOf(TEXT, 'ini');
-    for (const row of form.rows.filter(({ kind }) => kind !== 'add' && kind !== 'heading')) {
+    for (const row of form.rows.filter(({ kind }) => !kind.startsWith('add') && kind !== 'heading')) {
       expect(rowAtOffset(form, form.file, spanOfRow(form.file, row).to)).toBe(row);
     }
   });
@@ -72,7 +73,7 @@ test.each([
   ['use_cache', '1', '', 'switch'],
   ['workers', '1', '', 'number'],
   ['fsync', 'no', 'One of: always, everysec, no', 'text'],
-  ['mode', '0644', '', 'text'],
+  ['mode', '0644', '', 'notation'],
   ['timeout', '5m', '', 'quantity'],
   ['cpu', '100m', '', 'text'],
   ['hosts', 'a, b', '', 'chips'],

@@ -3,8 +3,11 @@ import type { ConfigFile } from '../document/index.js';
 import { startOf } from '../syntax/index.js';
 import { lineEnd, lineStart, skipBlanks, type Span } from '../text/index.js';
 import { type Path, type Place, samePath } from '../tree/index.js';
+import { entryIn, type Switchable } from './enabling.js';
 import type { Row } from './row.js';
 import type { Form } from './rows.js';
+
+const isUnread = ({ kind }: Row): boolean => kind === 'unread' || kind === 'code';
 
 const childrenBySteps = new WeakMap<Row, Map<string, Row>>();
 
@@ -32,6 +35,12 @@ export function rowAtPath(form: Form, path: Path): Row | undefined {
   return row === form.top ? childAt(row, []) : row;
 }
 
+/** The row under which the form adds to the value at `path`: the last one of its section, or else its own. */
+export function rowThatAdds(form: Form, path: Path): Row | undefined {
+  const own = form.rows.findLast((row) => row.kind === 'add' && samePath(row.path, path));
+  return own ?? rowAtPath(form, path);
+}
+
 /** The innermost entry that the line at `at` writes. */
 function placeOnLine({ text, tree }: ConfigFile, at: number): Place | undefined {
   const inner = tree.top.enclosing({ from: at, to: at });
@@ -48,16 +57,20 @@ function placeOnLine({ text, tree }: ConfigFile, at: number): Place | undefined 
 export function rowAtOffset(form: Form, file: ConfigFile, at: number): Row | undefined {
   const place = placeOnLine(file, at);
   if (place?.node.kind === 'unread') {
-    const nth = place.parent!.children.filter(
-      ({ node, from }) => node.kind === 'unread' && node.errors > 0 && from < place.from,
+    const ordinal = place.parent!.children.filter(
+      ({ node, from }) => node.kind === 'unread' && from < place.from,
     ).length;
     const parent = rowAtPath(form, file.tree.slotOf(place.parent!).path) ?? form.top;
-    return parent.children.filter(({ kind }) => kind === 'unread')[nth];
+    return parent.children.findLast((row) => isUnread(row) && row.ordinal <= ordinal);
   }
   if (place) return rowAtPath(form, file.tree.slotOf(place).path);
   if (file.shape !== form.file.shape || form.file.disabled.length === 0) return undefined;
   const entry = file.disabled.find(({ from, to }) => lineStart(file.text, from) <= at && at <= to);
-  return entry && form.rows.find(({ disabled }) => disabled?.nth === entry.nth && samePath(disabled.path, entry.path));
+  if (!entry) return undefined;
+  const part = file.listing.partsOf(entry).findLast(({ from, to }) => lineStart(file.text, from) <= at && at <= to);
+  const rowOf = ({ nth, path }: Switchable): Row | undefined =>
+    form.rows.find(({ disabled }) => disabled?.nth === nth && samePath(disabled.path, path));
+  return (part && rowOf(part)) ?? rowOf(entry);
 }
 
 /** The text of a value; for a map or list, of its key. */
@@ -73,14 +86,13 @@ export function spanAtPath(file: ConfigFile, path: Path): Span | undefined {
 export function spanOfRow(file: ConfigFile, row: Row): Span | undefined {
   const { disabled, path } = row;
   if (disabled) {
-    const now = file.disabled.find((entry) => entry.nth === disabled.nth && samePath(entry.path, path));
-    return now && (typeof now.value === 'object' ? now.keySpan : now.valueSpan);
+    const now = entryIn(file, disabled);
+    return now && (typeof now.value === 'object' && 'keySpan' in now ? now.keySpan : now.valueSpan);
   }
-  if (row.kind !== 'unread') return row.slot && spanAtPath(file, path);
-  const nth = row.parent!.children.filter(({ kind }) => kind === 'unread').indexOf(row);
+  if (!isUnread(row)) return row.slot && spanAtPath(file, path);
   const place = file.tree
     .find(path)
     ?.places.flatMap(({ children }) => children)
-    .filter(({ node }) => node.kind === 'unread' && node.errors > 0)[nth];
+    .filter(({ node }) => node.kind === 'unread')[row.ordinal];
   return place && { from: place.from, to: lineEnd(file.text, place.from) };
 }

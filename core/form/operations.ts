@@ -46,19 +46,6 @@ export function rename(slot: Slot, key: string): Operation {
   return { edits: [{ op: 'rename', path: entry.path, key }], path: [...entry.parent!.path, key] };
 }
 
-/** Adds a key; where names may repeat and this one is taken, a twin. Undefined if the name is taken for good. */
-export function addKey(parent: Slot, key: string, value: Value): Operation | undefined {
-  const twin = parent.get(key);
-  if (!twin || twin.inherited)
-    return { edits: [{ op: 'set', path: [...parent.path, key], value }], path: [...parent.path, key] };
-  return twin.repeatable || twin.repeated ? addItem(twin, value) : undefined;
-}
-
-export function addItem(list: Slot, value: Value): Operation {
-  const path = [...list.path, list.items().length];
-  return { edits: [{ op: 'insert', path, value }], path };
-}
-
 export const TYPES = ['text', 'number', 'boolean', 'null', 'list', 'map'] as const;
 export type TypeName = (typeof TYPES)[number];
 

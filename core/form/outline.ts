@@ -11,14 +11,14 @@ export interface OutlineEntry {
 
 /** Below this many entries, the outline goes one level deeper. */
 const FEW = 10;
-const COUNTED = new Set(['setting', 'chips', 'record', 'disabled']);
+const COUNTED = new Set(['setting', 'chips', 'record', 'disabled', 'empty']);
 
 /** The sections and headings by which to find one's way in a file. */
 export function outlineOf({ rows }: Form): OutlineEntry[] {
   const upTo = (depth: number): Row[] =>
     rows.filter(
       (row) =>
-        (row.kind === 'section' && row.depth <= depth && row.end > row.index + 1) ||
+        (row.kind === 'section' && row.depth <= depth && row.end > row.index + 1 && !(row.disabled && row.depth > 0)) ||
         (row.kind === 'heading' && row.depth <= depth + 1),
     );
   let depth = 0;
@@ -39,7 +39,9 @@ export function outlineOf({ rows }: Form): OutlineEntry[] {
       (entries[next]!.kind !== 'heading' || entries[next]!.depth > row.depth)
     )
       next++;
-    const end = row.kind === 'heading' ? Math.min(entries[next]?.index ?? Infinity, row.parent!.end) : row.end;
+    const limit = row.kind === 'heading' ? Math.min(entries[next]?.index ?? Infinity, row.parent!.end) : row.end;
+    let end = row.kind === 'heading' ? row.index + 1 : limit;
+    while (end < limit && !rows[end]!.leavesHeading) end++;
     return { row, level: row.depth, end, settings: before[end]! - before[row.index]! };
   });
 }

@@ -1,9 +1,12 @@
-import type { Disabled } from '../comments/index.js';
 import type { Path, Slot, Step } from '../tree/index.js';
+import type { Switchable } from './enabling.js';
+import type { Table } from './tables.js';
 
 export type RowKind =
-  /** A map or a list, whose children follow it. */
+  /** A map or a list, whose children follow it. It may be commented out. */
   | 'section'
+  /** A map or a list that holds nothing. */
+  | 'empty'
   | 'setting'
   /** A short list of scalars on one line, and a record of a table. Each shows all its children itself. */
   | 'chips'
@@ -14,8 +17,15 @@ export type RowKind =
   | 'absent'
   | 'more'
   | 'heading'
+  /** A line with an error, or a run of lines that are code and no settings. */
   | 'unread'
-  | 'add';
+  | 'code'
+  /** Adds to the map or list at its path. `add-first` is for the settings that stand before the first section. */
+  | 'add'
+  | 'add-first';
+
+/** Rows that have no path of their own. */
+const NUMBERED = new Set<RowKind>(['heading', 'unread', 'code', 'columns']);
 
 /**
  * One line of the form. It says where a value is, not what it is, so the same rows serve every version of a file
@@ -27,6 +37,12 @@ export class Row {
   end = 0;
   /** Whether it stands at the top level, right after a section, and has no title of its own to set it apart. */
   resumes = false;
+  /** Whether the heading above it does not apply to it, nor to the rows below. */
+  leavesHeading = false;
+  /** For a record, and for the row that names the columns. */
+  table: Table | undefined;
+  /** For lines that are not read: how many such parts of the parent stand before them. */
+  ordinal = 0;
   readonly children: Row[] = [];
   readonly depth: number;
   #id: string | undefined;
@@ -38,7 +54,7 @@ export class Row {
     readonly steps: readonly Step[],
     readonly label: string,
     readonly slot?: Slot,
-    readonly disabled?: Disabled,
+    readonly disabled?: Switchable,
   ) {
     this.depth = parent ? parent.depth + 1 : -1;
   }
@@ -53,7 +69,7 @@ export class Row {
       const mark =
         this.slot || this.kind === 'absent'
           ? ''
-          : ` ${this.kind} ${this.disabled?.nth ?? (this.kind === 'heading' || this.kind === 'unread' ? this.index : '')}`;
+          : ` ${this.kind} ${this.disabled?.nth ?? (NUMBERED.has(this.kind) ? this.index : '')}`;
       this.#id = JSON.stringify(this.path) + mark;
     }
     return this.#id;

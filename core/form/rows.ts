@@ -1,34 +1,50 @@
 import type { Disabled } from '../comments/index.js';
-import type { ConfigFile } from '../document/index.js';
-import type { Guide } from '../schema/index.js';
+import type { ConfigFile, Remarks } from '../document/index.js';
+import { type Guide, guideFor } from '../schema/index.js';
 import { isSecret, nameOf } from '../secrets/index.js';
 import { lineEnd } from '../text/index.js';
-import type { Place, Slot, Step } from '../tree/index.js';
-import { Row } from './row.js';
+import { isScalar, type Place, samePath, type Slot, type Step } from '../tree/index.js';
+import type { Switchable } from './enabling.js';
+import { Row, type RowKind } from './row.js';
+import { isSmallRecord, type Table, tableFor } from './tables.js';
+import { labelOf, titleOf } from './titles.js';
 
 const MOST_CHIPS = 24;
 const LONGEST_EXCERPT = 300;
 /** More absent keys than this in one map are folded away behind one row. */
 const MOST_ABSENT = 6;
-const TITLED = new Set(['section', 'heading']);
-const NAMING_KEYS = /^@?(?:name|id|key|title|job_name|alias|artifactId|include|path|host|uses|kind)$/i;
+const UNTITLED = new Set<RowKind>([
+  'setting',
+  'chips',
+  'empty',
+  'disabled',
+  'absent',
+  'record',
+  'unread',
+  'code',
+  'more',
+]);
 
 /** All the rows of a file, in file order. */
 export class Form {
   readonly rows: Row[] = [];
   /** Stands for the whole file, and is not among `rows`. */
   readonly top: Row;
-  readonly #help = new Map<Row, string>();
+  /** The schema, over what is known of the file's program. */
+  readonly guide: Guide | undefined;
+  readonly #remarks = new Map<Row, Remarks>();
+  readonly #tables = new Map<Place, Table | undefined>();
   #nextHeading = 0;
-  #hasColumns = false;
+  #headingEnd = Infinity;
 
   constructor(
     readonly file: ConfigFile,
-    readonly guide?: Guide,
-    /** The ids of lists that the user wants as rows rather than chips. */
+    readonly schema?: Guide,
+    /** The ids of lists and records that the user wants as rows, rather than on one line. */
     readonly spread: ReadonlySet<string> = new Set(),
   ) {
     const { root } = file.tree;
+    this.guide = guideFor(file, schema);
     this.top = new Row('section', undefined, [], '', root);
     if (!file.readable) return;
     if (root.kind === 'scalar' && root.toValue() !== null) this.#push(new Row('setting', this.top, [], 'value', root));
@@ -36,15 +52,15 @@ export class Form {
     this.top.end = this.rows.length;
   }
 
-  /** The file's own comments about a row. */
-  helpOf(row: Row): string {
-    let help = this.#help.get(row);
-    if (help === undefined) {
-      const entry = row.disabled ?? row.slot;
-      help = entry ? this.file.listing.remarksOn(entry).help : '';
-      this.#help.set(row, help);
+  /** What the file's own comments say about a row. */
+  remarksOn(row: Row): Remarks {
+    let remarks = this.#remarks.get(row);
+    if (!remarks) {
+      // The row of a list's only item stands for the list too.
+      const entry = row.disabled ?? (row.steps.length > 1 && !row.slot?.parent?.repeated ? row.slot?.parent : row.slot);
+      this.#remarks.set(row, (remarks = entry ? this.file.listing.remarksOn(entry) : { help: '' }));
     }
-    return help;
+    return remarks;
   }
 
   /** Whether a row is one of many plain items that the schema describes alike, under a list with help of its own. */
@@ -60,9 +76,15 @@ export class Form {
     const first = this.#nextHeading;
     while ((headings[this.#nextHeading]?.from ?? Infinity) < at) this.#nextHeading++;
     // A heading with no rows under it would only be noise.
-    if (this.#nextHeading > first)
-      this.#push(new Row('heading', row.parent, [], headings[this.#nextHeading - 1]!.title));
-    row.resumes = row.depth === 0 && row.parent!.children.at(-1)?.kind === 'section' && !TITLED.has(row.kind);
+    const heading = this.#nextHeading > first ? headings[this.#nextHeading - 1] : undefined;
+    if (heading) {
+      this.#push(new Row('heading', row.parent, [], heading.title));
+      this.#headingEnd = heading.until;
+    }
+    row.leavesHeading = at >= this.#headingEnd;
+    if (row.leavesHeading) this.#headingEnd = Infinity;
+    const leavesSection = row.depth === 0 && row.parent!.children.at(-1)?.kind === 'section';
+    row.resumes = (row.leavesHeading || leavesSection) && UNTITLED.has(row.kind);
     row.index = this.rows.push(row) - 1;
     row.end = row.index + 1;
     row.parent!.children.push(row);
@@ -70,55 +92,103 @@ export class Form {
   }
 
   #fill(parent: Row, slot: Slot): void {
+    const { leaves, textKey } = this.file.syntax;
     const members = this.file.listing.membersOf(slot);
-
-    // XML has one root element, so there is nothing to add beside it.
-    let added = parent.parent !== undefined || slot.kind === 'list' || this.file.syntax.textKey !== undefined;
+    // Settings that stand before the first section get their own way to add one more.
+    let beforeSections = !parent.parent && slot.kind === 'map' && leaves === 'text' && !textKey;
+    let ordinal = 0;
     for (const [i, member] of members.entries()) {
-      const section = 'slot' in member && member.slot.kind === 'map' && member.slot.place.node.traits.open;
-      // Settings that stand before the first section get their own way to add one more.
-      if (!added && section && this.file.syntax.leaves === 'text') {
-        if (i > 0) this.#push(new Row('add', parent, [], 'Add setting'));
-        added = true;
+      if (beforeSections && 'slot' in member && member.slot.kind === 'map' && member.slot.place.node.traits.open) {
+        if (i > 0) this.#push(new Row('add-first', parent, [], ''));
+        beforeSections = false;
       }
       if ('slot' in member) this.#value(parent, member.slot, member.at === Infinity ? -1 : member.at);
-      else if ('disabled' in member) this.#disabledRow(parent, member.disabled);
-      else this.#push(new Row('unread', parent, [], this.#excerpt(member.unread)), member.at);
+      else if ('disabled' in member) this.#disabled(parent, member.disabled);
+      else this.#unread(parent, member.unread, ordinal++);
     }
     this.#absent(parent);
-    const ownAdd = parent.parent
-      ? parent.depth === 0 && !members.some((member) => 'slot' in member && member.slot.kind === 'map')
-      : !added || slot.kind === 'list';
-    if (ownAdd && parent.kind === 'section')
-      this.#push(new Row('add', parent, [], slot.kind === 'list' ? 'Add item' : 'Add setting'));
+    // Beside its one root element, an XML file has room for nothing.
+    const full = !parent.parent && textKey !== undefined && slot.children().length > 0;
+    if (parent.kind === 'section' && !full) this.#push(new Row('add', parent, [], ''));
     parent.end = this.rows.length;
   }
 
-  #excerpt({ from }: Place): string {
-    const start = this.file.text.slice(from, from + LONGEST_EXCERPT);
-    return start.slice(0, lineEnd(start, 0)).trim();
+  #unread(parent: Row, { from, node }: Place, ordinal: number): void {
+    const kind = node.errors > 0 ? 'unread' : 'code';
+    if (kind === 'code' && parent.children.at(-1)?.kind === kind) return;
+    const start = this.file.text.slice(from, from + LONGEST_EXCERPT).trimStart();
+    this.#push(new Row(kind, parent, [], start.slice(0, lineEnd(start, 0)).trim()), from).ordinal = ordinal;
   }
 
   #value(parent: Row, slot: Slot, at: number): void {
     const twin = slot.parent!.repeated;
     const steps: Step[] = twin ? [slot.parent!.step!, slot.step!] : [slot.step!];
     const name = typeof steps[0] === 'string' ? steps[0] : `${Number(slot.step) + 1}`;
-    const { kind } = slot;
-    if (kind === 'scalar') {
+    if (slot.kind === 'scalar') {
       const row = this.#push(new Row('setting', parent, steps, name, slot), at);
       // A key with no value may have commented-out children, or ones that the schema offers.
       if (slot.place.node.value === null) this.#fill(row, slot);
-    } else if (this.file.syntax.columns) {
-      const regular = slot.children().every(({ step }) => this.file.syntax.columns!.includes(String(step)));
-      if (regular && !this.#hasColumns) this.#push(new Row('columns', parent, [], ''), at);
-      this.#hasColumns ||= regular;
-      this.#push(new Row('record', parent, steps, name, slot), at);
-    } else if (kind === 'list' && this.#fitsChips(slot)) {
-      this.#push(new Row('chips', parent, steps, name, slot), at);
-    } else {
-      const label = typeof slot.step === 'number' ? withHint(name, slot) : name;
-      this.#fill(this.#push(new Row('section', parent, steps, label, slot), at), slot);
+      return;
     }
+    const table = this.#tableOf(slot);
+    if (table) return this.#record(new Row('record', parent, steps, name, slot), table, at);
+
+    const label = labelOf(slot);
+    if (this.#isEmpty(slot)) this.#push(new Row('empty', parent, steps, label, slot), at);
+    else if (slot.kind === 'list' && this.#fitsChips(slot))
+      this.#push(new Row('chips', parent, steps, label, slot), at);
+    else if (!twin && this.#holdsLoneMap(slot)) {
+      const item = slot.get(0)!;
+      this.#fill(this.#push(new Row('section', parent, [...steps, 0], label, item), at), item);
+      this.#push(new Row('add', parent, steps, ''));
+    } else this.#fill(this.#push(new Row('section', parent, steps, label, slot), at), slot);
+  }
+
+  #isEmpty(slot: Slot): boolean {
+    return (
+      slot.sources.every(({ node }) => node.children.length === 0) &&
+      this.file.listing.disabledIn(slot).length === 0 &&
+      (slot.kind === 'list' || !this.guide?.absent(this.file, slot.path).length)
+    );
+  }
+
+  /** Whether a list holds one map that has no name. A level for it would have only a number to show. */
+  #holdsLoneMap(list: Slot): boolean {
+    const item =
+      list.kind === 'list' && list.places.length === 1 && list.place.node.children.length === 1 && list.get(0);
+    if (!item || item.kind !== 'map' || typeof list.step !== 'string' || titleOf(item) !== undefined) return false;
+    return !this.#tableOf(item) && this.file.listing.disabledIn(list).length === 0;
+  }
+
+  /** The table in which a map is a line, if it is one. */
+  #tableOf(item: Slot): Table | undefined {
+    if (item.kind !== 'map' || typeof item.step !== 'number') return undefined;
+    const { file, guide } = this;
+    const list = item.parent!;
+    if (!this.#tables.has(list.place)) {
+      const table = list.place.node.traits.documents ? undefined : tableFor(file, list);
+      // A cell has no room for a list of choices.
+      const chooses = (key: string): boolean => Boolean(guide?.describe(file, [...item.path, key])?.choices.length);
+      this.#tables.set(list.place, file.syntax.columns || !table?.columns.some(chooses) ? table : undefined);
+    }
+    const table = this.#tables.get(list.place);
+    if (!table || file.syntax.columns) return table;
+    const fits = isSmallRecord(file, item) && item.place.node.children.every(({ key }) => table.columns.includes(key!));
+    const spread = this.spread.size > 0 && this.spread.has(JSON.stringify(item.path));
+    return fits && !spread && file.listing.disabledIn(item).length === 0 ? table : undefined;
+  }
+
+  #record(row: Row, table: Table, at: number): void {
+    const parent = row.parent!;
+    const regular = row.slot!.place.node.children.every(({ key }) => table.columns.includes(key!));
+    const above = parent.children.findLast(
+      ({ kind }) => kind === 'columns' || kind === 'section' || kind === 'setting',
+    );
+    if (regular && above?.table !== table) {
+      const label = typeof row.steps[0] === 'string' ? row.steps[0] : '';
+      this.#push(new Row('columns', parent, [], label), at).table = table;
+    }
+    this.#push(row, at).table = table;
   }
 
   #fitsChips(list: Slot): boolean {
@@ -134,18 +204,40 @@ export class Form {
       return false;
     const name = nameOf(list.place);
     const short = node.children.every(
-      ({ kind, value, length }) =>
-        kind === 'scalar' && length <= 36 && !/[\r\n]/.test(String(value)) && !isSecret(name, value),
+      ({ kind, value, length, traits }) =>
+        kind === 'scalar' &&
+        !traits.expression &&
+        length <= 36 &&
+        !/[\r\n]/.test(String(value)) &&
+        !isSecret(name, value),
     );
     return short && !/[\r\n]/.test(this.file.text.slice(valueSpan.from, valueSpan.to));
   }
 
-  #disabledRow(parent: Row, entry: Disabled): void {
-    const steps = entry.path.slice(parent.path.length);
-    this.#push(
-      new Row('disabled', parent, steps, steps.filter((step) => typeof step === 'string').join('.'), undefined, entry),
-      entry.from,
-    );
+  /** A commented-out section has a row for each entry in it, unless it stands on one line. */
+  #disabled(parent: Row, whole: Disabled): void {
+    const { text, listing, syntax } = this.file;
+    const onOneLine = ({ from, to, value }: Switchable): boolean => isScalar(value) || to <= lineEnd(text, from);
+    const parts = isScalar(whole.value) || syntax.columns ? [] : listing.partsOf(whole);
+    const open = [parent];
+    const holds = ({ path }: Row, entry: Switchable): boolean =>
+      path.length < entry.path.length && samePath(path, entry.path.slice(0, path.length));
+    const entries = [whole, ...parts];
+    for (const [i, entry] of entries.entries()) {
+      while (open.length > 1 && !holds(open.at(-1)!, entry)) open.pop();
+      const above = open.at(-1)!;
+      if (above.kind === 'disabled') continue;
+      const steps = entry.path.slice(above.path.length);
+      const name = steps.filter((step) => typeof step === 'string').join('.');
+      const next = entries[i + 1];
+      const hasRows =
+        next !== undefined && next.path.length > entry.path.length && (!onOneLine(entry) || next.from > entry.to);
+      const label = name || (hasRows ? 'item' : '');
+      open.push(
+        this.#push(new Row(hasRows ? 'section' : 'disabled', above, steps, label, undefined, entry), entry.from),
+      );
+      for (const row of open.slice(1)) row.end = this.rows.length;
+    }
   }
 
   #absent(parent: Row): void {
@@ -163,13 +255,4 @@ export class Form {
     for (const key of keys) if (!shown.includes(key)) this.#push(new Row('absent', more, [key], key));
     more.end = this.rows.length;
   }
-}
-
-/** An item of a list is easier to find by its name than by its number. */
-function withHint(name: string, item: Slot): string {
-  const { children } = item.sources[0]!.node;
-  const hint = children
-    .slice(0, 12)
-    .find(({ key, value }) => typeof value === 'string' && NAMING_KEYS.test(key ?? ''))?.value;
-  return typeof hint === 'string' && hint !== '' && !isSecret('', hint) ? `${name} · ${hint.slice(0, 60)}` : name;
 }

@@ -9,7 +9,11 @@ export interface Token extends Span {
 }
 
 function kindOfValue({ node }: Place, typed: boolean): Token['kind'] {
-  return node.kind === 'alias' ? 'alias' : typed && typeof node.value !== 'string' ? 'literal' : 'string';
+  return node.kind === 'alias' || node.traits.expression
+    ? 'alias'
+    : typed && typeof node.value !== 'string'
+      ? 'literal'
+      : 'string';
 }
 
 /** The tokens that touch a stretch of the text, in order. */
@@ -20,7 +24,8 @@ export function tokensIn(file: ConfigFile, span: Span): Token[] {
   file.tree.top.visit(span, (place) => {
     const { node, keySpan, valueSpan } = place;
     if (place.from <= span.from) start = Math.max(start, place.from);
-    if (node.kind === 'unread') return void marks.push({ from: place.from, to: place.to, kind: 'unread' });
+    if (node.kind === 'unread')
+      return void marks.push({ from: place.from, to: place.to, kind: node.errors > 0 ? 'unread' : 'string' });
     const header = node.traits.open && !(typed && node.traits.anchor === undefined && file.text[keySpan.to] === ':');
     marks.push({
       ...keySpan,

@@ -5,7 +5,7 @@ import { type Change, replacement, type Span } from '../text/index.js';
 import { EditError, exactInteger, type Path, type Place, refuse, type Scalar, type Value } from '../tree/index.js';
 
 /** How typed text becomes a value in a format that has types. `any` takes numbers and booleans for what they look like. */
-export type Reading = 'string' | 'number' | 'any';
+export type ReadAs = 'string' | 'number' | 'any';
 
 const NUMBER = /^[+-]?(?:(?:0|[1-9](?:_?\d)*)(?:\.\d+)?(?:e[+-]?\d+)?|0x[\da-f]+|0o[0-7]+|0b[01]+)$/i;
 
@@ -19,7 +19,7 @@ export function readNumber(text: string): number | bigint | undefined {
   return Number.isFinite(Number(digits)) ? Number(digits) : undefined;
 }
 
-export function readingFor(file: ConfigFile, value: Scalar, description?: Description): Reading {
+export function readingFor(file: ConfigFile, value: Scalar, description?: Description): ReadAs {
   const types = description?.types ?? [];
   if (file.syntax.leaves === 'text') return 'string';
   if (types.length > 0 && types.every((type) => type === 'string' || type === 'null')) return 'string';
@@ -28,7 +28,7 @@ export function readingFor(file: ConfigFile, value: Scalar, description?: Descri
   return (typeof value === 'number' || typeof value === 'bigint') && !types.includes('string') ? 'number' : 'any';
 }
 
-export function readTyped(text: string, reading: Reading): Scalar {
+export function readTyped(text: string, reading: ReadAs): Scalar {
   if (reading === 'string') return text;
   const number = readNumber(reading === 'number' ? text.trim() : text);
   if (number !== undefined) return number;
@@ -57,7 +57,7 @@ export function shownAt(file: ConfigFile, path: Path): string | undefined {
 }
 
 /** Sets a value from typed text. A number with a point or a prefix is written as typed, where the format allows. */
-export function writeTyped(file: ConfigFile, path: Path, text: string, reading: Reading): Revision<ConfigFile> {
+export function writeTyped(file: ConfigFile, path: Path, text: string, reading: ReadAs): Revision<ConfigFile> {
   if (text === shownAt(file, path)) return { file, steps: [] };
   // Blanks separate a table's fields, so none can be empty: a cleared one is gone.
   if (text === '' && file.syntax.columns)
@@ -83,6 +83,15 @@ export function restore(file: ConfigFile, original: ConfigFile, path: Path, valu
     if (spelled) return spelled;
   }
   return applyEdit(file, { op: 'set', path, value });
+}
+
+/** Puts quotes round a string that is written without any, if that leaves its value as it is. */
+export function withQuotes(file: ConfigFile, path: Path, quote: string): Revision<ConfigFile> {
+  const { node, valueSpan } = file.tree.find(path)!.place;
+  const bare = file.text.slice(valueSpan.from, valueSpan.to) === node.value;
+  return (
+    (bare && proved(file, replacement(valueSpan, quote + node.value + quote), path, node.value)) || { file, steps: [] }
+  );
 }
 
 /** The revision that a change makes, if it sets this value and does nothing else. */

@@ -3,6 +3,7 @@ import type { ComponentType } from 'react';
 import type { Control } from '../../../core/form/index.js';
 import { readBoolean, spellBoolean } from '../../../core/tree/index.js';
 import { Menu } from '../../ui/menu.js';
+import { NotationAid } from '../notations/lazy.js';
 import { Chips } from './chips.js';
 import type { ControlProps } from './control-props.js';
 import './controls.css';
@@ -56,7 +57,11 @@ function Select({ control: { choices }, field: { text, set }, input }: ControlPr
   return (
     <div className="field code">
       <select {...input} value={text} onChange={(event) => set(choices[labels.indexOf(event.target.value)] ?? null)}>
-        {!labels.includes(text) && <option disabled>{text}</option>}
+        {!labels.includes(text) && (
+          <option disabled value={text}>
+            {text || 'not set'}
+          </option>
+        )}
         {labels.map((label, i) => (
           <option key={i} value={label}>
             {String(choices[i])}
@@ -84,6 +89,16 @@ function Colour({ field, name, input }: ControlProps<'colour'>) {
   );
 }
 
+/** The text is the value. What explains it, and helps to write it, loads later. */
+function NotationField({ control: { notation }, field, name, input }: ControlProps<'notation'>) {
+  return (
+    <div className="field code">
+      <input {...field.bind} {...input} />
+      <NotationAid notation={notation} text={field.text} name={name} write={field.type} />
+    </div>
+  );
+}
+
 const VIEWS: { [Kind in Control['kind']]: ComponentType<ControlProps<Kind>> } = {
   text: Text,
   multiline: Multiline,
@@ -93,6 +108,7 @@ const VIEWS: { [Kind in Control['kind']]: ComponentType<ControlProps<Kind>> } = 
   number: NumberField,
   quantity: Quantity,
   chips: Chips,
+  notation: NotationField,
   secret: Secret,
 };
 

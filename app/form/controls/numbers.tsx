@@ -6,7 +6,7 @@ import type { ControlProps } from './control-props.js';
 import { continuesWord } from './use-field.js';
 
 export function NumberField({
-  control: { minimum = -Infinity, maximum = Infinity },
+  control: { minimum = -Infinity, maximum = Infinity, unit },
   field,
   name,
   input,
@@ -30,6 +30,7 @@ export function NumberField({
   return (
     <div className="field code">
       <input {...field.bind} {...input} onKeyDown={onKeyDown} />
+      {unit && <span className="aside">{unit}</span>}
       {whole && (
         <span className="steppers">
           <button className="icon-button" tabIndex={-1} aria-label={`Decrease ${name}`} onClick={() => step(-1n)}>
@@ -45,7 +46,7 @@ export function NumberField({
 }
 
 /** An amount beside its unit. Text that is no amount, such as `2G` or `-1`, is written as it is typed. */
-export function Quantity({ control: { units }, field, name, input }: ControlProps<'quantity'>) {
+export function Quantity({ control: { units, bare }, field, name, input }: ControlProps<'quantity'>) {
   const [, amount, gap = '', unit = ''] = QUANTITY.exec(field.text) ?? [];
   const [typing, setTyping] = useState<{ text: string; written: string; suffix: string }>();
   const live = typing?.written === field.text ? typing : undefined;
@@ -79,7 +80,9 @@ export function Quantity({ control: { units }, field, name, input }: ControlProp
           onChange={(event) => field.type(shown + gap + event.target.value)}
         >
           {[...new Set([...units, shownUnit])].map((each) => (
-            <option key={each}>{each}</option>
+            <option key={each} value={each}>
+              {each || bare}
+            </option>
           ))}
         </select>
       )}

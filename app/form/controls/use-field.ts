@@ -1,6 +1,17 @@
-import { type ChangeEvent, type ClipboardEvent, useRef } from 'react';
-import { applyEdit } from '../../../core/document/index.js';
-import { isLookalike, type Reading, readingFor, shownAt } from '../../../core/form/index.js';
+import { type ChangeEvent, type ClipboardEvent, useId, useRef } from 'react';
+import { applyEdit, type ConfigFile, type Revision } from '../../../core/document/index.js';
+import {
+  andThen,
+  enableEntry,
+  isLookalike,
+  type Outcome,
+  type ReadAs,
+  readingFor,
+  type Row,
+  shownAt,
+  unsetValueOf,
+  writeTyped,
+} from '../../../core/form/index.js';
 import type { Description } from '../../../core/schema/index.js';
 import { withEol } from '../../../core/text/index.js';
 import type { Path, Scalar } from '../../../core/tree/index.js';
@@ -10,10 +21,19 @@ import { findTab } from '../../state/store.js';
 import { shownFile } from '../../state/tab.js';
 import { useTab, useTabId } from '../../state/use-tab.js';
 import { VERBATIM } from '../../ui/text-field.js';
+import { keyLender } from '../row-keys.js';
 
 type Input = HTMLInputElement | HTMLTextAreaElement;
 
 export type Field = ReturnType<typeof useField>;
+
+export interface FieldOptions {
+  readonly description?: Description | undefined;
+  /** Lets text take the place of a number. */
+  readonly anyType?: boolean;
+  /** The row, if it is commented out or absent. The first change then sets it. */
+  readonly unset?: Row | undefined;
+}
 
 /** Whether this input goes on with the word before it, for undo. Pasting, and a blank, begin a new one. */
 export function continuesWord({ nativeEvent }: ChangeEvent): boolean {
@@ -23,28 +43,40 @@ export function continuesWord({ nativeEvent }: ChangeEvent): boolean {
   );
 }
 
-/** Ties a control to the scalar at `path`. With `anyType`, text may take the place of a number. */
-export function useField(path: Path, description?: Description, anyType = false) {
-  const id = useTabId();
-  const key = JSON.stringify(path);
-  const { value, text, refusal, lookalike } = useTab((tab) => {
+/** Ties a control to the scalar at `path`. */
+export function useField(path: Path, { description, anyType, unset }: FieldOptions = {}) {
+  const [id, field] = [useTabId(), useId()];
+  const key = unset?.id ?? JSON.stringify(path);
+  const { value, text, refusal, lookalike, placeholder } = useTab((tab) => {
     const file = shownFile(tab);
     const [slot, shown, typed] = [file.tree.find(path), shownAt(file, path), tab.typed.get(key)];
     const own = typed && typed.over === shown ? typed : undefined;
-    const value = slot?.kind === 'scalar' ? (slot.toValue() as Scalar) : null;
+    const offered = unset && unsetValueOf(tab.form, unset, description);
+    const value = offered ? offered.value : slot?.kind === 'scalar' ? (slot.toValue() as Scalar) : null;
     return {
       value,
       lookalike: isLookalike(file, value),
-      text: own?.text ?? shown ?? '',
+      text: own?.text ?? offered?.text ?? shown ?? '',
       refusal: own?.refusal,
+      placeholder: offered?.placeholder ?? (value === null ? 'no value' : undefined),
     };
   });
   // The type is that of the value before the typing began: `1`, `1.`, `1.2.3` in an empty field are all allowed.
-  const reading = useRef<Reading>(undefined);
+  const reading = useRef<ReadAs>(undefined);
+
+  function enabledAnd(file: ConfigFile, write: (file: ConfigFile, path: Path) => Revision<ConfigFile>): Outcome {
+    const start = unset?.disabled ? enableEntry(file, unset.disabled) : { file, steps: [], path };
+    return { ...andThen(start, (next) => write(next, start.path)), path: start.path };
+  }
 
   function type(typed: string, sameWord = false): void {
     const usual = (reading.current ??= readingFor(shownFile(findTab(id)!), value, description));
-    typeInto(id, path, typed, anyType && usual === 'number' ? 'any' : usual, sameWord);
+    const asked = unset !== undefined && placeholder !== undefined;
+    const write = (base: ConfigFile, text: string): Outcome =>
+      asked && text === ''
+        ? { file: base, steps: [], path }
+        : enabledAnd(base, (file, at) => writeTyped(file, at, text, anyType && usual === 'number' ? 'any' : usual));
+    typeInto(id, { field, key, path, write, ...(unset && { then: keyLender(id, unset) }) }, typed, sameWord);
   }
 
   /** A one-line field would silently drop the line breaks of pasted text. */
@@ -66,22 +98,30 @@ export function useField(path: Path, description?: Description, anyType = false)
     lookalike,
     type,
     /** Puts text into the field without writing it. */
-    show: (typed: string) => setTyped(id, path, { text: typed, over: shownAt(shownFile(findTab(id)!), path) }),
+    show: (typed: string) => setTyped(id, key, { text: typed, over: shownAt(shownFile(findTab(id)!), path) }),
     set(next: Scalar): void {
-      setTyped(id, path, undefined);
-      report(revise(id, path, (file) => applyEdit(file, { op: 'set', path, value: next })));
+      const lend = unset && keyLender(id, unset);
+      const set = (file: ConfigFile, at: Path) => applyEdit(file, { op: 'set', path: at, value: next });
+      setTyped(id, key, undefined);
+      report(
+        revise(
+          id,
+          (file) => enabledAnd(file, set),
+          (outcome) => lend?.(outcome.path),
+        ),
+      );
     },
     /** The props of a text input that edits the whole value. */
     bind: {
       ...VERBATIM,
       value: text,
-      placeholder: value === null ? 'no value' : undefined,
+      placeholder,
       onChange: (event: ChangeEvent<Input>) => type(event.target.value, continuesWord(event)),
       onPaste,
       onBlur(): void {
         reading.current = undefined;
         endBurst();
-        if (refusal === undefined && findTab(id)) setTyped(id, path, undefined);
+        if (refusal === undefined && findTab(id)) setTyped(id, key, undefined);
       },
     },
   };

@@ -1,63 +1,81 @@
 // What a row says about its setting: its name and its help.
-import { useMemo, useState } from 'react';
+import { BookOpen } from 'lucide-react';
+import { useMemo } from 'react';
 import { originOf, type Row } from '../../../core/form/index.js';
 import type { Description } from '../../../core/schema/index.js';
-import { withSecretsMasked } from '../../../core/secrets/index.js';
 import { visible } from '../../../core/text/index.js';
 import { findTab } from '../../state/store.js';
 import { shownFile } from '../../state/tab.js';
 import { useTab, useTabId } from '../../state/use-tab.js';
-import { Prose } from '../../ui/prose.js';
+import { Help, Marked } from './help.js';
 
-/** Help longer than this is folded. */
-const FOLD_AT = 130;
-
-/** What the schema says about a row. A condition may depend on any value, so it is asked again with each review. */
+/** What describes a row's value. A condition may depend on any value, so it is asked again with each review. */
 export function useDescription(row: Row): Description | undefined {
   const id = useTabId();
-  const stamp = useTab(({ guide, review }) => ({ guide, review: guide && review }));
+  const stamp = useTab(({ form: { guide, schema }, review }) => ({ guide, review: schema && review }));
   return useMemo(() => stamp.guide?.describe(shownFile(findTab(id)!), row.path), [id, row, stamp]);
 }
 
-/** The schema's help, and the file's own comments. */
+/** The file's own comments, and then what the schema or the program's data adds. */
 export function useHelp(row: Row, description: Description | undefined): string {
   const form = useTab((tab) => tab.form);
-  const [own, described] = [form.helpOf(row), form.sharesSchemaHelp(row) ? '' : (description?.help ?? '')];
-  return own && described && own !== described ? `${own}\n\n${described}` : own || described;
+  const described = form.sharesSchemaHelp(row) ? '' : description?.help;
+  return [...new Set([form.remarksOn(row).help, described, description?.note])].filter(Boolean).join('\n\n');
 }
 
-export function Help({ text, id }: { text: string; id?: string }) {
-  const [open, setOpen] = useState(false);
-  const shown = useTab((tab) => tab.secretsShown);
-  if (text === '') return null;
-  const safe = visible(shown ? text : withSecretsMasked(text));
-  const flat = safe.replace(/\s+/g, ' ');
-  const long = flat.length > FOLD_AT || safe.split('\n').length > 2;
-  const brief = flat.length > FOLD_AT ? flat.slice(0, FOLD_AT - 15).replace(/[\s.,;:]+\S*$/, '') : flat;
+export function RowHelp({ row, description, id }: { row: Row; description: Description | undefined; id?: string }) {
+  const link = description?.link;
   return (
-    <p className="help" id={id}>
-      <Prose text={long && !open ? `${brief}…` : safe} />{' '}
-      {long && (
-        <button className="link" aria-expanded={open} onClick={() => setOpen(!open)}>
-          {open ? 'less' : 'more'}
-        </button>
+    <Help text={useHelp(row, description)} {...(id && { id })}>
+      {link && (
+        <a
+          className="manual"
+          href={link}
+          target="_blank"
+          rel="noopener noreferrer"
+          title="Manual"
+          aria-label={`Manual of ${row.label}`}
+        >
+          <BookOpen size={12} />
+        </a>
       )}
-    </p>
+    </Help>
   );
 }
 
 /** A row's key, with what the schema and the file say about where its value comes from. */
-export function Name({ row, description }: { row: Row; description: Description | undefined }) {
+export function Name({
+  row,
+  description,
+  label = row.label,
+}: {
+  row: Row;
+  description: Description | undefined;
+  label?: string;
+}) {
+  const [searching, stated] = useTab(({ query, form }) => [query.trim() !== '', form.remarksOn(row)] as const);
   const origin = row.slot && originOf(row.slot);
   const title = description?.title;
+  // Search results are in the order of their rank, so each says where it stands.
+  const above = row.kind === 'absent' ? row.path.slice(0, -1) : row.ancestors.map((each) => each.label);
+  const isIndex = typeof row.steps[0] === 'number' && /^\d*$/.test(label);
   return (
     <>
-      {title && title !== row.label && <span className="title">{title}</span>}
-      <span className={typeof row.steps[0] === 'number' ? 'key index' : 'key'}>
-        {visible(row.label) || (row.steps[0] === '' ? '""' : '–')}
+      {searching && above.length > 0 && (
+        <span className="whereabouts">
+          <Marked text={visible(above.join(' › '))} />
+        </span>
+      )}
+      {title && title !== label && (
+        <span className="title">
+          <Marked text={title} />
+        </span>
+      )}
+      <span className={isIndex ? 'key index' : 'key'}>
+        <Marked text={visible(label) || (row.steps[0] === '' ? '""' : '–')} />
       </span>
-      {description?.required && <span className="tag">required</span>}
-      {description?.deprecated && <span className="tag warning">deprecated</span>}
+      {(description?.required || stated.required) && <span className="tag">required</span>}
+      {(description?.deprecated || stated.deprecated) && <span className="tag warning">deprecated</span>}
       {origin && <span className="tag">{origin}</span>}
     </>
   );

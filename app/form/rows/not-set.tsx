@@ -1,68 +1,59 @@
-// Rows for what the file does not set: entries that are commented out, and keys that a schema offers.
+// What the file does not set: entries that are commented out, and keys that a schema or a program offers.
+import type { MouseEvent } from 'react';
 import { type Row, summary } from '../../../core/form/index.js';
+import { withSecretsMasked } from '../../../core/secrets/index.js';
 import { currentFile } from '../../state/dispatch.js';
 import { findTab } from '../../state/store.js';
 import { useTab, useTabId } from '../../state/use-tab.js';
 import { enable, perform } from '../commands.js';
-import { Help, Name, useDescription, useHelp } from './about.js';
+import { Name, RowHelp, useDescription } from './about.js';
 import { Notes } from './notes.js';
 
-interface Props {
-  readonly row: Row;
-  readonly value: string;
-  readonly fallback: string;
-  readonly action: string;
-  readonly run: () => void;
+/** Sets a row as it is offered. Where it has no value to offer, it asks for one. */
+export function SetButton({ row }: { row: Row }) {
+  const id = useTabId();
+  function set({ currentTarget }: MouseEvent): void {
+    const [{ path, disabled }, file] = [row, currentFile(id)];
+    const value = disabled ? disabled.value : findTab(id)!.form.guide!.starter(file, path);
+    const asks = disabled ? disabled.placeholder : value === '' && file.origin.settings?.at(file.tree, path);
+    const input = asks && currentTarget.parentElement!.querySelector<HTMLElement>('input, select');
+    if (input) input.focus();
+    else if (disabled) enable(id, row);
+    else perform(id, { edits: [{ op: 'set', path, value }], path });
+  }
+  return (
+    <button className="link set" onClick={set}>
+      {row.disabled ? 'Enable' : 'Add'}
+    </button>
+  );
 }
 
-function NotSet({ row, value, fallback, action, run }: Props) {
+/** A list, a map or a line of a table that is not set. It has no single control, and is set as a whole. */
+export function UnsetGroupRow({ row }: { row: Row }) {
   const description = useDescription(row);
-  const help = useHelp(row, description);
-  // Said once for a run of such rows, it is an explanation; said on each, it is noise.
-  const repeated = useTab(({ form }) => form.rows[row.index - 1]?.kind === row.kind);
+  const isLine = useTab(({ form }) => form.file.syntax.columns !== undefined);
+  const value = row.disabled ? row.disabled.value : description?.default;
+  const line = isLine && withSecretsMasked(Object.values(value ?? {}).join(' '));
+  const state = row.disabled ? 'Commented out in the file' : 'Not set';
   return (
     <>
       <div className="about">
-        <Name row={row} description={description} />
-        <Help text={help || (repeated ? '' : fallback)} />
+        {!isLine && <Name row={row} description={description} />}
+        <RowHelp row={row} description={description} />
       </div>
-      <div className="value">
-        <div className="field code unset">
-          <input readOnly value={value} aria-label={`${row.label || 'Item'}: ${fallback}`} />
-          <button className="link" onClick={run}>
-            {action}
-          </button>
+      <div className={isLine ? 'value line' : 'value'}>
+        <div className="control unset">
+          <div className="field code">
+            <input
+              readOnly
+              value={line || (value === undefined ? '' : summary(row.label, value))}
+              aria-label={`${row.label || 'Item'}: ${state}`}
+            />
+          </div>
+          <SetButton row={row} />
         </div>
         <Notes row={row} />
       </div>
     </>
-  );
-}
-
-export function DisabledRow({ row }: { row: Row }) {
-  const id = useTabId();
-  const { value } = row.disabled!;
-  const isRecord = row.parent!.slot!.kind === 'list' && typeof value === 'object' && value !== null;
-  const shown = value === '' ? '' : summary(row.label, isRecord ? Object.values(value) : value);
-  return (
-    <NotSet row={row} value={shown} fallback="Commented out in the file" action="Enable" run={() => enable(id, row)} />
-  );
-}
-
-export function AbsentRow({ row }: { row: Row }) {
-  const id = useTabId();
-  const fallback = useDescription(row)?.default;
-  function add(): void {
-    const { path } = row;
-    perform(id, { edits: [{ op: 'set', path, value: findTab(id)!.guide!.starter(currentFile(id), path) }], path });
-  }
-  return (
-    <NotSet
-      row={row}
-      value={fallback === undefined ? '' : summary('', fallback)}
-      fallback="Not set"
-      action="Add"
-      run={add}
-    />
   );
 }

@@ -1,13 +1,46 @@
 // What a row says about its value: problems, and what it was before.
 import { type Difference, type Row, summary } from '../../../core/form/index.js';
+import type { Problem } from '../../../core/tree/index.js';
+import { currentFile } from '../../state/dispatch.js';
 import { useTab, useTabId } from '../../state/use-tab.js';
-import { revert } from '../commands.js';
+import { perform, revert } from '../commands.js';
+import { useRowNotes } from '../row-notes.js';
 
 function was(row: Row, { old, removed, path }: Difference, secret: boolean): string {
   if (removed) return row.kind === 'chips' ? 'changed' : 'something was removed';
   if (old === undefined) return path.length > row.path.length ? 'changed' : 'new';
   const text = summary(row.label, old, secret);
   return `was ${text.length > 40 ? `${text.slice(0, 40)}…` : text}`;
+}
+
+/** These say how the file works, and are no faults. */
+const NEUTRAL = new Set(['include', 'template']);
+const NONE: readonly Problem[] = [];
+
+function ProblemNote({ row, problem: { severity, code, message, fix } }: { row: Row; problem: Problem }) {
+  const id = useTabId();
+  function mend(): void {
+    // The edits are for one version of the file, and the row may lag behind the text.
+    const alike = currentFile(id).problems.filter((each) => each.message === message && each.fix);
+    const same = alike.find((each) => JSON.stringify(each.fix) === JSON.stringify(fix));
+    const edits = (same ?? (alike.length === 1 ? alike[0] : undefined))?.fix!.edits;
+    const last = edits?.at(-1);
+    if (last)
+      perform(id, {
+        edits: edits!,
+        path: last.op === 'rename' ? last.path.with(-1, last.key) : last.op === 'set' ? last.path : row.path,
+      });
+  }
+  return (
+    <p className={NEUTRAL.has(code) ? 'muted' : severity}>
+      {message}{' '}
+      {fix && (
+        <button className="link" onClick={mend}>
+          {fix.label}
+        </button>
+      )}
+    </p>
+  );
 }
 
 /** Below a control: why typed text was not written, the row's problems, and its old value. */
@@ -23,18 +56,13 @@ export function Notes({
   secret?: boolean;
 }) {
   const tabId = useTabId();
-  const messages = useTab(
-    ({ review }) =>
-      review.problemsByRow
-        .get(row)
-        ?.slice(0, 4)
-        .map(({ severity, message }) => `${severity} ${message}`) ?? [],
-  );
+  const problems = useTab(({ review }) => review.problemsByRow.get(row)?.slice(0, 4) ?? NONE);
+  const others = useRowNotes((all) => all[tabId]?.get(row.steps.length > 0 ? row.id : row.label));
   const change = useTab(({ review }) => {
     const [first] = review.changesByRow.get(row) ?? [];
     return first && !(first.removed && row.kind === 'section') ? was(row, first, secret) : undefined;
   });
-  if (!refusal && messages.length === 0 && !change) return null;
+  if (!refusal && problems.length === 0 && !others && !change) return null;
   return (
     <div className="notes" id={id}>
       {refusal && (
@@ -42,9 +70,17 @@ export function Notes({
           {`${refusal} Not written.`.replace(' Nothing was changed.', '')}
         </p>
       )}
-      {messages.map((message, i) => (
-        <p key={i} className={message.slice(0, message.indexOf(' '))}>
-          {message.slice(message.indexOf(' ') + 1)}
+      {problems.map((problem, i) =>
+        others && problem.code === 'include' ? null : <ProblemNote key={i} row={row} problem={problem} />,
+      )}
+      {others?.map(({ text, warning, links }, i) => (
+        <p key={i} className={warning ? 'warning' : 'muted'}>
+          {text}
+          {links?.map(({ label, run }) => (
+            <button key={label} className="link spaced" onClick={run}>
+              {label}
+            </button>
+          ))}
         </p>
       ))}
       {change && (

@@ -3,20 +3,20 @@ import type { Row } from '../../../core/form/index.js';
 import { withSecretsMasked } from '../../../core/secrets/index.js';
 import { visible } from '../../../core/text/index.js';
 import { selectRow } from '../../state/selection.js';
+import { useApp } from '../../state/store.js';
 import { useTabId } from '../../state/use-tab.js';
-import { askToAdd } from '../add-dialog.js';
+import { AddButtons } from '../adding/add-button.js';
+import { Marked } from './help.js';
 import { Notes } from './notes.js';
 import { useFolding } from './section.js';
 
 export const HeadingRow = ({ row }: { row: Row }) => <h2>{visible(row.label)}</h2>;
 
-export function AddRow({ row }: { row: Row }) {
-  const id = useTabId();
-  return (
-    <button className="link" onClick={() => askToAdd(id, row.path)}>
-      + {row.label}
-    </button>
-  );
+/** `joined` are the rows of the sections that end on this same line. */
+export function AddRow({ row, joined = [] }: { row: Row; joined?: readonly Row[] | undefined }) {
+  return [row, ...joined].map((each) => (
+    <AddButtons key={each.id} row={each} named={joined.length > 0 || each.depth > 1} />
+  ));
 }
 
 export function MoreRow({ row }: { row: Row }) {
@@ -28,12 +28,20 @@ export function MoreRow({ row }: { row: Row }) {
   );
 }
 
+/** Puts the text cursor on a row, and the focus in the text. */
+export function editInText(id: string, row: Row): void {
+  selectRow(id, row, 'stay');
+  useApp.setState({ pane: 'text' });
+  requestAnimationFrame(() => document.querySelector<HTMLElement>('.cm-content')?.focus());
+}
+
+/** A line with an error, or lines that are code. */
 export function UnreadRow({ row }: { row: Row }) {
   const id = useTabId();
   return (
     <div className="about">
-      <button className="key" onClick={() => selectRow(id, row, 'stay')}>
-        {visible(withSecretsMasked(row.label.slice(0, 200)))}
+      <button className="key" title="Edit in the text" onClick={() => editInText(id, row)}>
+        <Marked text={visible(withSecretsMasked(row.label.slice(0, 200)))} />
       </button>
       <Notes row={row} />
     </div>

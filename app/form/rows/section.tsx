@@ -1,11 +1,14 @@
-import { ChevronDown, ChevronRight, Plus } from 'lucide-react';
-import { isFolded, type Row } from '../../../core/form/index.js';
+import { ChevronDown, ChevronRight } from 'lucide-react';
+import { isFolded, labelOf, type Row } from '../../../core/form/index.js';
+import { selectRow } from '../../state/selection.js';
 import { findTab, updateTab } from '../../state/store.js';
-import { toggledIn } from '../../state/tab.js';
+import { shownFile, toggledIn } from '../../state/tab.js';
 import { useTab, useTabId } from '../../state/use-tab.js';
-import { askToAdd } from '../add-dialog.js';
-import { Help, Name, useDescription, useHelp } from './about.js';
+import { AddIcon } from '../adding/add-button.js';
+import { Name, RowHelp, useDescription } from './about.js';
+import { ValueTag } from './meaning.js';
 import { Actions, Branches } from './menus.js';
+import { SetButton } from './not-set.js';
 import { Notes } from './notes.js';
 
 export function useFolding(row: Row): [folded: boolean, toggle: () => void] {
@@ -17,28 +20,58 @@ export function useFolding(row: Row): [folded: boolean, toggle: () => void] {
 export function SectionRow({ row }: { row: Row }) {
   const id = useTabId();
   const description = useDescription(row);
-  const help = useHelp(row, description);
   const [folded, toggle] = useFolding(row);
-  const count = row.slot!.sources[0]!.node.children.length;
+  const searching = useTab((tab) => tab.query.trim() !== '');
+  // A title comes from a value, and rows outlive changes of values.
+  const titled = typeof row.slot?.step === 'number' && (row.steps.length === 1 || row.slot.parent!.repeated);
+  const label = useTab((tab) => {
+    const slot = titled && shownFile(tab).tree.find(row.path);
+    return slot ? labelOf(slot) : row.label;
+  });
+  function goThere(): void {
+    updateTab(id, { query: '' });
+    selectRow(id, row, 'top');
+  }
   return (
     <>
       <div className="about">
-        <button className="fold" aria-expanded={!folded} onClick={toggle}>
-          {folded ? <ChevronRight size={14} /> : <ChevronDown size={14} />}
-          <Name row={row} description={description} />
-          {(folded || count === 0) && (
-            <span className="tag">
-              {count === 0 ? `empty ${row.slot!.kind === 'list' ? 'list' : 'section'}` : count}
-            </span>
-          )}
+        <button className="fold" aria-expanded={searching ? undefined : !folded} onClick={searching ? goThere : toggle}>
+          {folded || searching ? <ChevronRight size={14} /> : <ChevronDown size={14} />}
+          <Name row={row} description={description} label={label} />
+          {folded && <span className="tag">{row.children.filter((each) => each.slot ?? each.disabled).length}</span>}
         </button>
-        <Branches row={row} description={description} />
-        <Help text={help} />
+        {row.disabled ? (
+          <>
+            <span className="tag">commented out</span> <SetButton row={row} />
+          </>
+        ) : (
+          <>
+            <ValueTag path={row.path} />
+            <Branches row={row} description={description} />
+          </>
+        )}
+        <RowHelp row={row} description={description} />
         <Notes row={row} />
       </div>
-      <button className="icon-button add" aria-label={`Add to ${row.label}`} onClick={() => askToAdd(id, row.path)}>
-        <Plus size={15} />
-      </button>
+      {row.slot && <Actions row={row} />}
+    </>
+  );
+}
+
+export function EmptyRow({ row }: { row: Row }) {
+  const description = useDescription(row);
+  return (
+    <>
+      <div className="about">
+        <Name row={row} description={description} />
+        <ValueTag path={row.path} />
+        <Branches row={row} description={description} />
+        <RowHelp row={row} description={description} />
+      </div>
+      <div className="value">
+        <AddIcon row={row} text={row.slot!.kind === 'list' ? 'empty list' : 'empty section'} />
+        <Notes row={row} />
+      </div>
       <Actions row={row} />
     </>
   );

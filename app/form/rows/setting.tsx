@@ -1,29 +1,49 @@
 import { useId, useMemo, useState } from 'react';
-import { type Control, controlFor, plainControl, type Row } from '../../../core/form/index.js';
+import { type Control, controlFor, plainControl, type Row, shownAt } from '../../../core/form/index.js';
 import { nameOf } from '../../../core/secrets/index.js';
 import { INVISIBLE, visible } from '../../../core/text/index.js';
+import { samePath } from '../../../core/tree/index.js';
 import { useTab } from '../../state/use-tab.js';
+import { AddIcon } from '../adding/add-button.js';
 import { ControlView } from '../controls/control-view.js';
+import { Expression } from '../controls/expression.js';
 import { useField } from '../controls/use-field.js';
-import { Help, Name, useDescription, useHelp } from './about.js';
+import { Name, RowHelp, useDescription, useHelp } from './about.js';
+import { Readings, ValueTag } from './meaning.js';
 import { Actions, Branches } from './menus.js';
+import { SetButton } from './not-set.js';
 import { Notes, useHasError } from './notes.js';
 
+/** A single value: live, commented out, or only offered. One that is not set is set by its first change. */
 export function SettingRow({ row }: { row: Row }) {
   const id = useId();
   const description = useDescription(row);
   const help = useHelp(row, description);
   const path = useMemo(() => row.path, [row]);
-  const plain = useTab((tab) => tab.plain.has(row.id));
-  const field = useField(path, description, plain);
+  const unset = row.slot ? undefined : row;
+  const [plain, form, isNew] = useTab(
+    (tab) => [tab.plain.has(row.id), tab.form, tab.review.changesByRow.has(row)] as const,
+  );
+  const field = useField(path, { description, anyType: plain, unset });
   const hasError = useHasError(row);
   const { value, text, refusal } = field;
+  const blank = useTab(
+    (tab) => !unset && tab.blanks.some((each) => samePath(each, path)) && text === shownAt(tab.original, path),
+  );
+  const name = row.slot ? nameOf(row.slot.place) : String(path.findLast((step) => typeof step === 'string') ?? '');
+  // A key that has no value yet may become a map or a list.
+  const { leaves, textKey } = form.file.syntax;
+  const vacant =
+    !unset &&
+    (textKey
+      ? text === '' && !row.label.startsWith('@')
+      : leaves === 'typed' && (value === null || (value === '' && isNew)));
 
   // The control is not chosen again while it has the focus, so typing never replaces the field that is typed in.
   const [held, setHeld] = useState<Control>();
   const guess = useMemo(
-    () => held ?? controlFor({ name: nameOf(row.slot!.place), value, help, description }),
-    [held, row, value, help, description],
+    () => held ?? controlFor({ name, value, shown: text, help, stated: form.remarksOn(row), description }),
+    [held, name, value, text, help, form, row, description],
   );
   const control = plain
     ? ({ kind: 'multiline' } as const)
@@ -37,13 +57,14 @@ export function SettingRow({ row }: { row: Row }) {
         <label htmlFor={id}>
           <Name row={row} description={description} />
         </label>
+        {!unset && <ValueTag path={path} />}
         {field.lookalike && (
           <span className="tag" title="It is written as a string, and is not read as a number or a boolean.">
             string
           </span>
         )}
-        <Branches row={row} description={description} />
-        <Help text={help} id={`${id}-help`} />
+        {!unset && <Branches row={row} description={description} />}
+        <RowHelp row={row} description={description} id={`${id}-help`} />
       </div>
       <div
         className="value"
@@ -52,22 +73,34 @@ export function SettingRow({ row }: { row: Row }) {
           currentTarget.contains(relatedTarget) || refusal || setHeld(undefined)
         }
       >
-        <ControlView
-          control={control}
-          field={field}
-          name={row.label}
-          input={{
-            id,
-            'aria-invalid': hasError || refusal !== undefined || undefined,
-            'aria-describedby': `${id}-help ${id}-notes`,
-          }}
-        />
+        <div className={unset ? 'control unset' : blank ? 'control blank' : 'control'}>
+          {row.slot?.place.node.traits.expression ? (
+            <Expression row={row} text={text} id={id} />
+          ) : (
+            <ControlView
+              control={control}
+              field={field}
+              name={row.label}
+              input={{
+                id,
+                'aria-description': unset && (row.disabled ? 'Commented out in the file' : 'Not set'),
+                ...(blank && { placeholder: 'Fill in' }),
+                'aria-invalid': hasError || refusal !== undefined || undefined,
+                'aria-describedby': `${id}-help ${id}-notes`,
+              }}
+            />
+          )}
+          {unset && <SetButton row={row} />}
+          {vacant && <AddIcon row={row} />}
+        </div>
+        {blank && <p className="notes warning">Left out of the link: fill this in.</p>}
         {control.kind !== 'secret' && text.search(INVISIBLE) >= 0 && (
           <p className="notes warning">Holds invisible characters: {visible(text.slice(0, 200))}</p>
         )}
+        <Readings row={row} secret={guess.kind === 'secret'} />
         <Notes row={row} id={`${id}-notes`} refusal={refusal} secret={guess.kind === 'secret'} />
       </div>
-      <Actions row={row} />
+      {!unset && <Actions row={row} />}
     </>
   );
 }

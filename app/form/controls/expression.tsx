@@ -1,0 +1,17 @@
+import type { Row } from '../../../core/form/index.js';
+import { withSecretsMasked } from '../../../core/secrets/index.js';
+import { useTabId } from '../../state/use-tab.js';
+import { editInText } from '../rows/plain.js';
+
+/** A value that is code. It is shown as it is written. */
+export function Expression({ row, text, id }: { row: Row; text: string; id: string }) {
+  const tabId = useTabId();
+  return (
+    <div className="field code expression">
+      <input id={id} readOnly value={withSecretsMasked(text.replace(/\s+/g, ' '))} />
+      <button className="link" onClick={() => editInText(tabId, row)}>
+        Edit in text
+      </button>
+    </div>
+  );
+}

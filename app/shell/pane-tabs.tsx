@@ -1,0 +1,23 @@
+import { useApp } from '../state/store.js';
+
+export const PANES = { form: 'Form', text: 'Text' } as const;
+
+/** Chooses the pane where there is room for only one. */
+export function PaneTabs() {
+  const pane = useApp((state) => state.pane);
+  return (
+    <div className="pane-tabs" role="tablist" aria-label="View">
+      {(['form', 'text'] as const).map((each) => (
+        <button
+          key={each}
+          role="tab"
+          aria-selected={pane === each}
+          aria-controls="pane"
+          onClick={() => useApp.setState({ pane: each })}
+        >
+          {PANES[each]}
+        </button>
+      ))}
+    </div>
+  );
+}

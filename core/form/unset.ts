@@ -1,0 +1,30 @@
+// What the control of a commented-out or absent setting starts from.
+import type { Description } from '../schema/index.js';
+import { isScalar, type Scalar } from '../tree/index.js';
+import type { Row } from './row.js';
+import type { Form } from './rows.js';
+
+export interface UnsetValue {
+  readonly value: Scalar;
+  readonly text: string;
+  /** Set where there is no value to offer, so that the row asks for one. */
+  readonly placeholder?: string;
+}
+
+/** Undefined for a map or a list, which no single control can set. */
+export function unsetValueOf(
+  { file }: Form,
+  { disabled }: Row,
+  description: Description | undefined,
+): UnsetValue | undefined {
+  const value = disabled ? disabled.value : description?.default;
+  if (value === undefined || (value === null && !disabled)) {
+    const holds = description?.types.length && description.types.every((type) => /object|array|null/.test(type));
+    return holds ? undefined : { value: null, text: '', placeholder: 'not set' };
+  }
+  if (!isScalar(value)) return undefined;
+  if (disabled?.placeholder) return { value: '', text: '', placeholder: disabled.placeholder };
+  const spelled =
+    disabled && typeof value === 'number' && file.text.slice(disabled.valueSpan.from, disabled.valueSpan.to);
+  return { value, text: spelled && /^[\w.+-]+$/.test(spelled) ? spelled : String(value ?? '') };
+}
