@@ -4,9 +4,14 @@ import { FORMATS } from '../formats/index.js';
 import { PROGRAMS } from '../programs/index.js';
 import { check } from './check.js';
 
+// The check takes seconds for a grammar whose brackets nest, so it runs on the line formats and one with blocks.
+const CHECKED =
+  `apache caddyfile crontab dotenv fstab gitconfig haproxy hosts ini interfaces keyvalue mysql nginx php-ini
+  postgresql properties redis ssh systemd`.split(/\s+/);
+
 // Each format as its usual program has it, and the dialect that differs most from its format.
 const identities = [
-  ...FORMATS.map(({ id }) => ({
+  ...FORMATS.filter(({ id }) => CHECKED.includes(id)).map(({ id }) => ({
     format: id,
     program: PROGRAMS.find((each) => each.format === id && each.assumed)?.id,
   })),

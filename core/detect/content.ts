@@ -22,13 +22,21 @@ export async function formatOpened(sample: Sample): Promise<Format | undefined> 
   return best?.format;
 }
 
+/** A long file may name another program once, as a section of its own. */
+const leastSigns = ({ lines }: Sample): number => (lines.length > LONG_FILE ? 2 : 1);
+
+/** Whether a format that signs point to explains most of the text. */
+async function explains(sample: Sample, identity: Pick<Identity, 'format' | 'program'>): Promise<boolean> {
+  if (fitOf(sample, formatWithId(identity.format)) < 1 - 2 * CONFIRMED_SLACK) return false;
+  const { entries, unexplained } = await tryOn(sample, identity);
+  return unexplained <= Math.max(Math.min(1, entries - 1), (entries * CONFIRMED_SLACK) / 2);
+}
+
 /** Those of the programs whose signs the text shows, the likeliest first. One that stands for several comes last. */
 export function programsShown(sample: Sample, programs: readonly ListedProgram[]): ListedProgram[] {
-  // A long file may name another program once, as a section of its own.
-  const least = sample.lines.length > LONG_FILE ? 2 : 1;
   const shown = programs
     .map((program) => ({ program, signs: signsIn(sample, program) }))
-    .filter(({ signs }) => signs >= least);
+    .filter(({ signs }) => signs >= leastSigns(sample));
   const isStandIn = ({ format, assumed }: ListedProgram): boolean =>
     assumed === 'always' && shown.filter(({ program }) => program.format === format).length > 1;
   return shown
@@ -39,11 +47,18 @@ export function programsShown(sample: Sample, programs: readonly ListedProgram[]
 /** The first program whose signs the text shows, and whose format explains most of it. */
 export async function programShown(sample: Sample, programs = PROGRAMS): Promise<Identity | undefined> {
   for (const { id, format } of programsShown(sample, programs)) {
-    if (fitOf(sample, formatWithId(format)) < 1 - 2 * CONFIRMED_SLACK) continue;
-    const { entries, unexplained } = await tryOn(sample, { format, program: id });
-    if (unexplained <= Math.max(Math.min(1, entries - 1), (entries * CONFIRMED_SLACK) / 2))
-      return { format, program: id, certain: true };
+    if (await explains(sample, { format, program: id })) return { format, program: id, certain: true };
   }
+  return undefined;
+}
+
+/** The same for formats, the one with the most signs first. Those that a guess can check line by line are left to it. */
+async function formatShown(sample: Sample): Promise<Identity | undefined> {
+  const shown = FORMATS.filter(({ id, guess, lines }) => !(guess && lines) && id !== 'text')
+    .map((format) => ({ format: format.id, signs: signsIn(sample, format) }))
+    .filter(({ signs }) => signs >= leastSigns(sample))
+    .sort((a, b) => b.signs - a.signs);
+  for (const { format } of shown) if (await explains(sample, { format })) return { format, certain: true };
   return undefined;
 }
 
@@ -59,8 +74,10 @@ function supportFor({ lines, comments, text }: Sample, { guess }: Format): numbe
   return guess.lastResort && countIn(comments, guess.commented) > 1 ? commented / lines.length / 2 : 0;
 }
 
-/** The likeliest format that explains nearly all of the text. */
+/** The format that the text shows signs of, or else the likeliest that explains nearly all of it. */
 export async function formatGuessed(sample: Sample): Promise<Identity | undefined> {
+  const shown = await formatShown(sample);
+  if (shown) return shown;
   const { lines } = sample;
   const candidates = FORMATS.map((format) => {
     const certain = lines.length > 0 && signsIn(sample, format) > 0;
@@ -72,7 +89,7 @@ export async function formatGuessed(sample: Sample): Promise<Identity | undefine
   for (const { format, certain } of candidates) {
     const forgiven = (certain || format.guess!.forgiving) && lines.length > 2 ? 1 : 0;
     const slack = Math.floor(lines.length * GUESS_SLACK) + forgiven;
-    if (lines.length - countIn(lines, format.lines) > slack) continue;
+    if (format.lines && lines.length - countIn(lines, format.lines) > slack) continue;
     // One mistake may also spoil the line after it.
     if ((await tryOn(sample, { format: format.id })).unexplained <= slack + forgiven)
       return { format: format.id, certain };

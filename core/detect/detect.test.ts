@@ -63,6 +63,15 @@ const PASTED = [
   ['hosts', '127.0.0.1 localhost\n::1 localhost\n'],
   ['fstab', 'UUID=1 / ext4 defaults 0 1\n'],
   ['crontab', 'SHELL=/bin/sh\nPATH=/bin\nHOME=/\n0 1 * * * a\n'],
+  ['caddyfile', ':80 {\n\troot * /srv\n\tfile_server\n}\n'],
+  ['dovecot', 'service a {\n  port = 1\n}\n'],
+  ['bind', 'options {\n  listen-on { any; };\n};\n'],
+  ['haproxy', 'global\n\tdaemon\n\tmaxconn 10\n\ndefaults\n\tmode http\n'],
+  ['unbound', 'server:\n  do-ip6: no\n  interface: a\n  interface: b\n'],
+  ['ucl', 'filters = "a,b";\nmax_urls = 1024;\n'],
+  ['hocon', 'db {\n  hosts = [\n    "a"\n  ]\n}\n'],
+  ['assignment-blocks', 'service echo\n{\n\tdisable = yes\n}\n'],
+  ['directive-blocks', 'defaults {\n\tfriendly yes\n}\n'],
 ];
 
 test.each(PASTED)('%s is known by the text %j', async (format, text) => {
@@ -108,21 +117,13 @@ test.each([
 );
 
 test.each([
-  ['blocks whose lines end a statement', ':80 {\n\troot * /srv\n\tfile_server\n}\n'],
-  ['blocks that hold assignments', 'service a {\n  port = 1\n}\n'],
-  ['braces with semicolons after them', 'options {\n  listen-on { any; };\n};\n'],
-  ['a global block before sites', '{\n\tservers {\n\t\ttimeouts 5s\n\t}\n}\n'],
-  ['an old property list', '{\n  Workers = 20;\n  Hosts = (\n    "a"\n  );\n}\n'],
   ["make's assignments", 'WITH_TLS:=yes\nWITH_SRV:=no\n'],
   ['a shell script', '#!/bin/sh\nset -e\nexec run --now\n'],
   ['assignments among shell code', 'A=1\nif [ -n "$A" ]; then\n  B=2\nfi\n'],
-  ['indented sections', 'global\n\tdaemon\n\tmaxconn 10\n\ndefaults\n\tmode http\n'],
-  ['indented sections that pass for YAML', 'server:\n  do-ip6: no\n  interface: a\n  interface: b\n'],
   ['rules for sudo', 'ann ALL=(ALL) ALL\nann ALL=(root) /bin/ls\n'],
   ['rules for PAM', 'auth required pam_env.so\nauth required pam_unix.so\n'],
   ['rules for PostgreSQL', 'host all all 10.0.0.0/8 md5\n'],
   ['a table', 'smtp  inet  n  -  y  smtpd\npickup  unix  n  -  y  pickup\n'],
-  ['settings that end in semicolons', 'filters = "a,b";\nmax_urls = 1024;\n'],
   ['code', '<?php\n$a = 1;\n'],
   ['sentences', 'Files in this folder are read at start.\nPut your own here.\n'],
   ['comments that set nothing', '# List the folders to export here.\n'],

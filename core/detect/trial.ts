@@ -6,7 +6,7 @@ import { type Identity, loadSyntax } from './identity.js';
 import type { Sample } from './sample.js';
 
 /** Marks of another syntax that a lenient grammar has left in a name, or at the ends of a value. */
-const SYNTAX_IN_KEY = /[{}()<>";,]|^\/[/*]|[+?:]$/;
+const SYNTAX_IN_KEY = /^(?!\.\w+\(.*\)$).*[{}()<>";,]|^\/[/*]|[+?:]$/;
 const SYNTAX_IN_VALUE = /^=>? |^[{([]$|[ =][{([]$|["')\]];$|^\w+;$/;
 
 function holdsSyntax({ kind, key = '', value, keyFrom, keyTo, valueFrom, valueTo }: Node): boolean {

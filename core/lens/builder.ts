@@ -1,11 +1,11 @@
 import { lineEnd } from '../text/index.js';
 import { type Draft, type Finding, isScalar, makeNode, type Node, type Traits } from '../tree/index.js';
-import type { Part, Repeat } from './lens.js';
+import type { Codec, Part, Repeat } from './lens.js';
 import { Matcher } from './matcher.js';
 
 /** Something stored that is not yet part of a node. `held` is a value, a node, a finding or a collection's content. */
 interface Capture {
-  readonly kind: 'label' | 'value' | 'node' | 'finding' | 'collection' | 'code';
+  readonly kind: 'label' | 'value' | 'expression' | 'node' | 'finding' | 'collection' | 'code';
   readonly from: number;
   readonly to: number;
   readonly held: unknown;
@@ -15,6 +15,13 @@ interface Content {
   readonly part: Repeat;
   readonly captures: readonly Capture[];
 }
+
+/** A codec some of whose texts are code rather than literals. A form shows those, but does not edit them. */
+export interface ExpressionCodec<T> extends Codec<T> {
+  readonly isExpression?: ((text: string) => boolean) | undefined;
+}
+
+const EXPRESSION: Traits = { expression: true };
 
 const traitsByRepeat = new WeakMap<Repeat, [closed: Traits, open: Traits]>();
 
@@ -31,8 +38,9 @@ export const repeatOf = (node: Node): Repeat | undefined => node.traits.style as
 export class TreeBuilder extends Matcher<Capture> {
   protected leaf(part: Part, from: number, to: number, value?: unknown): void {
     if (part.kind === 'token') {
+      const { isExpression }: ExpressionCodec<unknown> = part.codec;
       this.out.push({
-        kind: part.label ? 'label' : 'value',
+        kind: part.label ? 'label' : isExpression?.(this.text.slice(from, to)) ? 'expression' : 'value',
         from,
         to,
         held: isScalar(value) ? value : this.text.slice(from, to),
@@ -128,8 +136,9 @@ function absorb(draft: Building, { kind, from, to, held }: Capture): void {
   } else {
     draft.valueFrom = from;
     draft.valueTo = to;
-    if (kind === 'value') draft.value = held as Node['value'];
-    else absorbCollection(draft, held as Content, to === draft.to);
+    if (kind === 'expression') draft.traits = EXPRESSION;
+    if (kind === 'collection') absorbCollection(draft, held as Content, to === draft.to);
+    else draft.value = held as Node['value'];
   }
 }
 

@@ -1,4 +1,4 @@
-export { repeatOf, TreeBuilder } from './builder.js';
+export { type ExpressionCodec, repeatOf, TreeBuilder } from './builder.js';
 export {
   choice,
   constant,
@@ -47,7 +47,7 @@ export { anyOf, empty, endOfText, noneOf, startOfText, trailingComment, until, w
 export { Printer } from './printer.js';
 export { create, put } from './put.js';
 export { everyPart, fieldsOf, givesBareValue, hasFields, markerOf } from './shape.js';
-export { type Match, Tracer } from './trace.js';
+export { findIn, labelIn, type Match, Tracer } from './trace.js';
 export {
   blankLine,
   code,

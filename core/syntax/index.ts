@@ -7,7 +7,7 @@ export {
   moveBetweenCommas,
   removeAllBetweenCommas,
 } from './commas.js';
-export { type Comment, commentBeside, commentsAbove, commentsIn, markerOffsets } from './comments.js';
+export { type Comment, commentBeside, commentsAbove, commentsIn, endOfTrailing, markerOffsets } from './comments.js';
 export type { Duplicates } from './duplicates.js';
 export type { Expansion, MarkedValue, Meaning } from './expansion.js';
 export { endOf, extentOf, outermost, startOf } from './extent.js';

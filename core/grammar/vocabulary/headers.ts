@@ -8,7 +8,7 @@ export interface HeaderOptions {
   /** The first is used for writing. */
   readonly quotings: readonly Quoting[];
   /** Whether a new word gets quotes, given the words before it. */
-  readonly quotesAfter?: (before: string) => boolean;
+  readonly quotesAfter?: (before: string, word: string) => boolean;
   /** Headers that keep their quotes because those have a meaning there, such as conditions. */
   readonly asWritten?: RegExp;
 }
@@ -34,7 +34,7 @@ export function headerOf(pattern: RegExp | Unstored, { quotings, quotesAfter, as
       const wasQuoted = was !== undefined && quotingOf(was) !== undefined;
       const takesRest = wasQuoted && words.length === olds.length - 1 && read(was).includes(' ');
       const next = stays ? read(was) : takesRest ? key.slice(at) : key.slice(at).split(' ', 1)[0]!;
-      words.push(stays ? was : wasQuoted || quotesAfter?.(key.slice(0, at).trimEnd()) ? quote(next) : next);
+      words.push(stays ? was : wasQuoted || quotesAfter?.(key.slice(0, at).trimEnd(), next) ? quote(next) : next);
       at += next.length + 1;
     }
     return words.join(' ');

@@ -1,5 +1,5 @@
 // How far a value or a header runs: over words, strings and whatever stands in brackets. None of it is interpreted.
-import { choice, lazy, list, repeat, sequence, skip, type Unstored } from '../../lens/index.js';
+import { choice, deeper, lazy, list, repeat, sequence, skip, type Unstored } from '../../lens/index.js';
 import { either, EOL, inSet, series } from './patterns.js';
 
 /** The comments of a syntax with blocks. */
@@ -32,8 +32,8 @@ export interface PhraseOptions {
   readonly strings: readonly string[];
   /** The characters that stand only in strings and brackets. Quotes are among them, so that an open one is an error. */
   readonly stops: string;
-  /** Whether it goes on over line ends: any, or those after a backslash. */
-  readonly continues?: 'always' | 'backslash';
+  /** Whether it goes on over line ends: any, those after a backslash, or those before a string or a deeper indent. */
+  readonly continues?: 'always' | 'backslash' | 'indent';
 }
 
 /** The source of a pattern for a run of characters that are none of `stops` and start no comment. */
@@ -47,7 +47,7 @@ function plainRun(comments: CommentStyle, stops: string): string {
 
 function blanksIn({ comments, continues }: PhraseOptions): string {
   if (continues === 'always') return spaceIn(comments);
-  return continues ? String.raw`[ \t]*(?:\\${EOL}[ \t]*)*` : String.raw`[ \t]*`;
+  return continues === 'backslash' ? String.raw`[ \t]*(?:\\${EOL}[ \t]*)*` : String.raw`[ \t]*`;
 }
 
 /** The source of a pattern for one word, of which strings may be a part. */
@@ -79,5 +79,9 @@ export function phraseOf(options: BracketOptions): Unstored {
   const groups = brackets.match(/../g)!.map(([open, close]) => sequence(open!, inside, close!));
   const nested = template ? [template(sequence('{', inside, '}')), ...groups] : groups;
   const word = skip(new RegExp(wordOf({ ...options, stops: options.stops + brackets })));
-  return repeat(choice(word, ...nested), { min: 1, separator: skip(new RegExp(blanksIn(options))) });
+  const blanks = skip(new RegExp(blanksIn(options)));
+  const lineEnd = skip(new RegExp(String.raw`[ \t]*(?:${lineComment(comments)})?${EOL}`));
+  const nextLine = sequence(lineEnd, choice(deeper, skip(/[ \t]*(?=["{])/)));
+  const separator = options.continues === 'indent' ? choice(nextLine, blanks) : blanks;
+  return repeat(choice(word, ...nested), { min: 1, separator });
 }

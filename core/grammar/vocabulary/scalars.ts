@@ -1,11 +1,19 @@
 // A single value in a syntax with blocks. One string is shown without its quotes, and all else as it is written.
-import { type Codec, label, type Lens, type Spelling, token, type Unstored } from '../../lens/index.js';
+import {
+  type Codec,
+  type ExpressionCodec,
+  label,
+  type Lens,
+  type Spelling,
+  token,
+  type Unstored,
+} from '../../lens/index.js';
 import { withEol } from '../../text/index.js';
 import { cannotHold, type Scalar, spellNumber } from '../../tree/index.js';
 import { type Quoting, quotingFinder } from './quotings.js';
 
 /** Whether a string is written without quotes, if it reads back the same so. */
-export type BareTest = RegExp | ((value: string, context: Spelling) => boolean);
+export type BareTest = boolean | RegExp | ((value: string, context: Spelling) => boolean);
 
 export interface ScalarOptions {
   /** The first is the usual one. */
@@ -14,6 +22,8 @@ export interface ScalarOptions {
   readonly bare?: BareTest;
   /** What else needs none where the old value had none. */
   readonly staysBare?: BareTest;
+  /** Whether words without quotes round them are several arguments, which quotes would make into one. */
+  readonly splits?: boolean;
   /** For a syntax with types: its words for true, false and null, and a pattern for its numbers. */
   readonly literals?: { readonly words: Readonly<Record<string, Scalar>>; readonly number: RegExp };
   /** Whether a text that is no literal is code, which is shown as it is written and cannot be set. */
@@ -26,8 +36,11 @@ export const JSON_LITERALS = {
   number: /^-?(?:0|[1-9]\d*)(?:\.\d+)?(?:[eE][+-]?\d+)?$/,
 };
 
+/** What needs no quotes in a syntax that has numbers and booleans, although its values are shown as text. */
+export const NUMBER_OR_BOOLEAN = /^(?:-?\d+(?:\.\d+)?|true|false)$/;
+
 const passes = (test: BareTest | undefined, value: string, context: Spelling): boolean =>
-  test instanceof RegExp ? test.test(value) : (test?.(value, context) ?? false);
+  typeof test === 'function' ? test(value, context) : test instanceof RegExp ? test.test(value) : test === true;
 
 function numberIn(text: string): number | bigint {
   const digits = text.replaceAll('_', '');
@@ -36,7 +49,7 @@ function numberIn(text: string): number | bigint {
   return digits.startsWith('-') ? -size : size;
 }
 
-function scalarCodec({ quotings, bare, staysBare, literals, isCode }: ScalarOptions): Codec<Scalar> {
+function scalarCodec({ quotings, bare, staysBare, splits, literals, isCode }: ScalarOptions): ExpressionCodec<Scalar> {
   const quotingOf = quotingFinder(quotings);
   const literalIn = (text: string): Scalar | undefined => {
     if (literals && Object.hasOwn(literals.words, text)) return literals.words[text];
@@ -54,6 +67,7 @@ function scalarCodec({ quotings, bare, staysBare, literals, isCode }: ScalarOpti
   }
 
   return {
+    isExpression: isCode && ((text) => literalIn(text) === undefined && !quotingOf(text) && isCode(text)),
     decode(text) {
       const literal = literalIn(text);
       return literal === undefined ? (quotingOf(text)?.read(text) ?? withEol(text, '\n')) : literal;
@@ -65,6 +79,7 @@ function scalarCodec({ quotings, bare, staysBare, literals, isCode }: ScalarOpti
       if (wasBare && isCode?.(old)) cannotHold('This value is an expression. Change it in the text.');
       if (typeof value !== 'string') return spellLiteral(value, context);
       const isBare = !kept && (passes(bare, value, context) || (wasBare && passes(staysBare, value, context)));
+      if (splits && wasBare && isBare && /[ \t]/.test(old) && /[ \t]/.test(value)) return withEol(value, eol);
       return [
         kept?.write(value, context),
         isBare && withEol(value, eol),

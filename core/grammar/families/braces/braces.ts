@@ -13,8 +13,8 @@ import {
   tolerated,
   type Unstored,
 } from '../../../lens/index.js';
-import type { Duplicates, Syntax } from '../../../syntax/index.js';
-import type { Damage } from '../../../text/index.js';
+import { type Duplicates, INCLUDE, type Syntax } from '../../../syntax/index.js';
+import { type Damage, isListed, type NameList } from '../../../text/index.js';
 import type { Place } from '../../../tree/index.js';
 import { grammar, type GrammarOptions, type GrammarSyntax } from '../../grammar.js';
 import { guardTemplates } from '../../templates.js';
@@ -43,18 +43,17 @@ interface Bracketed {
 
 /** A list as a value. Its items are written like other values. */
 export interface ListOptions extends Bracketed, Pick<SettingOptions, 'ending'>, Partial<Pick<SettingOptions, 'value'>> {
-  /** The label and the separator before it, where only some names take a list. Its items are then single values. */
+  /** The label and the separator before it, where only some names take a list. */
   readonly after?: Unstored;
+  /** Whether it holds only single values. One with `after` always does. */
+  readonly flat?: boolean;
 }
 
 /** A map as a value. Its entries are written like the file's, but for what is given here. */
-export interface MapOptions extends Bracketed, Partial<SettingOptions> {
-  /** What stands between a name and the map, if that is not the usual separator. */
-  readonly after?: Unstored;
-}
+export type MapOptions = Bracketed & Partial<SettingOptions>;
 
 export interface BraceOptions
-  extends SettingOptions, WritingOptions, ProseOptions, Pick<GrammarOptions, 'leaves' | 'ignoreCase' | 'review'> {
+  extends SettingOptions, WritingOptions, ProseOptions, Pick<GrammarOptions, 'leaves' | 'ignoreCase'> {
   readonly comments: CommentStyle;
   /** Whether a name may stand alone. Its value is then null. */
   readonly flags?: boolean;
@@ -64,7 +63,8 @@ export interface BraceOptions
   readonly opener?: Unstored;
   /** By default nothing has to follow a block. */
   readonly afterBlock?: Ending;
-  readonly list?: ListOptions;
+  /** The kinds of list. The first is used for writing. */
+  readonly lists?: readonly ListOptions[];
   readonly map?: MapOptions;
   /** Further kinds of setting, without indent and ending. They are tried before the usual kind. */
   readonly others?: readonly Lens[];
@@ -75,41 +75,59 @@ export interface BraceOptions
   /** Whether braces may stand round the whole file. */
   readonly wrapped?: boolean;
   readonly duplicates?: Duplicates;
+  /** The settings that read other files. */
+  readonly includes?: NameList;
 }
 
 /** A list whose bracket was forgotten ends before a line like this. */
 const ASSIGNMENT = String.raw`(?<![^\r\n])[ \t]*[\w.-]+[ \t]*=[ \t]`;
 
 function lensOfFile(options: BraceOptions): Lens {
-  const { comments, header, list, map, others = [], wholeLines = [], otherLines } = options;
+  const { comments, header, lists = [], map, others = [], wholeLines = [], otherLines } = options;
   const { afterBlock = { by: 'blank', marks: options.ending.marks ?? '' } } = options;
   const { opener = skip(new RegExp(String.raw`${spaceIn(comments)}\{`), ' {', { role: 'separator' }) } = options;
 
   const bracketed = ({ brackets, only = '' }: Bracketed, content: () => Lens, end: Unstored): Lens =>
     enclosed(skip(new RegExp(`[${inSet(brackets[0]!)}]${only}`), brackets[0]), lazy(content), brackets[1]!, end);
-  const mapsWith = (end: Unstored): Lens[] => (map ? [bracketed(map, () => members, end)] : []);
-  const listsWith = (end: Unstored): Lens[] => (list ? [bracketed(list, () => items, end)] : []);
+  const listWith = (list: ListOptions, end: Unstored): Lens => bracketed(list, () => items.get(list)!, end);
+  const collectionsWith = (end: Unstored): Lens[] => [
+    ...(map ? [bracketed(map, () => members, end)] : []),
+    ...lists.filter(({ after }) => !after).map((list) => listWith(list, end)),
+  ];
 
   function settingOf({ name, separator, value, ending }: SettingOptions): Lens {
     const end = endingOf(ending, comments);
-    const assigned = [...(map?.after ? [] : mapsWith(end)), ...(list?.after ? [] : listsWith(end))];
-    const afterName = choice(
-      ...(map?.after ? [sequence(map.after, ...mapsWith(end))] : []),
-      sequence(separator, choice(...assigned, sequence(value, end))),
-      ...(options.flags ? [sequence(constant(null), end)] : []),
-    );
-    return sequence(indent, choice(...others.map((other) => sequence(other, end)), sequence(name, afterName)));
+    const valued = sequence(separator, choice(...collectionsWith(end), sequence(value, end)));
+    const flag = sequence(constant(null), end);
+    // A name may seem to lack its semicolon when its value is on the next line.
+    const either = ending.by === 'semicolon' ? choice(valued, flag) : choice(flag, valued);
+    const usual = sequence(name, options.flags ? either : valued);
+    return sequence(indent, choice(...others.map((other) => sequence(other, end)), usual));
   }
 
   const blockEnd = endingOf(afterBlock, comments);
   // A list in braces looks like a block, so it is tried first.
-  const first = [...wholeLines, ...(list?.after ? [sequence(list.after, ...listsWith(blockEnd))] : [])];
+  const first = [
+    ...wholeLines,
+    ...lists.flatMap((list) => (list.after ? sequence(list.after, listWith(list, blockEnd)) : [])),
+  ];
   const statements = {
     kind: 'map',
     comments,
     ending: options.ending,
     special: first.length > 0 ? sequence(indent, choice(...first)) : undefined,
-    block: header && sequence(indent, header, enclosed(opener, lazy(() => body), '}', blockEnd)),
+    block:
+      header &&
+      sequence(
+        indent,
+        header,
+        enclosed(
+          opener,
+          lazy(() => body),
+          '}',
+          blockEnd,
+        ),
+      ),
     entry: settingOf(options),
     otherLines,
   } as const;
@@ -119,11 +137,11 @@ function lensOfFile(options: BraceOptions): Lens {
   const members: Lens = map?.ending
     ? collectionOf({ kind: 'map', comments, ending: map.ending, entry: settingOf(inMap), closer: map.brackets[1] })
     : body;
-  const items: Lens = list ? itemsOf(list) : body;
+  const items = new Map(lists.map((list) => [list, itemsOf(list)]));
 
-  function itemsOf({ ending, value = options.value, after, brackets }: ListOptions): Lens {
+  function itemsOf({ ending, value = options.value, after, flat, brackets }: ListOptions): Lens {
     const end = endingOf(ending, comments);
-    const nested = after ? [] : [...mapsWith(end), ...listsWith(end)];
+    const nested = after || flat ? [] : collectionsWith(end);
     const item = sequence(indent, choice(...nested, sequence(value, end)));
     const until = ending.by === 'comma' ? ASSIGNMENT : undefined;
     return collectionOf({ kind: 'list', comments, ending, entry: item, closer: brackets[1], until });
@@ -132,7 +150,10 @@ function lensOfFile(options: BraceOptions): Lens {
   const file = collectionOf(statements);
   if (!options.wrapped) return file;
   const space = spaceIn(comments);
-  const rest = sequence(skip(new RegExp(`${space};?${space}`), '\n'), choice(skip(/$/), mistake(/[^]+/, AFTER_THE_END)));
+  const rest = sequence(
+    skip(new RegExp(`${space};?${space}`), '\n'),
+    choice(skip(/$/), mistake(/[^]+/, AFTER_THE_END)),
+  );
   return choice(enclosed(tolerated(new RegExp(String.raw`${space}\{(?![{%#])`)), body, '}', rest), file);
 }
 
@@ -147,7 +168,8 @@ function touchesStart(parent: Place, damage: Damage): boolean {
 }
 
 export function braces(options: BraceOptions): GrammarSyntax {
-  const { comments, leaves = 'text', ignoreCase, review, duplicates, wrapped } = options;
+  const { comments, leaves = 'text', ignoreCase, includes, duplicates, wrapped } = options;
+  const review: GrammarOptions['review'] = ({ key = '' }) => (isListed(key, includes) ? INCLUDE : undefined);
   const lens = lensOfFile(options);
   const facts = { comments: comments.line, leaves, ignoreCase, review, isSetting: settingTest(options), local: true };
   const syntax = grammar(lens, facts);
@@ -157,6 +179,7 @@ export function braces(options: BraceOptions): GrammarSyntax {
     ...syntax,
     comments: { line: comments.line, ...(comments.block && { block: ['/*', '*/'] }) },
     duplicates,
+    oneCollection: options.examples !== undefined,
     reparse,
     writer: guardTemplates(bracesWriter(grammarWriter(partOf(lens)), options)),
     disabler: bracesDisabler(syntax.disabler!),

@@ -4,7 +4,7 @@ import { isCollection, makeNode, type Node, Place } from '../../../tree/index.js
 import { layoutOf } from './layout.js';
 
 /** Where an entry's value ends, with its closing bracket. It counts from the entry's start. */
-export const valueEnd = (node: Node): number => node.valueTo + Number(isCollection(node));
+export const valueEnd = (node: Node): number => Math.min(node.length, node.valueTo + Number(isCollection(node)));
 
 /** A collection as those edits want it. Its entries have the same indexes. */
 export function trimmed(text: string, collection: Place): Place {
@@ -14,7 +14,7 @@ export function trimmed(text: string, collection: Place): Place {
     makeNode({
       kind: child.node.kind,
       from: start,
-      to: child.from + Math.min(child.node.length, valueEnd(child.node)),
+      to: child.from + valueEnd(child.node),
       key: child.node.key,
       keyTo: Math.max(start, child.keySpan.to),
       valueFrom: child.valueSpan.from,

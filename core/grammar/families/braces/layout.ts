@@ -119,8 +119,5 @@ export const enclosed = (opener: Unstored | string, content: Lens, closer: strin
   sequence(
     opener,
     content,
-    choice(
-      sequence(closer, end),
-      mistake(new RegExp(`(?![${inSet(closer)}])`), `This has no closing "${closer}".`),
-    ),
+    choice(sequence(closer, end), mistake(new RegExp(`(?![${inSet(closer)}])`), `This has no closing "${closer}".`)),
   );

@@ -20,6 +20,10 @@ export interface PrintingOptions {
   readonly indent?: string;
   /** Where a map may be a block or a value: whether a new one is a block. `parent` is the key above it. */
   readonly isBlock?: (key: string, parent: string | undefined, text: string) => boolean;
+  /** An entry of each kind of collection that empty brackets would not be read as. */
+  readonly examples?: { readonly map?: string; readonly list?: string };
+  /** Set where a name that is set again does not add a value, so that a second value makes a list of both. */
+  readonly setOnce?: boolean;
 }
 
 /** How many entries are looked at for a layout to copy. */
@@ -102,7 +106,8 @@ export class EntryPrinter {
     const blocks = repeats && value.length > 0 && value.every(isMap) && this.#isBlock(parent, key);
     const whole = blocks ? undefined : this.#entry(layout, parent, key, value, indent);
     if (whole !== undefined) return [whole];
-    if (repeats && !value.some(Array.isArray)) return value.flatMap((each) => this.entries(parent, key, each, indent));
+    const mayRepeat = repeats && (blocks || !this.options.setOnce) && !value.some(Array.isArray);
+    if (mayRepeat) return value.flatMap((each) => this.entries(parent, key, each, indent));
     const what = key === undefined ? 'this item' : `"${key}" with this ${isMap(value) ? 'block' : 'value'}`;
     return cannotHold(this.#printer.refusal ?? `This format has no way to write ${what} here.`);
   }
@@ -126,17 +131,20 @@ export class EntryPrinter {
     const asBlock = kind === 'map' && key !== undefined && this.#isBlock(parent, key);
     for (const lens of asBlock ? [layout.block, layout.entry] : [layout.special, layout.entry]) {
       if (!lens) continue;
-      const model = this.#model(lens, key, kind);
-      const entry = { label: key, model: model?.match, own: false, indent: '' };
-      const printed = this.#printer.entry(partOf(lens), empty, entry)?.replace(/\r?\n$|\r$/, '');
+      const model = value === null ? undefined : this.#model(lens, key, kind);
+      const entry = { label: key, model: model?.match, own: false, indent: indent ?? '' };
+      const printed = this.#printer.entry(partOf(lens), empty, entry)?.replace(/^[ \t]+|\r?\n$|\r$/g, '');
       if (printed === undefined) continue;
       if (isScalar(value)) return printed;
       const node = entryIn(parent, printed);
-      if (node?.kind !== kind || !layoutOf(node)) continue;
-      const below = asBlock && model && startsLine(this.source.text, model.place.valueSpan.from - 1);
+      if (!node || node.kind === 'scalar' || node.kind === 'unread') continue;
       const head = printed.slice(0, node.valueFrom);
+      const example = this.options.examples?.[isMap(value) ? 'map' : 'list'] ?? '';
+      const shell = node.kind === kind ? node : entryIn(parent, head + example + printed.slice(node.valueTo));
+      if (shell?.kind !== kind || !layoutOf(shell)) continue;
+      const below = asBlock && model && startsLine(this.source.text, model.place.valueSpan.from - 1);
       const opening = below ? `${head.slice(0, -1).trimEnd()}\n${indent ?? ''}{` : head;
-      return opening + this.#content(node, value, indent) + printed.slice(node.valueTo);
+      return opening + this.#content(shell, value, indent) + printed.slice(node.valueTo);
     }
     return undefined;
   }

@@ -25,7 +25,16 @@ import {
   startsLine,
   withEol,
 } from '../../../text/index.js';
-import { cannotHold, isMap, isScalar, type Node, type Place, type Slot, type Value } from '../../../tree/index.js';
+import {
+  cannotHold,
+  isMap,
+  isScalar,
+  type Node,
+  type Place,
+  type Scalar,
+  type Slot,
+  type Value,
+} from '../../../tree/index.js';
 import { valueEnd, withCommas } from './commas.js';
 import { layoutOf } from './layout.js';
 import { EntryPrinter, hasOperator, isBlockAt, type PrintingOptions } from './print.js';
@@ -33,8 +42,6 @@ import { EntryPrinter, hasOperator, isBlockAt, type PrintingOptions } from './pr
 export interface WritingOptions extends PrintingOptions {
   /** Whether a new entry of the file must stand above this one to take effect. */
   readonly goesAbove?: (key: string, value: Value, entry: Node) => boolean;
-  /** Set where a name that is set again does not add a value, so that a second value makes a list of both. */
-  readonly setOnce?: boolean;
 }
 
 /** `lines` is the writer of the same lens. It puts single values, and edits the collections that are not this family's. */
@@ -110,6 +117,7 @@ export function bracesWriter(lines: Writer, options: WritingOptions): Writer {
   /** Makes a list of a single value and a new one. The old text stays, since it may be an expression. */
   function enlist(source: Source, { place }: Slot, index: number, value: Value): Change[] {
     if (place.node.kind === 'map') cannotHold(`"${place.node.key}" can be set only once, and is no list.`);
+    if (options.examples?.list) return rewrite(source, place, [place.node.value].toSpliced(index, 0, value as Scalar));
     const printer = new EntryPrinter(source, options, place);
     const [open, item, close] = printer.listOf(place.parent!.node, place.node.key!, value);
     const { from, to } = place.valueSpan;
@@ -130,6 +138,11 @@ export function bracesWriter(lines: Writer, options: WritingOptions): Writer {
     add(source, parent, key, value, above) {
       const { place } = parent;
       if (!isOurs(place)) return lines.add(source, parent, key, value, above);
+      if (place.node.kind === 'list') {
+        if (source.text.slice(place.valueSpan.from, place.valueSpan.to).trim() !== '')
+          cannotHold('These brackets hold only comments, so they count as a list. Add the first name in the text.');
+        return rewrite(source, place, { [key]: value });
+      }
       const { children } = place.node;
       const first = place.parent ? -1 : children.findIndex((entry) => options.goesAbove?.(key, value, entry));
       const afterLast = children.findLastIndex(({ kind }) => kind !== 'unread') + 1;

@@ -1,0 +1,42 @@
+// Sections that start at a keyword and run to the next one. Their settings are indented, which few programs insist on.
+import { commentLine, indent, type Lens, sequence, skip, type Unstored } from '../../lens/index.js';
+import { INCLUDE } from '../../syntax/index.js';
+import { isListed, type NameList } from '../../text/index.js';
+import { grammar, type GrammarOptions, type GrammarSyntax } from '../grammar.js';
+import type { SettingTest } from '../prose.js';
+import { commentedEnd, entries } from '../vocabulary/lines.js';
+
+export interface IndentedOptions {
+  /** How the first line of a section starts, after any indent. */
+  readonly opens: RegExp;
+  /** That line, with its label, but without its indent and its end. */
+  readonly header: Unstored;
+  /** The kinds of setting, without their indent and the end of their line. */
+  readonly settings: readonly Lens[];
+  /** The kinds that stand outside the sections, and end the one above them. They start as `opens` says. */
+  readonly outside?: readonly Lens[];
+  /** Lines that hold no setting. */
+  readonly otherLines?: readonly Unstored[];
+  /** Tells a commented-out setting or header from prose. */
+  readonly isSetting: SettingTest;
+  /** The settings that read other files. */
+  readonly includes?: NameList;
+  /** One level of indent, in a file that has no example. */
+  readonly indent?: string;
+}
+
+export function indentedSections(options: IndentedOptions): GrammarSyntax {
+  const { opens, header, settings, outside = [], otherLines = [], isSetting, includes } = options;
+  const end = commentedEnd('#');
+  const line = (setting: Lens): Lens => sequence(indent, setting, end);
+  const lines = [commentLine('#'), ...otherLines, ...settings.map(line)];
+  const until = skip(new RegExp(String.raw`[ \t]*(?:${opens.source})`));
+  const section = sequence(indent, header, end, entries(lines, { until, indent: options.indent ?? '    ' }));
+  const review: GrammarOptions['review'] = ({ key = '' }) => (isListed(key, includes) ? INCLUDE : undefined);
+  return grammar(entries([section, ...outside.map(line), ...lines]), {
+    comments: ['#'],
+    isSetting,
+    review,
+    local: true,
+  });
+}
