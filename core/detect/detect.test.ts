@@ -4,7 +4,8 @@ import { detect } from './detect.js';
 
 const detectFormat = async (name, text) => (await detect(name, text)).format;
 
-test.each(FORMATS.filter(({ id }) => id !== 'keyvalue' && id !== 'text'))(
+// An empty property list cannot be told from other XML.
+test.each(FORMATS.filter(({ id }) => !['keyvalue', 'text', 'plist', 'openstep'].includes(id)))(
   'a new $id file is known by its name',
   async ({ id, fileName }) => expect(await detectFormat(fileName, '')).toBe(id),
 );
@@ -103,7 +104,7 @@ test.each([
   ['/etc/nginx/values.yaml', 'a: 1\n', 'yaml', undefined],
   ['/etc/systemd/system/a.service.d/override.conf', '[Service]\nNice=1\n', 'systemd', 'systemd'],
   ['/etc/cron.d/php', '# nothing yet\n', 'crontab', 'cron'],
-  ['/etc/pam.d/crontab', '@include common-auth\n', 'text', undefined],
+  ['/etc/pam.d/crontab', '@include common-auth\n', 'pam', undefined],
   ['config.ini.php', '[db]\nhost = "a"\n', 'php-ini', undefined],
   ['smb.conf', '', 'ini', 'samba'],
   ['req.cnf', '[req]\nprompt = no\n', 'ini', 'openssl'],
@@ -111,20 +112,14 @@ test.each([
   ['cupsd.conf', 'LogLevel warn\n<Location /admin>\nOrder allow,deny\n</Location>\n', 'apache', undefined],
   ['', 'PermitRootLogin no\nPasswordAuthentication no\nKexAlgorithms a\n', 'ssh', 'sshd'],
   ['', 'PasswordAuthentication no\n', 'ssh', 'openssh'],
-  ['ap.conf', 'ssid=My net\nhw_mode=g\n', 'ini', 'hostapd'],
+  ['ap.conf', 'ssid=My net\nhw_mode=g\n', 'literal', 'hostapd'],
 ])('%s with the text %j is %s, read by %s', async (name, text, format, program) =>
   expect(await detect(name, text)).toEqual({ format, program, certain: format !== 'text' }),
 );
 
 test.each([
-  ["make's assignments", 'WITH_TLS:=yes\nWITH_SRV:=no\n'],
   ['a shell script', '#!/bin/sh\nset -e\nexec run --now\n'],
-  ['assignments among shell code', 'A=1\nif [ -n "$A" ]; then\n  B=2\nfi\n'],
-  ['rules for sudo', 'ann ALL=(ALL) ALL\nann ALL=(root) /bin/ls\n'],
-  ['rules for PAM', 'auth required pam_env.so\nauth required pam_unix.so\n'],
-  ['rules for PostgreSQL', 'host all all 10.0.0.0/8 md5\n'],
   ['a table', 'smtp  inet  n  -  y  smtpd\npickup  unix  n  -  y  pickup\n'],
-  ['code', '<?php\n$a = 1;\n'],
   ['sentences', 'Files in this folder are read at start.\nPut your own here.\n'],
   ['comments that set nothing', '# List the folders to export here.\n'],
 ])('%s are text', async (_, text) =>

@@ -1,3 +1,4 @@
+export { keepingBodies } from './bodies.js';
 export { customSyntax } from './custom.js';
 export { type AssignmentOptions, assignments } from './families/assignments.js';
 export { type BlockOptions, blocks } from './families/blocks.js';
@@ -10,13 +11,19 @@ export {
   restOfLine,
   statementBlocks,
 } from './families/braces/presets.js';
+export { commands } from './families/commands.js';
 export { directive, type DirectiveOptions, directives } from './families/directives.js';
 export { indentedSections } from './families/indented.js';
 export { ini, type IniOptions } from './families/ini.js';
-export { type Column, fieldsIn, table, type TableOptions } from './families/table.js';
-export type { GrammarOptions } from './grammar.js';
-export { isDirective, type KnownNames, readsAsProse } from './prose.js';
+export { itemList } from './families/items.js';
+export { script, wordsLabel } from './families/script.js';
+export { colonTable, type Column, fieldsIn, rowsTable, table, type TableOptions } from './families/table.js';
+export { grammar, type GrammarOptions } from './grammar.js';
+export { keepingOwners } from './owners.js';
+export { isDirective, isRecord, type KnownNames, readsAsProse } from './prose.js';
+export { templateLine } from './templates.js';
 export { argumentsOf } from './vocabulary/arguments.js';
+export { CELL, oneOf, quotableCell, quotedForBlanks } from './vocabulary/cells.js';
 export { codeLines } from './vocabulary/code.js';
 export {
   escapeAll,
@@ -32,9 +39,11 @@ export {
   textCodec,
   unescapeLetter,
 } from './vocabulary/codecs.js';
+export { BACKSLASH_BREAK, escapedWord, foldedGap, foldedWords, folding } from './vocabulary/folded.js';
 export { headerOf } from './vocabulary/headers.js';
+export { noteIncludes } from './vocabulary/includes.js';
 export { endOfLine, type InlineComments, separatorOf } from './vocabulary/inline-comments.js';
-export { blanks, commentedEnd, entries, gap, notedLine, plainEnd, records } from './vocabulary/lines.js';
+export { blanks, commentedEnd, entries, gap, notedLine, plainEnd, records, setting } from './vocabulary/lines.js';
 export { luaCode } from './vocabulary/lua.js';
 export { lowerCase, lowerFirstWord } from './vocabulary/names.js';
 export {
@@ -49,6 +58,7 @@ export {
   SPACE_AND_COMMENTS,
 } from './vocabulary/patterns.js';
 export { type CommentStyle, phraseOf, spaceIn, wordOf, wordsOf } from './vocabulary/phrases.js';
+export { quotedWord } from './vocabulary/quoted-word.js';
 export {
   escapedQuotes,
   guardedQuotes,
@@ -58,4 +68,6 @@ export {
   type Quoting,
   rawQuotes,
 } from './vocabulary/quotings.js';
+export { aboveItsUses, dollarMeaning, dollarsInWords } from './vocabulary/references.js';
 export { JSON_LITERALS, nameOf, NUMBER_OR_BOOLEAN, scalarOf } from './vocabulary/scalars.js';
+export { SHELL, shellCommands, shellWords } from './vocabulary/shell.js';

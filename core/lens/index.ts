@@ -5,6 +5,7 @@ export {
   convert,
   deeper,
   echo,
+  escapePattern,
   field,
   type Joined,
   label,

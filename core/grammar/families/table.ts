@@ -1,9 +1,11 @@
 // A record on each line, with blanks between its fields.
-import { field, indent, type Lens, optional, sequence, token } from '../../lens/index.js';
+import { field, indent, type Lens, literal, optional, sequence, token, type Unstored } from '../../lens/index.js';
+import type { Syntax } from '../../syntax/index.js';
 import { grammar, type GrammarSyntax } from '../grammar.js';
 import { isRecord } from '../prose.js';
 import { endOfLine } from '../vocabulary/inline-comments.js';
 import { gap, records } from '../vocabulary/lines.js';
+import { keepingEntriesWhole } from '../whole-entries.js';
 import { factsOf, type FamilyOptions, linesWithoutSetting } from './options.js';
 
 export interface Column {
@@ -16,8 +18,10 @@ export interface Column {
   readonly gap?: string;
 }
 
-export interface TableOptions extends FamilyOptions {
+export interface TableOptions extends FamilyOptions, Pick<Syntax, 'order'> {
   readonly columns: readonly [Column, ...Column[]];
+  /** What stands between two fields: by default blanks. */
+  readonly between?: Unstored;
   /** Further kinds of row, each without its indent and its line end. */
   readonly otherRows?: readonly Lens[];
   /** A row as people write it. A comment is a commented-out row only if it matches. */
@@ -26,22 +30,51 @@ export interface TableOptions extends FamilyOptions {
   readonly endsInText?: boolean;
 }
 
-/** The fields of one row, with the blanks between them. */
-export function fieldsIn([first, ...rest]: readonly [Column, ...Column[]]): Lens {
+/** The fields of one row, with blanks or else `between` between them. */
+export function fieldsIn([first, ...rest]: readonly [Column, ...Column[]], between?: Unstored): Lens {
   const cell = ({ name, value = token(/[^\s#]\S*/, undefined, `a ${name}`) }: Column): Lens => field(name, value);
   const from = ([column, ...later]: readonly Column[]): Lens[] => {
-    const parts = column ? [gap(column.gap), cell(column), ...from(later)] : [];
+    const parts = column ? [between ?? gap(column.gap), cell(column), ...from(later)] : [];
     return column?.optional ? [optional(sequence(...parts))] : parts;
   };
   return sequence(cell(first), ...from(rest));
 }
 
-export function table(options: TableOptions): GrammarSyntax {
-  const { columns, otherRows = [], inlineComments = false, usualRow, endsInText = false } = options;
-  const rows = [fieldsIn(columns), ...otherRows].map((row) => sequence(indent, row, endOfLine(inlineComments)));
-  return grammar(records(...rows, ...linesWithoutSetting(options)), {
+export const table = ({ columns, between, otherRows = [], ...options }: TableOptions): GrammarSyntax =>
+  rowsTable(
+    columns.map(({ name }) => name),
+    [fieldsIn(columns, between), ...otherRows].map((row) => sequence(indent, row)),
+    options,
+  );
+
+/** A table whose rows are lenses of your own, each with its indent but without its line end. */
+export function rowsTable(
+  columns: readonly string[],
+  rows: readonly Lens[],
+  options: Omit<TableOptions, 'columns' | 'between' | 'otherRows'>,
+): GrammarSyntax {
+  const { inlineComments = false, usualRow, endsInText = false, order } = options;
+  const lines = rows.map((row) => sequence(row, endOfLine(inlineComments)));
+  const syntax = grammar(records(...lines, ...linesWithoutSetting(options)), {
     ...factsOf(options),
-    columns: columns.map(({ name }) => name),
+    columns,
     isSetting: isRecord(usualRow, endsInText),
+  });
+  return keepingEntriesWhole({ ...syntax, order });
+}
+
+/** A table with a colon between its fields, as the system's databases of users are. Any field but the first may be empty. */
+export function colonTable(
+  [first, ...rest]: readonly [string, ...string[]],
+  numbers: readonly string[],
+): GrammarSyntax {
+  const column = (name: string): Column => ({
+    name,
+    value: numbers.includes(name) ? token(/\d*/, undefined, 'a number') : token(/[^:\r\n]*/),
+  });
+  return table({
+    columns: [{ name: first, value: token(/[^\s:#]+/, undefined, 'a name') }, ...rest.map(column)],
+    between: literal(':'),
+    endsInText: true,
   });
 }

@@ -4,19 +4,11 @@ import type { ProgramAbout, ProgramData } from '../program.js';
 export const about = {
   id: 'hostapd',
   label: 'hostapd',
-  format: 'ini',
+  format: 'literal',
   names: /^hostapd.*\.conf$/,
   keywords: 'hw_mode wpa_passphrase',
 } as const satisfies ProgramAbout;
 
-export const data: ProgramData<'ini'> = {
-  dialect: {
-    separators: '=',
-    firstSeparator: '=',
-    comments: ['#'],
-    inlineComments: false,
-    continues: false,
-    ignoreCase: false,
-  },
+export const data: ProgramData<'literal'> = {
   duplicates: 'add-up',
 };

@@ -4,19 +4,11 @@ import type { ProgramAbout, ProgramData } from '../program.js';
 export const about = {
   id: 'vsftpd',
   label: 'vsftpd',
-  format: 'ini',
+  format: 'literal',
   names: /^vsftpd.*\.conf$/,
   keywords: 'anonymous_enable chroot_local_user',
 } as const satisfies ProgramAbout;
 
-export const data: ProgramData<'ini'> = {
-  dialect: {
-    separators: '=',
-    firstSeparator: '=',
-    comments: ['#'],
-    inlineComments: false,
-    continues: false,
-    ignoreCase: false,
-  },
+export const data: ProgramData<'literal'> = {
   duplicates: { wins: 'last' },
 };

@@ -1,0 +1,20 @@
+// A list with one item on each line.
+import { type Lens, sequence } from '../../lens/index.js';
+import { grammar, type GrammarSyntax } from '../grammar.js';
+import { endOfLine } from '../vocabulary/inline-comments.js';
+import { records } from '../vocabulary/lines.js';
+import { factsOf, type FamilyOptions, linesWithoutSetting } from './options.js';
+
+export interface ItemListOptions extends FamilyOptions {
+  /** An item as people write it. Any comment would pass for one, so only those that match are commented-out items. */
+  readonly usual: RegExp;
+}
+
+/** `item` is all of a line but its end. */
+export function itemList(item: Lens, options: ItemListOptions): GrammarSyntax {
+  const { inlineComments = false, usual } = options;
+  return grammar(records(...linesWithoutSetting(options), sequence(item, endOfLine(inlineComments))), {
+    ...factsOf(options),
+    isSetting: (line) => usual.test(line),
+  });
+}
