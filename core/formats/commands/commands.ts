@@ -13,7 +13,7 @@ export const about = {
   names: /(?:screen|zathura|cwm|\blf|\btig|\bmail)rc$|^\.?gdbinit$|^(?:sudo|pf)\.conf$/,
   paths: /\/(?:ranger\/rc\.conf|newsboat\/config|spamassassin\/[^/]+)$/,
   lines: /^\s*\.?[a-z][\w-]*(?:\s|$)/i,
-  keywords: 'load-module loadplugin copymap hardstatus',
+  signs: /^(?:load-module|loadplugin|copymap|hardstatus) /,
 } as const satisfies FormatAbout;
 
 const WORD = String.raw`(?!#(?![^ \t\r\n]))(?:${quoted('"')}|'[^'\r\n]*'|${escapedWord(`"'`)}|["'])+`;
