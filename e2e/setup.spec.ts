@@ -1,6 +1,9 @@
+import { writeFile } from 'node:fs/promises';
+import { pathToFileURL } from 'node:url';
 import { makeLink } from '../core/share/link/link.js';
 import { linkIn, test } from './links.js';
 import { button, download, downloadText, expect, expectAccessible, field, openFile, upload, retype } from './page.js';
+import { expectStored } from './stored.js';
 
 const TEMPLATE = `# Copy to .env and fill in.
 
@@ -56,6 +59,116 @@ test('the first draft gives a newcomer a finished file, through a reload @firefo
   );
 });
 
+const COMPOSE = `services:
+  app:
+    image: example/photos
+    env_file: .env
+    environment:
+      - DATABASE_URL=postgres://photos:changeme@db:5432/photos
+  db:
+    image: postgres:17
+    environment:
+      POSTGRES_PASSWORD: changeme
+`;
+const ENV = `SITE_URL=http://localhost:3000
+DB_PASSWORD=changeme
+# Generate with: openssl rand -hex 32
+SECRET_KEY=
+
+SMTP_ENABLED=false
+SMTP_HOST=
+SMTP_FROM=photos@example.com
+`;
+
+/** Presses "Save as web page", and gives the address of the file on disk. */
+async function savedPage(page) {
+  await linkIn(page);
+  const path = test.info().outputPath('saved.html');
+  await writeFile(path, await download(page, button(page, 'Save as web page')));
+  return pathToFileURL(path).href;
+}
+
+test('a Compose file and its .env.example become a web page that writes both from disk', async ({ page, stranger }) => {
+  await openFile(page, 'compose.yaml', COMPOSE);
+  await openFile(page, '.env.example', ENV);
+  await upload(page, 's.json', '{"properties": {"SMTP_HOST": {"type": "string", "maxLength": 9}}}', 'Open schema');
+  await expect(page.getByText('s.json')).toBeVisible();
+  await button(page, 'Make setup link').click();
+  await button(page, 'Also write compose.yaml').click();
+  await page.getByLabel('Next steps').fill('Then run:\n```\ndocker compose up -d\n```');
+  await button(page, 'Get link').click();
+
+  const other = await stranger(await savedPage(page), { offline: true });
+  await answer(other, 'Site URL').fill('https://photos.test');
+  await next(other);
+  await other.getByRole('switch', { name: 'Send mail?' }).check();
+  await next(other);
+  await answer(other, 'SMTP host').fill('much.too.long');
+  await answer(other, 'SMTP from').fill('nobody');
+  await answer(other, 'SMTP host').focus();
+  await expect(other.getByRole('alert')).toHaveText([/9/, /e-mail address/]);
+  await answer(other, 'SMTP host').fill('mx.test');
+  await answer(other, 'SMTP from').fill('me@photos.test');
+  await next(other);
+  await expect(other.locator('pre')).toHaveText('docker compose up -d');
+  await other.getByText('2 secrets were generated for you').click();
+  await answer(other, 'DB password').fill('p@ss$1');
+  const key = await answer(other, 'Secret key').inputValue();
+  expect(key).toMatch(/^[\da-f]{64}$/);
+  await expectAccessible(other);
+
+  await other.reload();
+  expect(await downloadOf(other, '.env')).toBe(`SITE_URL=https://photos.test
+DB_PASSWORD='p@ss$1'
+# Generate with: openssl rand -hex 32
+SECRET_KEY=${key}
+
+SMTP_ENABLED=true
+SMTP_HOST=mx.test
+SMTP_FROM=me@photos.test
+`);
+  expect(await downloadOf(other, 'compose.yaml')).toBe(
+    COMPOSE.replace('changeme', 'p%40ss%241').replace('changeme', () => '"p@ss$$1"'),
+  );
+  expect(String(await download(other, button(other, 'Save as ZIP')))).toContain('.envSITE_URL=https://photos.test');
+  await expect(other.locator('meta[http-equiv="Content-Security-Policy"]')).toHaveAttribute(
+    'content',
+    /^default-src 'none'; connect-src 'none';/,
+  );
+});
+
+test('a config is saved as a web page, and a reload of that keeps the edit', async ({ page, stranger }) => {
+  await openFile(page, 'app.toml', 'port = 80\npassword = "hunter2"\n');
+  await button(page, 'Share').click();
+  const other = await stranger(await savedPage(page), { offline: true });
+  await retype(field(other, 'port'), '81');
+  await expectStored(other, ['port = 81\npassword = ""\n']);
+  await other.reload();
+  await expect(field(other, 'port')).toHaveValue('81');
+  await expect(button(other, 'Close app.toml')).toHaveCount(1);
+});
+
+test('a saved setup opens in the maker again, and takes a newer template', async ({ page, stranger }) => {
+  await startMaking(page);
+  await page.getByRole('button', { name: /^Public URL/ }).click();
+  await answer(page, 'Title').fill('Where it lives');
+  await finishMaking(page);
+  const saved = await download(page, button(page, 'Save as file'));
+
+  const other = await stranger('./');
+  await upload(other, 'app.setup.json', saved);
+  await button(other, 'Edit this setup').click();
+  await upload(other, '.env.example', TEMPLATE.replace('DB_PASSWORD', 'ADMIN_PASSWORD'), 'Open new template');
+  await expect(other.getByText('New questions: Admin password. Dropped: DB password.')).toBeVisible();
+  await finishMaking(other);
+  const { steps, files } = JSON.parse(await download(other, button(other, 'Save as file')));
+  expect(steps.flatMap(({ questions }) => questions.map(({ title }) => title))).toEqual([
+    'Where it lives',
+    'Admin password',
+  ]);
+  expect(files).toMatchObject([{ name: '.env', template: expect.arrayContaining(['ADMIN_PASSWORD=']) }]);
+});
+
 test('a maintainer picks, orders, edits and previews questions, and makes one depend on another', async ({
   page,
   stranger,
@@ -103,7 +216,7 @@ test('a setup of two files is saved as JSON without secrets, and its schema chec
   page,
   stranger,
 }) => {
-  await openFile(page, 'config.sample.yaml', '# Who runs it.\nowner:\nrun: login hunter2\n');
+  await openFile(page, 'config.sample.yaml', '# Who runs it. Required.\nowner:\nrun: login hunter2\n');
   await upload(
     page,
     's.json',
@@ -124,11 +237,10 @@ test('a setup of two files is saved as JSON without secrets, and its schema chec
   await answer(other, 'DB password').fill('pw');
   await next(other);
   await answer(other, 'Keeper').fill('x');
-  await answer(other, 'Run').fill('login');
   await expect(answer(other, 'Keeper')).toHaveAttribute('aria-invalid', 'true');
   await answer(other, 'Keeper').fill('ops');
   await next(other);
-  expect(await downloadOf(other, 'config.yaml')).toBe('# Who runs it.\nowner: ops\nrun: "login"\n');
+  expect(await downloadOf(other, 'config.yaml')).toBe('# Who runs it. Required.\nowner: ops\nrun: login pw\n');
   expect(await downloadOf(other, '.env')).toContain('DB_PASSWORD=pw\n');
 });
 

@@ -53,7 +53,7 @@ test('secrets are left out unless they are unticked, and the receiver is told wh
   const link = await share(page);
   const dialog = page.getByRole('dialog');
   await expect(dialog).toContainText('is a guess');
-  await expect(dialog).toContainText('only works on this machine');
+  await expect(dialog).toContainText('leads to your own machine');
   await expect(dialog).toContainText(`${link.length} characters`);
   await expect(dialog.getByLabel('Text that will be sent')).toContainText('pg://me:@db/app');
   await expectAccessible(page);
@@ -80,7 +80,7 @@ test('a file that does not parse is only shared once that is confirmed', async (
   expect(await downloadText(await stranger(await linkIn(page)))).toBe(text);
 });
 
-test('a locked link opens with its passphrase only', async ({ page, stranger }) => {
+test('a locked link opens with its passphrase only, also after a reload', async ({ page, stranger }) => {
   await openFile(page, 'a.env', 'A=1\n');
   await share(page);
   await page.getByLabel('Passphrase').fill('open sesame');
@@ -89,9 +89,25 @@ test('a locked link opens with its passphrase only', async ({ page, stranger }) 
   await other.keyboard.press('Enter');
   await expect(other.getByRole('alert')).toContainText('does not unlock');
   await expectAccessible(other);
+  await other.reload();
   await other.getByLabel('Passphrase').fill('open sesame');
   await button(other, 'Unlock').click();
   expect(await downloadText(other)).toBe('A=1\n');
+});
+
+test('the address that links lead to is set once, and a link that mail has encoded still opens', async ({ page }) => {
+  await openFile(page, 'a.env', '# @sensitive\nCODE=plain\n');
+  await expect(page.locator('.cm-content')).toContainText('CODE=••••');
+  await share(page);
+  await button(page, 'Change the address').click();
+  await page.getByLabel('Address of a hosted Confweave').fill('tools.example.org/conf/');
+  await page.keyboard.press('Enter');
+  await expect(page.getByRole('dialog')).not.toContainText('your own machine');
+
+  await page.goto(`./?from=mail${(await linkIn(page)).replace(/.*#/, '%23').replaceAll('-', '%2D')}`);
+  await expect(field(page, 'CODE')).toHaveValue('');
+  expect(page.url()).not.toContain('cw1');
+  expect(await share(page)).toMatch(/^https:\/\/tools\.example\.org\/conf\/#cw1-/);
 });
 
 test('a long link comes with a warning, and can travel as a file', async ({ page, stranger }) => {

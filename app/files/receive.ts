@@ -11,10 +11,15 @@ export const receiveFile = (file: File): Promise<void> =>
     .then((module) => module.receiveFile(file))
     .catch(failed);
 
+/** Mail programs encode a link's `#`, or put invisible characters after it. */
+const isLinked = (): boolean => /(#|%(25)?23)(%\w\w)*(cw|setup=)/.test(location.href);
+
+/** Whether the page was opened for a link. A setup and a locked link leave a mark in the history, for a reload. */
+export const isReceiving = (): boolean => isLinked() || Boolean(history.state?.setup ?? history.state?.link);
+
 export function receiveAddress(): void {
-  // A guided setup leaves a mark in the history, so that a reload returns to it.
-  if (/^#(cw|setup=)/.test(location.hash) || history.state?.setup)
+  if (isReceiving())
     receiver()
-      .then((module) => module.receiveAddress())
+      .then((module) => module.receiveAddress(isLinked()))
       .catch(failed);
 }

@@ -1,22 +1,39 @@
-import { checkSetup, checksum, type FilledFile, openTemplates, type Setup } from '../../core/share/index.js';
+import {
+  checkSetup,
+  checksum,
+  type FilledFile,
+  inNewestVersion,
+  openTemplates,
+  type Setup,
+} from '../../core/share/index.js';
 import { clearAddress } from '../share/address.js';
 import { clearFailures, messageOf, warn } from '../state/notices.js';
 import { showScreen, useApp } from '../state/store.js';
-import { addTab } from '../state/tabs.js';
 import { Guided } from './guided/guided.js';
 import type { Progress } from './guided/progress.js';
 import { fetchSetup } from './hosted.js';
 import { keep, recall } from './session.js';
 
-/** Answers are kept for each setup, so opening another one loses none. With a `path`, that stays in the address bar. */
-export async function openSetup(setup: Setup, path?: string): Promise<void> {
-  const templates = await openTemplates(setup);
-  const id = checksum(new TextEncoder().encode(JSON.stringify(setup))).join('.');
-  if (path === undefined) clearAddress({ setup: id });
-  clearFailures();
-  if (!keep(id, setup)) warn('This browser cannot keep your answers, so a reload would lose them.');
+interface Arrival {
+  /** The address bar names it, and goes on doing so. */
+  readonly hosted?: boolean;
+  /** It came as a file, and so perhaps to its maintainer. */
+  readonly editable?: boolean | undefined;
+}
 
-  function openInEditor(files: readonly FilledFile[]): void {
+const failed = (error: unknown): void => warn(messageOf(error));
+
+/** Answers are kept for each setup, so opening another one loses none. */
+export async function openSetup(given: Setup, { hosted, editable }: Arrival = {}): Promise<void> {
+  const setup = inNewestVersion(given);
+  const templates = await openTemplates(setup);
+  const id = checksum(new TextEncoder().encode(JSON.stringify(given))).join('.');
+  if (!hosted) clearAddress({ setup: id, editable });
+  clearFailures();
+  if (!keep(id, given)) warn('This browser cannot keep your answers, so a reload would lose them.');
+
+  async function openInEditor(files: readonly FilledFile[]): Promise<void> {
+    const { addTab } = await import('../state/tabs.js');
     const [first] = files.map(({ name, file }, i) =>
       addTab(templates.get(name)!, { file, schema: setup.files[i]!.schema }),
     );
@@ -24,6 +41,7 @@ export async function openSetup(setup: Setup, path?: string): Promise<void> {
     clearAddress();
     showScreen(null);
   }
+  const edit = (): void => void import('./open-maker.js').then(({ editSetup }) => editSetup(setup)).catch(failed);
   showScreen(
     <Guided
       key={id}
@@ -31,7 +49,10 @@ export async function openSetup(setup: Setup, path?: string): Promise<void> {
       templates={templates}
       start={recall<Progress>(`${id} answers`)}
       onProgress={(progress) => keep(`${id} answers`, progress)}
-      exit={{ label: 'Open in the full editor', run: openInEditor }}
+      exits={[
+        ...(editable ? [{ label: 'Edit this setup', run: edit }] : []),
+        { label: 'Open in the full editor', run: (files) => void openInEditor(files).catch(failed) },
+      ]}
     />,
   );
 }
@@ -39,17 +60,18 @@ export async function openSetup(setup: Setup, path?: string): Promise<void> {
 export async function openHosted(path: string): Promise<void> {
   // This example is no file: it is made from a typed spec.
   const setup = path === 'sshd' ? await (await import('./examples/sshd.js')).sshdSetup() : await fetchSetup(path);
-  await openSetup(setup, path);
+  await openSetup(setup, { hosted: true });
 }
 
 /** After a reload, when the link is no longer in the address bar. */
 export async function resumeSetup(): Promise<void> {
-  const kept = recall((history.state as { setup: string }).setup);
-  if (kept) await openSetup(checkSetup(kept));
+  const { setup, editable } = history.state as { setup: string; editable?: boolean };
+  const kept = recall(setup);
+  if (kept) await openSetup(checkSetup(kept), { editable });
 }
 
 // The browser's Back and Forward lead out of a setup and into it again.
 addEventListener('popstate', () => {
   showScreen(null);
-  if (history.state?.setup) resumeSetup().catch((error: unknown) => warn(messageOf(error)));
+  if (history.state?.setup) resumeSetup().catch(failed);
 });

@@ -1,3 +1,3 @@
-/** Takes the fragment out of the address bar and out of the history. `state` outlasts a reload. */
+/** Takes a link out of the address bar and out of the history, also one whose `#` was encoded. `state` outlasts a reload. */
 export const clearAddress = (state: object | null = null): void =>
-  history.replaceState(state, '', location.pathname + location.search);
+  history.replaceState(state, '', (location.pathname + location.search).replace(/%(?:25)?23.*/, ''));

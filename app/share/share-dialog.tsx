@@ -1,6 +1,6 @@
 import { useMemo, useState } from 'react';
 import type { Cleaned, LinkContent, Overrides } from '../../core/share/index.js';
-import { downloadBytes } from '../files/download.js';
+import { downloadBytes } from '../files/download-bytes.js';
 import { messageOf } from '../state/notices.js';
 import { closeDialog } from '../state/store.js';
 import type { Tab } from '../state/tab.js';
@@ -11,6 +11,7 @@ import { LeftOut } from './left-out.js';
 import { LinkField } from './link-field.js';
 import { cleanTabs, linkedTab } from './outgoing.js';
 import { PassphraseField } from './passphrase-field.js';
+import { SaveWebPage } from './save-web-page.js';
 import { Tick } from './tick.js';
 import { useLink } from './use-link.js';
 
@@ -28,9 +29,13 @@ function contentOf(
   }
 }
 
+/** Such a schema would make most of the link. One from the web is offered to the receiver anyway. */
+const hasLargeSchema = ({ schema }: Tab): boolean =>
+  schema !== undefined && (schema.url?.startsWith('https:') || JSON.stringify(schema).length > 20_000);
+
 export function ShareDialog({ tabs, active }: { tabs: readonly Tab[]; active: Tab }) {
   const [all, setAll] = useState(false);
-  const [withSchema, setWithSchema] = useState(true);
+  const [withSchema, setWithSchema] = useState(() => !tabs.some(hasLargeSchema));
   const [uncleaned, setUncleaned] = useState(false);
   const [overrides, setOverrides] = useState<Overrides>({});
   const [passphrase, setPassphrase] = useState('');
@@ -47,12 +52,11 @@ export function ShareDialog({ tabs, active }: { tabs: readonly Tab[]; active: Ta
   const made = useLink(held ? undefined : content, passphrase);
   const shown = outgoing[shared.indexOf(previewed)] ?? outgoing[0]!;
 
-  function saveAsFile(): void {
-    const name = all ? 'configs' : active.original.origin.name.replace(/^\.+/, '');
-    downloadBytes(`${name}.confweave`, new TextEncoder().encode(`${made.link}\n`));
-  }
+  const stem = all ? 'configs' : active.original.origin.name.replace(/^\.+/, '');
+  const saveAsFile = (): void => downloadBytes(`${stem}.confweave`, new TextEncoder().encode(`${made.link}\n`));
   const actions = (
     <>
+      <SaveWebPage stem={stem} link={made.link} />
       <button className="button" disabled={!made.link} onClick={saveAsFile}>
         Save as file
       </button>

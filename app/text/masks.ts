@@ -1,7 +1,7 @@
 // Secrets are masked in the text until they are shown, or the cursor is put into one to edit it.
 import { type Extension, type Range, StateEffect } from '@codemirror/state';
 import { Decoration, type DecorationSet, type EditorView, WidgetType } from '@codemirror/view';
-import type { ConfigFile } from '../../core/document/index.js';
+import { type ConfigFile, markedSecrets } from '../../core/document/index.js';
 import { loadShapesFor, MASK, secretsIn } from '../../core/secrets/index.js';
 import { lineEnd, nextLine, type Span } from '../../core/text/index.js';
 import { parsedIn } from '../state/parsed.js';
@@ -27,10 +27,16 @@ class Dots extends WidgetType {
 
 const DOTS = Decoration.replace({ widget: new Dots() });
 
-const hiddenIn = ({ guide, revealed }: Tab, file: ConfigFile, range: Span): Span[] =>
-  secretsIn(file, range, guide && ((path) => guide.describe(file, path)?.secret ?? false)).filter(
+function hiddenIn({ guide, revealed }: Tab, file: ConfigFile, range: Span): Span[] {
+  const isMarked = markedSecrets(file);
+  return secretsIn(
+    file,
+    range,
+    (guide ?? isMarked) && ((path) => Boolean(isMarked?.(path) || guide?.describe(file, path)?.secret)),
+  ).filter(
     ({ place, part }) => !part || revealed.size === 0 || !revealed.has(JSON.stringify(file.tree.slotOf(place).path)),
   );
+}
 
 export function masks(id: string): Extension {
   function make(view: EditorView): DecorationSet {

@@ -3,6 +3,7 @@ export { sameSlot } from './compare.js';
 export { ConfigFile } from './config-file.js';
 export type { Document, Entry } from './document.js';
 export { winnerAmong } from './duplicates.js';
+export { markedSecrets } from './marked-secrets.js';
 export type { NumberedPart, Remarks } from './members.js';
 export { type Grammar, identify, openFile, type OpenOptions } from './open.js';
 export { indexForNew } from './order.js';

@@ -9,7 +9,7 @@ const REFERENCE =
 const KEYWORD =
   /^(?:null|nil|none|undefined|read|write|inherit|include|omit|same-origin|required|requisite|sufficient|optional|prompt|auto|always|never|bearer|basic|string|(?:files|compat)\b.*|\d{1,3}|[\^~>=<]*v?\d+\.[\dx]+\.[\dx]+(?:-[a-z.\d]+)?|[\^~][\d.]+|\W{1,2})$/i;
 const PATH =
-  /^<?(?:~|\.{0,2}|[A-Z]:|\$\{?\w+\}?|%\w)[/\\][\w.:@$%{}/\\ -]*$|^[\w./-]+\.(?:pem|key|crt|p12|jks|json|txt|ya?ml|gpg)$/;
+  /^<?(?:~|\.{0,2}|[A-Z]:|\$\{?\w+\}?|%\w|%[\w.]+%)[/\\][\w.:@$%{}/\\ -]*$|^[\w./-]+\.(?:pem|key|crt|p12|jks|json|txt|ya?ml|gpg)$/;
 /** The text of a label or a message, as a file of translations has it. */
 const LABEL =
   /^(?:Pass(?:word|wort|phrase)|Token|Secret)$|^\p{Lu}[\p{L}', ]* [\p{L}']+[.?:…]$|^(?=\p{Lu}.* )[\p{L}', ]*\b(?:[Pp]ass(?:word|e)|[Tt]oken|Passwort|[Kk]ey)\b[\p{L}', ]*!?$/u;

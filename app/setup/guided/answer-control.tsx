@@ -1,6 +1,5 @@
 import { type ChangeEvent, useId } from 'react';
-import { generateSecret } from '../../../core/secrets/index.js';
-import type { Question } from '../../../core/share/index.js';
+import { generated, type Question } from '../../../core/share/index.js';
 import { visible } from '../../../core/text/index.js';
 import { VERBATIM } from '../../ui/text-field.js';
 
@@ -51,7 +50,7 @@ function Cards({
 }
 
 function Typed({ question, answer, revealed, wiring, onAnswer, onReveal }: ControlProps) {
-  const { type, secret, example, choices = [], minimum = -1 } = question;
+  const { type, secret, generate, example, choices = [], minimum = -1 } = question;
   const suggestions = useId();
   const shared = {
     ...VERBATIM,
@@ -61,7 +60,14 @@ function Typed({ question, answer, revealed, wiring, onAnswer, onReveal }: Contr
     onChange: ({ target }: ChangeEvent<HTMLInputElement | HTMLTextAreaElement>) => onAnswer(target.value),
   };
   // A phone's number pad has no minus sign.
-  const inputMode = type === 'url' || type === 'host' ? 'url' : type === 'integer' && minimum >= 0 ? 'numeric' : 'text';
+  const inputMode =
+    type === 'email'
+      ? type
+      : type === 'url' || type === 'host'
+        ? 'url'
+        : type === 'integer' && minimum >= 0
+          ? 'numeric'
+          : 'text';
   return (
     <div className="field code">
       {!secret && (type === 'list' || answer.includes('\n')) ? (
@@ -83,24 +89,19 @@ function Typed({ question, answer, revealed, wiring, onAnswer, onReveal }: Contr
         </datalist>
       )}
       {secret && (
-        <>
-          <button
-            type="button"
-            className="field-action"
-            aria-describedby={wiring['aria-labelledby']}
-            onClick={onReveal}
-          >
-            {revealed ? 'Hide' : 'Show'}
-          </button>
-          <button
-            type="button"
-            className="field-action"
-            aria-describedby={wiring['aria-labelledby']}
-            onClick={() => onAnswer(generateSecret())}
-          >
-            Generate
-          </button>
-        </>
+        <button type="button" className="field-action" aria-describedby={wiring['aria-labelledby']} onClick={onReveal}>
+          {revealed ? 'Hide' : 'Show'}
+        </button>
+      )}
+      {generate && (
+        <button
+          type="button"
+          className="field-action"
+          aria-describedby={wiring['aria-labelledby']}
+          onClick={() => onAnswer(generated(generate))}
+        >
+          Generate
+        </button>
       )}
     </div>
   );

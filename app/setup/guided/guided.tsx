@@ -1,15 +1,22 @@
 import { Check } from 'lucide-react';
 import { useEffect, useMemo, useRef, useState } from 'react';
-import { type Files, fill, type FilledFile, type Question, type Setup } from '../../../core/share/index.js';
-import { toggledIn } from '../../state/tab.js';
+import {
+  automaticAnswers,
+  type Files,
+  fill,
+  type FilledFile,
+  type Question,
+  type Setup,
+} from '../../../core/share/index.js';
 import { visible } from '../../../core/text/index.js';
 import { Prose } from '../../ui/prose.js';
 import { Screen } from '../screen.js';
 import './guided.css';
 import { LiveFiles } from './live-files.js';
 import { BEGINNING, type Progress } from './progress.js';
+import { Results } from './results.js';
 import { Review, type Stage } from './review.js';
-import { StepForm } from './step-form.js';
+import { Questions, StepForm } from './step-form.js';
 import { useMistakes } from './use-mistakes.js';
 
 interface Props {
@@ -17,12 +24,15 @@ interface Props {
   readonly templates: Files;
   readonly start?: Progress | undefined;
   readonly onProgress?: (progress: Progress) => void;
-  readonly exit: { readonly label: string; run(files: readonly FilledFile[]): void };
+  /** The ways out of the screen. */
+  readonly exits: readonly { readonly label: string; run(files: readonly FilledFile[]): void }[];
 }
 
 /** The newcomer's screen: a step at a time, with the files taking shape beside it. */
-export function Guided({ setup, templates, start = BEGINNING, onProgress, exit }: Props) {
-  const [progress, setProgress] = useState(start);
+export function Guided({ setup, templates, start = BEGINNING, onProgress, exits }: Props) {
+  const [progress, setProgress] = useState(
+    () => ({ ...start, typed: [...new Map([...automaticAnswers(setup), ...start.typed])] }) as Progress,
+  );
   const [entered, setEntered] = useState<Question>();
   const [revealed, setRevealed] = useState<ReadonlySet<string>>(new Set());
   const filled = useMemo(() => fill(setup, templates, new Map(progress.typed)), [setup, templates, progress.typed]);
@@ -36,7 +46,7 @@ export function Guided({ setup, templates, start = BEGINNING, onProgress, exit }
     .map((each, step) => ({
       ...each,
       step,
-      questions: each.questions.filter((question) => filled.asked.has(question)),
+      questions: each.questions.filter((question) => filled.asked.has(question) && !question.automatic),
     }))
     .filter(({ questions }) => questions.length > 0);
   const stages: Stage[] = [...asking, { step: setup.steps.length, title: 'Review and download', questions: [] }];
@@ -46,30 +56,40 @@ export function Guided({ setup, templates, start = BEGINNING, onProgress, exit }
   );
   const stage = stages[index]!;
 
+  const generated = [...filled.asked].filter(({ automatic }) => automatic);
+
+  // A reload must bring back the same generated secrets, which may have been downloaded.
+  useEffect(() => void onProgress?.(progress), [onProgress, progress]);
+
   const heading = useRef<HTMLHeadingElement>(null);
   useEffect(() => {
     heading.current!.focus({ preventScroll: true });
     heading.current!.closest('main')!.scrollTo(0, 0);
   }, [stage.step]);
 
-  function advance(change: Partial<Progress>): void {
-    const next = { ...progress, ...change };
-    setProgress(next);
-    onProgress?.(next);
-  }
+  const advance = (change: Partial<Progress>): void => setProgress({ ...progress, ...change });
   const goTo = (step: number): void => advance({ step, visited: [...new Set([...progress.visited, stage.step])] });
   const isDone = ({ step, questions }: Stage): boolean =>
     questions.length > 0 && progress.visited.includes(step) && !questions.some(({ id }) => faults.has(id));
   const back = index > 0 ? () => advance({ step: stages[index - 1]!.step }) : undefined;
+  const answering = {
+    filled,
+    faults,
+    revealed,
+    onAnswer: ({ id }: Question, answer: string) => advance({ typed: [...new Map(progress.typed).set(id, answer)] }),
+    onReveal: ({ id }: Question) =>
+      setRevealed(new Set(revealed.has(id) ? [...revealed].filter((each) => each !== id) : [...revealed, id])),
+    onEnter: setEntered,
+  };
 
   return (
     <Screen
       title={`Set up ${setup.title}`}
-      actions={
-        <button className="button quiet" onClick={() => exit.run(filled.files)}>
-          {exit.label}
+      actions={exits.map(({ label, run }) => (
+        <button key={label} className="button quiet" onClick={() => run(filled.files)}>
+          {label}
         </button>
-      }
+      ))}
       side={
         <nav className="guided-steps" aria-label="Steps">
           {stages.map((each, i) =>
@@ -87,9 +107,11 @@ export function Guided({ setup, templates, start = BEGINNING, onProgress, exit }
       }
       text={
         <LiveFiles
-          templates={templates}
           files={filled.files}
-          current={stage.questions.find((each) => each === entered) ?? stage.questions[0]}
+          current={
+            (stage.questions.length > 0 ? stage.questions : generated).find((each) => each === entered) ??
+            stage.questions[0]
+          }
           revealed={revealed}
         />
       }
@@ -118,19 +140,24 @@ export function Guided({ setup, templates, start = BEGINNING, onProgress, exit }
           <StepForm
             key={stage.step}
             questions={stage.questions}
-            filled={filled}
-            faults={faults}
+            {...answering}
             visited={progress.visited.includes(stage.step) || progress.visited.includes(setup.steps.length)}
-            revealed={revealed}
-            onAnswer={({ id }, answer) => advance({ typed: [...new Map(progress.typed).set(id, answer)] })}
-            onReveal={({ id }) => setRevealed(toggledIn(revealed, id))}
-            onEnter={setEntered}
             onBack={back}
             onNext={() => goTo(stages[index + 1]!.step)}
           />
         ) : (
           <>
-            <Review stages={asking} filled={filled} faults={faults} mistakes={mistakes} onChange={goTo} />
+            <Review stages={asking} filled={filled} faults={faults} onChange={goTo} />
+            {generated.length > 0 && (
+              <details className="generated" open={generated.some(({ id }) => faults.has(id)) || undefined}>
+                <summary>
+                  {generated.length === 1 ? 'One secret was' : `${generated.length} secrets were`} generated for you
+                </summary>
+                <p className="muted">They are in the files. If you already run the app, put in the ones that it has.</p>
+                <Questions {...answering} questions={generated} shown={() => true} />
+              </details>
+            )}
+            <Results setup={setup} filled={filled} faults={faults.size} mistakes={mistakes} />
             {back && (
               <button className="button" onClick={back}>
                 Back

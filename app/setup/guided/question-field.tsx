@@ -1,5 +1,5 @@
 import { useId, useState } from 'react';
-import { keysOf, type Question } from '../../../core/share/index.js';
+import { keyOfTarget, type Question } from '../../../core/share/index.js';
 import { visible } from '../../../core/text/index.js';
 import { Prose } from '../../ui/prose.js';
 import { AnswerControl, type ControlProps } from './answer-control.js';
@@ -15,11 +15,12 @@ interface Props extends Omit<ControlProps, 'wiring'> {
   readonly onLeave: () => void;
 }
 
-function noteOn({ required, secret, type }: Question, because: string | undefined): string {
+function noteOn({ required, secret, type, writes }: Question, because: string | undefined): string {
   const notes = [
     required && type !== 'boolean' && type !== 'choice' && 'Required.',
     because,
     type === 'list' && 'One item a line.',
+    writes.length > 1 && `It is written in ${writes.length} places.`,
     secret && 'It stays on this device.',
   ];
   return notes.filter(Boolean).join(' ');
@@ -31,7 +32,7 @@ export function QuestionField({ fault, because, onEnter, onLeave, ...control }: 
   const [unfolded, setUnfolded] = useState(false);
   const help = question.help ?? '';
   const folded = help.length > LONG_HELP && !unfolded;
-  const key = keysOf(question.writes[0]?.path ?? []).at(-1) ?? '';
+  const key = question.writes[0] ? keyOfTarget(question.writes[0]) : '';
   const note = noteOn(question, because);
   const wiring = {
     id,

@@ -1,12 +1,6 @@
 import { MASK, withSecretsMasked } from '../../../core/secrets/index.js';
 import type { Filled, Question } from '../../../core/share/index.js';
 import { visible } from '../../../core/text/index.js';
-import { downloadBytes } from '../../files/download.js';
-import { Caution } from '../../share/caution.js';
-import { CopyButton } from '../../share/link-field.js';
-import type { FileMistake } from './use-mistakes.js';
-
-const MOST_MISTAKES = 10;
 
 export interface Stage {
   /** Its index among the setup's steps. */
@@ -29,13 +23,10 @@ interface Props {
   readonly stages: readonly Stage[];
   readonly filled: Filled;
   readonly faults: ReadonlyMap<string, string>;
-  readonly mistakes: readonly FileMistake[];
   readonly onChange: (step: number) => void;
 }
 
-export function Review({ stages, filled, faults, mistakes, onChange }: Props) {
-  const ready = faults.size === 0;
-  const unasked = mistakes.filter(({ question }) => !question).slice(0, MOST_MISTAKES);
+export function Review({ stages, filled, faults, onChange }: Props) {
   return (
     <>
       {stages.map(({ step, title, questions }) => (
@@ -61,33 +52,6 @@ export function Review({ stages, filled, faults, mistakes, onChange }: Props) {
           </dl>
         </section>
       ))}
-      <div className="results">
-        {!ready && (
-          <p className="failure" role="alert">
-            {faults.size === 1 ? 'One answer needs' : `${faults.size} answers need`} your attention before you can
-            download.
-          </p>
-        )}
-        {unasked.map(({ file, message }, i) => (
-          <Caution key={i}>
-            {visible(file)}: {message} No question covers this; the full editor can mend it.
-          </Caution>
-        ))}
-        {filled.files.map(({ name, file }) => (
-          <div key={name} className="result" role="group" aria-label={visible(name)}>
-            <code>{visible(name)}</code>
-            <CopyButton text={ready ? file.text : undefined}>Copy</CopyButton>
-            <button
-              type="button"
-              className="button primary"
-              disabled={!ready}
-              onClick={() => downloadBytes(name, file.bytes())}
-            >
-              Download
-            </button>
-          </div>
-        ))}
-      </div>
     </>
   );
 }

@@ -23,18 +23,42 @@ function becauseOf({ when }: Question, { asked, answers }: Filled): string | und
   return other ? `Asked because “${other.title}” is ${spoken(other, answers.get(other.id)!) || 'empty'}.` : undefined;
 }
 
-export function StepForm({
+interface QuestionsProps extends Omit<Props, 'visited' | 'onBack' | 'onNext'> {
+  /** Whether it is time to show a question's fault. */
+  readonly shown: (question: Question) => boolean;
+  readonly onLeave?: (question: Question) => void;
+}
+
+export function Questions({
   questions,
   filled,
   faults,
-  visited,
   revealed,
+  shown,
   onAnswer,
   onReveal,
   onEnter,
-  onBack,
-  onNext,
-}: Props) {
+  onLeave,
+}: QuestionsProps) {
+  return questions.map((question) => (
+    <QuestionField
+      key={question.id}
+      question={question}
+      answer={filled.answers.get(question.id)!}
+      clearable={filled.starting.get(question.id) === ''}
+      revealed={revealed.has(question.id)}
+      fault={shown(question) ? faults.get(question.id) : undefined}
+      because={becauseOf(question, filled)}
+      onAnswer={(answer) => onAnswer(question, answer)}
+      onReveal={() => onReveal(question)}
+      onEnter={() => onEnter(question)}
+      onLeave={() => onLeave?.(question)}
+    />
+  ));
+}
+
+export function StepForm({ visited, onBack, onNext, ...answering }: Props) {
+  const { questions, faults } = answering;
   const ids = questions.map(({ id }) => id);
   const [touched, setTouched] = useState<ReadonlySet<string>>(() => new Set(visited ? ids : []));
 
@@ -49,21 +73,11 @@ export function StepForm({
 
   return (
     <form noValidate onSubmit={submit}>
-      {questions.map((question) => (
-        <QuestionField
-          key={question.id}
-          question={question}
-          answer={filled.answers.get(question.id)!}
-          clearable={filled.starting.get(question.id) === ''}
-          revealed={revealed.has(question.id)}
-          fault={touched.has(question.id) ? faults.get(question.id) : undefined}
-          because={becauseOf(question, filled)}
-          onAnswer={(answer) => onAnswer(question, answer)}
-          onReveal={() => onReveal(question)}
-          onEnter={() => onEnter(question)}
-          onLeave={() => setTouched((before) => new Set(before).add(question.id))}
-        />
-      ))}
+      <Questions
+        {...answering}
+        shown={({ id }) => touched.has(id)}
+        onLeave={({ id }) => setTouched((before) => new Set(before).add(id))}
+      />
       <div className="guided-buttons">
         {onBack && (
           <button type="button" className="button" onClick={onBack}>

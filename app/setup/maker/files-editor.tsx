@@ -4,12 +4,14 @@ import { visible } from '../../../core/text/index.js';
 import { Caution } from '../../share/caution.js';
 import { Tick } from '../../share/tick.js';
 import { Entry } from './inputs.js';
+import { NewerTemplate } from './newer-template.js';
 import { originalsOf, type Plan, type PlannedFile, withFile, withFilesOnly } from './plan.js';
 
 interface Props {
   readonly plan: Plan;
   readonly sources: readonly Original[];
   readonly onChange: (plan: Plan) => void;
+  readonly onReopen: (plan: Plan) => void;
 }
 
 function faultIn({ name, output }: PlannedFile, files: readonly PlannedFile[]): string | undefined {
@@ -18,7 +20,7 @@ function faultIn({ name, output }: PlannedFile, files: readonly PlannedFile[]): 
 }
 
 /** The files that the setup writes. */
-export function FilesEditor({ plan, sources, onChange }: Props) {
+export function FilesEditor({ plan, sources, onChange, onReopen }: Props) {
   const { files } = plan;
   const others = sources.filter((source) => !files.some(({ name }) => name === source.name));
   return (
@@ -47,6 +49,7 @@ export function FilesEditor({ plan, sources, onChange }: Props) {
                 <Trash2 size={14} />
               </button>
             )}
+            <NewerTemplate plan={plan} sources={sources} name={name} onTaken={onReopen} />
             {schema && (
               <Tick checked={planned.withSchema} onChange={(withSchema) => change({ withSchema })}>
                 {`Check answers against ${visible(schema.name)}, which makes the link longer`}

@@ -6,9 +6,11 @@ import {
   type Files,
   openTemplates,
   type Original,
+  placeOf,
+  placesIn,
   publish,
   questionsOf,
-  removeQuestions,
+  removePlace,
   type Setup,
   type Steps,
 } from '../../../core/share/index.js';
@@ -18,11 +20,19 @@ import { showDialog, showScreen } from '../../state/store.js';
 import { Confirm } from '../../ui/dialog.js';
 import { Guided } from '../guided/guided.js';
 import { Screen } from '../screen.js';
-import { keep, recall } from '../session.js';
 import { FilesEditor } from './files-editor.js';
 import { Entry } from './inputs.js';
 import './maker.css';
-import { candidatesOf, firstDraft, originalsOf, type Plan, withFilesOnly } from './plan.js';
+import {
+  candidatesOf,
+  firstDraft,
+  keepPlan,
+  keptPlan,
+  originalsOf,
+  type Plan,
+  withFile,
+  withFilesOnly,
+} from './plan.js';
 import { ReadyDialog } from './ready-dialog.js';
 import { SettingPicker } from './setting-picker.js';
 import { StepEditor } from './step-editor.js';
@@ -39,10 +49,17 @@ function useSteady<T>(data: T): T {
   return useMemo(() => JSON.parse(json) as T, [json]);
 }
 
-export function Maker({ sources, first }: { sources: readonly Original[]; first: Original }) {
-  const key = `${first.name} plan`;
+interface Props {
+  readonly sources: readonly Original[];
+  readonly first: Original;
+  readonly start: Plan | undefined;
+  /** Called with a plan that has files which `sources` lacks. */
+  readonly onReopen: (plan: Plan) => void;
+}
+
+export function Maker({ sources, first, start, onReopen }: Props) {
   const [plan, setPlan] = useState(() => {
-    const kept = recall<Plan>(key);
+    const kept = start ?? keptPlan(first.name);
     return kept
       ? withFilesOnly(kept, (name) => sources.some((each) => each.name === name))
       : firstDraft(sources, first);
@@ -62,17 +79,18 @@ export function Maker({ sources, first }: { sources: readonly Original[]; first:
     schema: plan.files[i]!.withSchema ? each.schema : undefined,
   }));
   const outputs = new Map(plan.files.map(({ name, output }) => [name, output]));
-  const picked = new Set(questions.map(({ id }) => id));
+  const places = useMemo(() => placesIn(candidates), [candidates]);
+  const picked = new Set(questions.flatMap(({ writes }) => writes.map(placeOf)));
 
   function change(next: Plan): void {
     setPlan(next);
-    keep(key, next);
+    keepPlan(next);
   }
   const changeSteps = (steps: Steps): void => change({ ...plan, steps });
-  const toggle = ({ question, section }: Candidate): void =>
+  const toggle = ({ question, section, setting }: Candidate): void =>
     changeSteps(
-      picked.has(question.id)
-        ? removeQuestions(plan.steps, ({ id }) => id === question.id)
+      picked.has(placeOf(setting.target))
+        ? removePlace(plan.steps, setting.target)
         : addQuestion(plan.steps, section, question),
     );
 
@@ -93,12 +111,28 @@ export function Maker({ sources, first }: { sources: readonly Original[]; first:
   }
   const startAgain = (): void =>
     showDialog(
-      <Confirm title="Start again?" confirm="Start again" onConfirm={() => change(firstDraft(sources, first))}>
-        A new first draft is made from the file as it is now. Your changes to the questions are lost.
+      <Confirm
+        title="Start again?"
+        confirm="Start again"
+        onConfirm={() =>
+          change(
+            plan.files.slice(1).reduce(
+              (next, { name }) =>
+                withFile(
+                  next,
+                  sources,
+                  sources.find((each) => each.name === name)!,
+                ),
+              firstDraft(sources, first),
+            ),
+          )
+        }
+      >
+        A new first draft is made from the files as they are now. Your changes to the questions are lost.
       </Confirm>,
     );
 
-  if (preview) return <Guided {...preview} exit={{ label: 'End the preview', run: () => setPreview(undefined) }} />;
+  if (preview) return <Guided {...preview} exits={[{ label: 'End the preview', run: () => setPreview(undefined) }]} />;
   return (
     <Screen
       title="Make a setup link"
@@ -135,13 +169,13 @@ export function Maker({ sources, first }: { sources: readonly Original[]; first:
           value={plan.help}
           onChange={(help) => change({ ...plan, help })}
         />
-        <FilesEditor plan={plan} sources={sources} onChange={change} />
+        <FilesEditor plan={plan} sources={sources} onChange={change} onReopen={onReopen} />
         {plan.steps.map((_, index) => (
           <StepEditor
             key={index}
             steps={plan.steps}
             index={index}
-            candidates={candidates}
+            places={places}
             outputs={outputs}
             open={open}
             onOpen={setOpen}
@@ -156,6 +190,13 @@ export function Maker({ sources, first }: { sources: readonly Original[]; first:
             Start again
           </button>
         </div>
+        <Entry
+          label="Next steps"
+          multiline
+          placeholder="Optional. Shown on the last page. Put commands between two lines of ```."
+          value={plan.next}
+          onChange={(next) => change({ ...plan, next })}
+        />
         <section className="share-part">
           <h2>Left out of the templates</h2>
           <LeftOut

@@ -8,10 +8,12 @@ import {
   type Outline,
   outputName,
   type Overrides,
+  refreshSteps,
   removeQuestions,
 } from '../../../core/share/index.js';
 import { currentFile } from '../../state/dispatch.js';
 import { nameOfTab, type Tab } from '../../state/tab.js';
+import { keep, recall } from '../session.js';
 
 export interface PlannedFile {
   readonly name: string;
@@ -37,16 +39,20 @@ export const sourcesOf = (tabs: readonly Tab[]): Original[] =>
     .filter(({ file }) => file.readable);
 
 /** The files are cleaned together, because a secret of one may be repeated in another. */
-export const candidatesOf = (originals: readonly Original[]): Candidate[] =>
-  cleanOriginals(originals).flatMap(candidatesIn);
+export const candidatesOf = (originals: readonly Original[]): Candidate[] => candidatesIn(cleanOriginals(originals));
 
 export const originalsOf = (sources: readonly Original[], files: readonly Pick<PlannedFile, 'name'>[]): Original[] =>
   files.map(({ name }) => sources.find((source) => source.name === name)!);
 
 export function withFile(plan: Plan, sources: readonly Original[], { name, output }: Original): Plan {
   const files = [...plan.files, { name, output, withSchema: true }];
-  const own = candidatesOf(originalsOf(sources, files)).filter(({ question }) => question.writes[0]!.file === name);
-  return { ...plan, files, steps: [...plan.steps, ...draftSteps(own)] };
+  const [before, after] = [
+    cleanOriginals(originalsOf(sources, plan.files)),
+    cleanOriginals(originalsOf(sources, files)),
+  ];
+  // Steps that nobody has changed are drafted anew, since the files may share answers.
+  const isUntouched = JSON.stringify(plan.steps) === JSON.stringify(draftSteps(before));
+  return { ...plan, files, steps: isUntouched ? draftSteps(after) : refreshSteps(plan.steps, before, after).steps };
 }
 
 /** Only the files that pass the test, and only the questions that start in those. */
@@ -59,6 +65,29 @@ export function withFilesOnly(plan: Plan, stays: (name: string) => boolean): Pla
     .filter(({ questions }, i) => questions.length > 0 || plan.steps[i]!.questions.length === 0);
   return { ...plan, steps, files: plan.files.filter(({ name }) => stays(name)) };
 }
+
+/** The same plan, for a file that is now in another tab. */
+export function withFileRenamed(plan: Plan, from: string, to: string): Plan {
+  const renamed = (name: string): string => (name === from ? to : name);
+  const steps = plan.steps.map((step) => ({
+    ...step,
+    questions: step.questions.map((each) => ({
+      ...each,
+      writes: each.writes.map((target) => ({ ...target, file: renamed(target.file) })),
+    })),
+  }));
+  const settings = plan.overrides?.settings?.map((key) => key.replace(JSON.stringify(from), JSON.stringify(to)));
+  return {
+    ...plan,
+    steps,
+    files: plan.files.map((file) => ({ ...file, name: renamed(file.name) })),
+    overrides: { ...plan.overrides, settings },
+  };
+}
+
+/** A plan is kept under the name of its first file. */
+export const keepPlan = (plan: Plan): void => void keep(`${plan.files[0]!.name} plan`, plan);
+export const keptPlan = (name: string): Plan | undefined => recall<Plan>(`${name} plan`);
 
 export const firstDraft = (sources: readonly Original[], first: Original): Plan =>
   withFile({ title: first.output, steps: [], files: [] }, sources, first);

@@ -1,8 +1,17 @@
 import { useState } from 'react';
-import { type Candidate, type Choice, type Question, SETUP_LIMITS } from '../../../core/share/index.js';
-import { samePath, showPath } from '../../../core/tree/index.js';
+import {
+  type Choice,
+  isPattern,
+  placeOf,
+  type Question,
+  SETUP_LIMITS,
+  type Target,
+} from '../../../core/share/index.js';
 import { Tick } from '../../share/tick.js';
+import { Dependence } from './dependence.js';
+import { Generation } from './generation.js';
 import { Choose, Entry } from './inputs.js';
+import { nameOfPlace } from './place-name.js';
 
 const TYPES: Record<Question['type'], string> = {
   text: 'Text',
@@ -21,7 +30,8 @@ interface Props {
   readonly question: Question;
   /** The questions that it may depend on. */
   readonly earlier: readonly Question[];
-  readonly candidates: readonly Candidate[];
+  /** Where its answer could go. */
+  readonly places: readonly Target[];
   readonly outputs: ReadonlyMap<string, string>;
   readonly onChange: (change: Partial<Question>) => void;
 }
@@ -54,67 +64,12 @@ function Choices({ question: { choices = [], type }, onChange }: Props) {
   );
 }
 
-function Dependence({ question: { when }, earlier, onChange }: Props) {
-  const other = earlier.find(({ id }) => id === when?.question);
-  const optionsOf = (question?: Question): readonly Choice[] | undefined =>
-    question?.type === 'boolean' ? [true, false] : question?.type === 'choice' ? question.choices : undefined;
-  const options = optionsOf(other);
-  const wanted = when?.is?.map(String) ?? [];
-
-  function dependOn(id: string): void {
-    const question = earlier.find((each) => each.id === id);
-    onChange({ when: question && { question: id, is: optionsOf(question)?.slice(0, 1) } });
-  }
-  const expect = (is: readonly Choice[]): void =>
-    onChange({ when: { question: other!.id, is: is.length > 0 ? is : undefined } });
-
-  return (
-    <div className="pair">
-      <Choose label="Depends on" value={other?.id ?? ''} onChange={dependOn}>
-        <option value="">Nothing: always ask</option>
-        {earlier.map(({ id, title }) => (
-          <option key={id} value={id}>
-            {title}
-          </option>
-        ))}
-      </Choose>
-      {options && (
-        <div className="labelled" role="group" aria-label="Ask if that answer is">
-          <span>Ask if that answer is</span>
-          <div className="ticks">
-            {options.map((option, i) => (
-              <Tick
-                key={i}
-                checked={wanted.includes(String(option))}
-                onChange={(on) =>
-                  expect(options.filter((each) => (each === option ? on : wanted.includes(String(each)))))
-                }
-              >
-                {other!.type === 'boolean' ? (option ? 'Yes' : 'No') : String(option)}
-              </Tick>
-            ))}
-          </div>
-        </div>
-      )}
-      {other && !options && !other.secret && (
-        <Entry
-          label="Ask if that answer is"
-          placeholder="Anything but empty"
-          code
-          value={wanted[0]}
-          onChange={(value) => expect(value === '' ? [] : [value])}
-        />
-      )}
-    </div>
-  );
-}
-
-function Copies({ question: { writes }, candidates, outputs, onChange }: Props) {
-  const nameOf = ({ file, path }: Question['writes'][number]): string =>
-    `${showPath(path)}${outputs.size > 1 ? ` in ${outputs.get(file)}` : ''}`;
-  const free = candidates
-    .map(({ question }) => question.writes[0]!)
-    .filter((target) => !writes.some(({ file, path }) => file === target.file && samePath(path, target.path)))
+function Copies({ question: { writes, secret }, places, outputs, onChange }: Props) {
+  const nameOf = (target: Target): string =>
+    `${nameOfPlace(target)}${outputs.size > 1 ? ` in ${outputs.get(target.file)}` : ''}`;
+  const taken = new Set(writes.map(placeOf));
+  const free = places
+    .filter((target) => !taken.has(placeOf(target)) && !(secret && target.part && target.part !== 'password'))
     .slice(0, writes.length < SETUP_LIMITS.writes ? MOST_OFFERED : 0);
   return (
     <>
@@ -141,7 +96,7 @@ function Copies({ question: { writes }, candidates, outputs, onChange }: Props) 
 
 export function QuestionEditor(props: Props) {
   const { question, onChange } = props;
-  const { type, secret, writes } = question;
+  const { type, secret, pattern, writes } = question;
   return (
     <div className="question-editor">
       <Entry label="Title" value={question.title} onChange={(title) => onChange({ title })} />
@@ -150,9 +105,20 @@ export function QuestionEditor(props: Props) {
         <Tick checked={question.required} onChange={(required) => onChange({ required: required || undefined })}>
           Required
         </Tick>
-        <Tick checked={secret} onChange={(on) => onChange({ secret: on || undefined })}>
+        <Tick
+          checked={secret}
+          onChange={(on) => onChange({ secret: on || undefined, generate: undefined, automatic: undefined })}
+        >
           Secret
         </Tick>
+        {writes.length > 0 && (
+          <Tick
+            checked={Boolean(question.otherwise)}
+            onChange={(on) => onChange({ otherwise: on ? 'disable' : undefined })}
+          >
+            Comment out if unanswered
+          </Tick>
+        )}
       </div>
       {!secret && (
         <div className="pair">
@@ -176,7 +142,28 @@ export function QuestionEditor(props: Props) {
         </div>
       )}
       {!secret && (type === 'choice' || type === 'text') && <Choices {...props} />}
-      {props.earlier.length > 0 && <Dependence {...props} />}
+      {secret && <Generation {...props} />}
+      {type !== 'boolean' && type !== 'choice' && (
+        <div className="pair">
+          <Entry
+            label="Pattern"
+            code
+            placeholder="A regular expression"
+            value={pattern}
+            fault={pattern === undefined || isPattern(pattern) ? undefined : 'This is no regular expression.'}
+            onChange={(text) => onChange({ pattern: text || undefined })}
+          />
+          {pattern && (
+            <Entry
+              label="In words"
+              placeholder="at least 12 characters"
+              value={question.expected}
+              onChange={(text) => onChange({ expected: text || undefined })}
+            />
+          )}
+        </div>
+      )}
+      {props.earlier.length > 0 && <Dependence label="Depends on" when={question.when} {...props} />}
       {writes.length > 0 && <Copies {...props} />}
     </div>
   );

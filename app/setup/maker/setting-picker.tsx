@@ -1,18 +1,19 @@
 import { Fragment, useState } from 'react';
-import type { Candidate } from '../../../core/share/index.js';
+import { type Candidate, placeOf } from '../../../core/share/index.js';
 import { visible } from '../../../core/text/index.js';
-import { showPath } from '../../../core/tree/index.js';
+import { nameOfPlace } from './place-name.js';
 
 const MOST_SHOWN = 300;
 
 interface Props {
   readonly candidates: readonly Candidate[];
+  /** The places that an answer goes to, each by `placeOf`. */
   readonly picked: ReadonlySet<string>;
   readonly outputs: ReadonlyMap<string, string>;
   readonly onToggle: (candidate: Candidate) => void;
 }
 
-const pathOf = ({ question }: Candidate): string => showPath(question.writes[0]!.path);
+const pathOf = ({ setting }: Candidate): string => nameOfPlace(setting.target);
 
 /** Every setting of the templates, with a tick on those that are asked. */
 export function SettingPicker({ candidates, picked, outputs, onToggle }: Props) {
@@ -36,7 +37,7 @@ export function SettingPicker({ candidates, picked, outputs, onToggle }: Props) 
         <Fragment key={each.question.id}>
           {groupOf(each) && groupOf(each) !== groupOf(found[i - 1]) && <h3>{groupOf(each)}</h3>}
           <label className="check">
-            <input type="checkbox" checked={picked.has(each.question.id)} onChange={() => onToggle(each)} />
+            <input type="checkbox" checked={picked.has(placeOf(each.setting.target))} onChange={() => onToggle(each)} />
             <code>{visible(pathOf(each))}</code>
           </label>
         </Fragment>

@@ -1,8 +1,8 @@
 import { ChevronRight } from 'lucide-react';
+import { useState } from 'react';
 import {
-  type Candidate,
   changeQuestion,
-  keysOf,
+  keyOfTarget,
   moveQuestion,
   moveStep,
   type Question,
@@ -11,16 +11,18 @@ import {
   removeStep,
   type SetupStep,
   type Steps,
+  type Target,
 } from '../../../core/share/index.js';
 import { visible } from '../../../core/text/index.js';
 import { newId } from '../../state/tabs.js';
+import { Dependence } from './dependence.js';
 import { Arrange } from './inputs.js';
 import { QuestionEditor } from './question-editor.js';
 
 interface Props {
   readonly steps: Steps;
   readonly index: number;
-  readonly candidates: readonly Candidate[];
+  readonly places: readonly Target[];
   readonly outputs: ReadonlyMap<string, string>;
   /** The id of the question that is unfolded. */
   readonly open: string | undefined;
@@ -28,12 +30,22 @@ interface Props {
   readonly onChange: (steps: Steps) => void;
 }
 
-const traitsOf = ({ required, secret, when }: Question): string =>
-  [required && 'required', secret && 'secret', when && 'conditional'].filter(Boolean).join(' · ');
+const traitsOf = ({ required, secret, when, automatic, writes }: Question): string =>
+  [
+    automatic ? 'generated' : required && 'required',
+    secret && 'secret',
+    when && 'conditional',
+    writes.length > 1 && `${writes.length} places`,
+  ]
+    .filter(Boolean)
+    .join(' · ');
 
-export function StepEditor({ steps, index, candidates, outputs, open, onOpen, onChange }: Props) {
+export function StepEditor({ steps, index, places, outputs, open, onOpen, onChange }: Props) {
   const step = steps[index]!;
   const all = questionsOf({ steps });
+  const earlier = questionsOf({ steps: steps.slice(0, index) });
+  const toggle = earlier.find(({ id }) => id === step.when?.question);
+  const [conditioning, setConditioning] = useState(false);
   const changeStep = (change: Partial<SetupStep>): void => onChange(steps.with(index, { ...step, ...change }));
 
   function addSwitch(): void {
@@ -74,7 +86,7 @@ export function StepEditor({ steps, index, candidates, outputs, open, onOpen, on
             <div className="question-head">
               <button aria-expanded={id === open} onClick={() => onOpen(id === open ? undefined : id)}>
                 <ChevronRight size={14} />
-                <span>{title || 'Untitled'}</span> <code>{visible(keysOf(writes[0]?.path ?? []).at(-1) ?? '')}</code>{' '}
+                <span>{title || 'Untitled'}</span> <code>{visible(writes[0] ? keyOfTarget(writes[0]) : '')}</code>{' '}
                 <small>{traitsOf(question)}</small>
               </button>
               <Arrange
@@ -88,7 +100,7 @@ export function StepEditor({ steps, index, candidates, outputs, open, onOpen, on
               <QuestionEditor
                 question={question}
                 earlier={all.slice(0, all.indexOf(question))}
-                candidates={candidates}
+                places={places}
                 outputs={outputs}
                 onChange={(change) => onChange(changeQuestion(steps, id, change))}
               />
@@ -100,7 +112,17 @@ export function StepEditor({ steps, index, candidates, outputs, open, onOpen, on
         <button className="link" title="It writes nothing. Other questions can depend on it." onClick={addSwitch}>
           Add a yes-or-no question
         </button>
+        {earlier.length > 0 && (
+          <button className="link" aria-expanded={conditioning} onClick={() => setConditioning(!conditioning)}>
+            {toggle ? `Shown after “${toggle.title}”` : 'Show this step only if…'}
+          </button>
+        )}
       </div>
+      {conditioning && (
+        <div className="question-editor">
+          <Dependence label="The step depends on" when={step.when} earlier={earlier} onChange={changeStep} />
+        </div>
+      )}
     </section>
   );
 }

@@ -1,5 +1,5 @@
 // Files as they are handed on: without the secrets that were found, and as the user has overruled that guess.
-import type { ConfigFile } from '../../document/index.js';
+import { type ConfigFile, markedSecrets } from '../../document/index.js';
 import type { Guide } from '../../schema/index.js';
 import type { Path } from '../../tree/index.js';
 import { findSecrets, type FoundSecret } from './find.js';
@@ -44,9 +44,10 @@ export function cleanFiles<T extends Uncleaned>(
 ): (T & Cleaned)[] {
   const [staying, added] = [new Set(kept), new Set(settings)];
   const searched = files.map(({ name, file, guide }) => {
+    const isMarked = markedSecrets(file);
     const known = (path: Path): boolean =>
-      added.has(keyOfSetting(name, path)) || Boolean(guide?.describe(file, path)?.secret);
-    return { file, known: guide || added.size > 0 ? known : undefined };
+      added.has(keyOfSetting(name, path)) || Boolean(isMarked?.(path) || guide?.describe(file, path)?.secret);
+    return { file, known: guide || isMarked || added.size > 0 ? known : undefined };
   });
   return findSecrets(searched, texts).map((found, i) => {
     const { name, file } = files[i]!;

@@ -97,6 +97,9 @@ test.each([
   [{ required: true }, ' ', /needs an answer/],
   [{ type: 'url' }, 'example.org', /whole address/],
   [{ type: 'host' }, 'https://example.org', /host name only/],
+  [{ type: 'email' }, 'me.example.org', /e-mail address/],
+  [{ pattern: '[a-z]+', expected: 'small letters' }, 'a1', /^Enter small letters\.$/],
+  [{ pattern: '(a+)+' }, `${'a'.repeat(60)}!`, /matches/],
   [{ type: 'integer' }, '1.5', /whole number/],
   [{ type: 'number' }, '0x10', /a number/],
   [{ type: 'number', maximum: 9 }, '10', /9 or less/],
@@ -111,6 +114,8 @@ test.each([
   [[ask('A', { requierd: true })], /questions\[0\]\.requierd/],
   [[ask('A'), ask('A')], /same id/],
   [[ask('A', { when: { question: 'A' } })], /earlier question/],
+  [[ask('A', { pattern: '(' })], /regular expression/],
+  [[ask('A', { automatic: true })], /needs "generate"/],
   [[ask('A', { type: 'choice' })], /needs choices/],
   [[ask('A', { writes: [{ file: 'other', path: ['A'] }] })], /does not have/],
 ])('a faulty setup is refused with the place of the fault (%#)', async (questions, message) => {

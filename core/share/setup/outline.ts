@@ -1,5 +1,5 @@
 // A maintainer's changes to the steps of a setup. None of them leaves a question that depends on a later one.
-import { type Condition, type Question, questionsOf, type SetupStep } from './definition.js';
+import { type Condition, type Question, questionsOf, type SetupStep, type Target } from './definition.js';
 
 export type Steps = readonly SetupStep[];
 
@@ -37,6 +37,18 @@ export function removeQuestions(steps: Steps, goes: (question: Question) => bool
   const freed = <T extends Question | SetupStep>(each: T): T =>
     each.when && gone.has(each.when.question) ? { ...each, when: undefined } : each;
   return withQuestions(steps.map(freed), (questions) => questions.filter(({ id }) => !gone.has(id)).map(freed));
+}
+
+/** Names the place that a target writes to, however it writes there. */
+export const placeOf = ({ file, path, part }: Target): string => JSON.stringify([file, path, part]);
+
+/** No answer goes to this place any longer. A question that had no other is removed. */
+export function removePlace(steps: Steps, target: Target): Steps {
+  const isThere = (each: Target): boolean => placeOf(each) === placeOf(target);
+  const rest = removeQuestions(steps, ({ writes }) => writes.length > 0 && writes.every(isThere));
+  return withQuestions(rest, (questions) =>
+    questions.map((each) => ({ ...each, writes: each.writes.filter((write) => !isThere(write)) })),
+  );
 }
 
 export const removeStep = (steps: Steps, index: number): Steps =>

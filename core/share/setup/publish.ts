@@ -7,7 +7,8 @@ import { isPlaceholder, isStockPassword } from '../redact/placeholder.js';
 import type { SchemaText } from '../shape.js';
 import { checkSetup, type Condition, type Question, questionsOf, type Setup, type Target } from './definition.js';
 import { isEmbedded } from './embed.js';
-import { templateOf } from './template.js';
+import { openTemplates, templateOf } from './template.js';
+import { keyOfTarget } from './titles.js';
 
 /** One of the maintainer's files, secrets and all. Its `name` is what the questions call it in `writes`. */
 export interface Original extends Uncleaned {
@@ -19,6 +20,12 @@ export interface Original extends Uncleaned {
 export type CleanedOriginal = Original & Cleaned;
 
 export type Outline = Pick<Setup, 'title' | 'help' | 'steps' | 'next'>;
+
+/** A setup's templates, to make it anew from. */
+export async function originalsIn(setup: Setup): Promise<Original[]> {
+  const templates = await openTemplates(setup);
+  return setup.files.map(({ name, schema }) => ({ name, output: name, file: templates.get(name)!, schema }));
+}
 
 /** The files without their secrets, and without the values at `targets`, where secret answers go. */
 export function cleanOriginals(
@@ -100,8 +107,10 @@ function readableIds(questions: readonly Question[]): Map<string, string> {
   const taken = new Set<string>();
   return new Map(
     questions.map(({ id, title, writes }) => {
+      const [first] = writes;
+      const own = first && (first.as?.startsWith(`${keyOfTarget(first)}=`) ? keyOfTarget(first) : first.path.join('.'));
       const name =
-        writes[0]?.path.join('.') ??
+        own ??
         title
           .toLowerCase()
           .match(/[\p{L}\d]+/gu)

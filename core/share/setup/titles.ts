@@ -1,4 +1,5 @@
 import type { Path } from '../../tree/index.js';
+import type { Target } from './definition.js';
 
 const ACRONYMS =
   /^(?:ur[li]|api|db|id|ip|ssl|tls|smtp|imap|https?|dns|jwt|ldap|aws|s3|ssh|sql|php|tz|[ugp]id|cpu|oidc|sso|cdn|dsn|ttl|ui)$/;
@@ -16,6 +17,10 @@ export function titleFrom(name: string): string {
 }
 
 export const keysOf = (path: Path): string[] => path.filter((step) => typeof step === 'string');
+
+/** The name of the setting that an answer goes to: its key, or that of its `KEY=value` item. */
+export const keyOfTarget = ({ path, as }: Target): string =>
+  /^([\w.-]+)=\{\}$/.exec(as ?? '')?.[1] ?? keysOf(path).at(-1) ?? '';
 
 /** What a template is meant to be copied to: `.env` for `.env.example`, `config.yaml` for `config.sample.yaml`. */
 export function outputName(name: string): string {

@@ -4,8 +4,8 @@ import { loadSchema } from '../../schema/index.js';
 import type { Spec } from '../../spec/index.js';
 import { showPath } from '../../tree/index.js';
 import { candidatesIn } from './candidates.js';
-import { checkSetup, type Question, type Setup } from './definition.js';
-import { templateOf } from './template.js';
+import { checkSetup, type Question, type Setup } from '../setup/definition.js';
+import { templateOf } from '../setup/template.js';
 
 export interface SpecOutline {
   readonly title: string;
@@ -21,7 +21,7 @@ export async function setupFromSpec<S>(spec: Spec<S>, { name, format, steps, ...
   const file = (await spec.create({ name, format })) as ConfigFile;
   const guide = await loadSchema(JSON.stringify(spec.jsonSchema(file)));
   const questions = new Map(
-    candidatesIn({ name, file, guide }).map(({ question }) => [showPath(question.writes[0]!.path), question]),
+    candidatesIn([{ name, file, guide }]).map(({ question }) => [showPath(question.writes[0]!.path), question]),
   );
   const ask = (field: string): Question => {
     const question = questions.get(field);
@@ -30,7 +30,7 @@ export async function setupFromSpec<S>(spec: Spec<S>, { name, format, steps, ...
   };
   return checkSetup({
     confweave: 'setup',
-    version: 1,
+    version: 2,
     ...about,
     steps: steps.map(({ fields, ...step }) => ({ ...step, questions: fields.map(ask) })),
     files: [templateOf(file, name)],

@@ -5,3 +5,10 @@ export function reachOf(hostname: string): 'machine' | 'network' | undefined {
   const privateName = /^[^.[]+$|\.(?:local|lan|internal|home\.arpa)$/;
   return privateAddress.test(hostname) || privateName.test(hostname) ? 'network' : undefined;
 }
+
+/** A typed address as links use it, without a login, a query or a fragment. Undefined if it is no web address. */
+export function appAddressIn(typed: string): string | undefined {
+  const text = /^[a-z][a-z\d+.-]*:(?!\d)/i.test(typed.trim()) ? typed.trim() : `https://${typed.trim()}`;
+  const url = URL.canParse(text) && !/\s/.test(text) ? new URL(text) : undefined;
+  return url && /^https?:$/.test(url.protocol) ? url.origin + url.pathname : undefined;
+}
