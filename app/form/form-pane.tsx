@@ -9,6 +9,7 @@ import {
   rowsUnfolded,
   searchRows,
 } from '../../core/form/index.js';
+import { SchemaOffer } from '../schema/schema-offer.js';
 import { parsedIn } from '../state/parsed.js';
 import { selectRow } from '../state/selection.js';
 import { findTab, updateTab } from '../state/store.js';
@@ -117,6 +118,7 @@ export function FormPane() {
         </SearchBar>
         <GuessNote />
         <Banners />
+        <SchemaOffer />
         <fieldset className="rows" disabled={!readable} role="presentation">
           {trail.length > 1 && (
             <nav className="trail" aria-label="Breadcrumb">
