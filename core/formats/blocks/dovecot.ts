@@ -19,6 +19,7 @@ export const syntax = (): Syntax =>
     quotings: [escapedQuotes('"'), escapedQuotes("'")],
     // Blanks inside a value stay, but a lone quote would hide a later comment.
     bare: /^[^"']*$|^[^"'#]*(?:(?:"[^"]*"|'[^']*')[^"'#]*)+$/,
+    oneName: true,
     includes: '!include_try !include',
     indent: '  ',
   });

@@ -23,7 +23,8 @@ export const about = {
     /^\s*(?:auto-trust-anchor-file|do-ip[46]|(?:forward|stub)-addr|control-enable|hide-identity|zonefile|local-(?:zone|data)|access-control|qname-minimisation):\s/,
 } as const satisfies FormatAbout;
 
-const CLAUSES = String.raw`(?:server|remote-control|(?:forward|stub|auth)-zone|view|python|dynlib|dnscrypt|dnstap|cachedb|ipset|rpz|zone|key|pattern|verify)(?=:[ \t]*(?![^\r\n#]))`;
+const CLAUSES = String.raw`(?:server|remote-control|(?:forward|stub|auth)-zone|view|python|dynlib|dnscrypt|dnstap|cachedb|ipset|rpz|zone|key|pattern|verify)`;
+const OPENS = String.raw`${CLAUSES}:[ \t]*(?![^\r\n#])`;
 const SEVERAL = String.raw`access-control\S* local-zone\S* interface-(?:action|tag\S*|view) response-ip\S* ratelimit-\w+-domain
   edns-client-string notify allow-notify (?:provide|request)-xfr allow-query`;
 
@@ -39,13 +40,14 @@ const value = scalarOf(
 );
 const isSetting = (line: string): boolean =>
   /^[a-z][a-z\d-]*:(?:$|\s)/.test(line) &&
-  (new RegExp(`^${CLAUSES}`).test(line) || !readsAsProse(line.replace(/^\S+|\s#.*/g, '')));
+  (new RegExp(`^${OPENS}`).test(line) || !readsAsProse(line.replace(/^\S+|\s#.*/g, '')));
 
 export const syntax = (): Syntax =>
   indentedSections({
-    opens: new RegExp(`${CLAUSES}|include-toplevel:`),
+    opens: new RegExp(`${OPENS}|include-toplevel:`),
     header: sequence(label(new RegExp(CLAUSES)), ':'),
     settings: [sequence(label(/[a-z][a-z\d_-]*/), separator(/:[ \t]*/, ': ', '":"'), value)],
+    partial: true,
     isSetting,
     includes: 'include include-toplevel',
   });

@@ -15,6 +15,8 @@ export interface IndentedOptions {
   readonly settings: readonly Lens[];
   /** The kinds that stand outside the sections, and end the one above them. They start as `opens` says. */
   readonly outside?: readonly Lens[];
+  /** Whether settings may stand above the first section, as in a file that is included in one. */
+  readonly partial?: boolean;
   /** Lines that hold no setting. */
   readonly otherLines?: readonly Unstored[];
   /** Tells a commented-out setting or header from prose. */
@@ -29,11 +31,12 @@ export function indentedSections(options: IndentedOptions): GrammarSyntax {
   const { opens, header, settings, outside = [], otherLines = [], isSetting, includes } = options;
   const end = commentedEnd('#');
   const line = (setting: Lens): Lens => sequence(indent, setting, end);
-  const lines = [commentLine('#'), ...otherLines, ...settings.map(line)];
+  const others = [commentLine('#'), ...otherLines];
+  const lines = [...others, ...settings.map(line)];
   const until = skip(new RegExp(String.raw`[ \t]*(?:${opens.source})`));
   const section = sequence(indent, header, end, entries(lines, { until, indent: options.indent ?? '    ' }));
   const review: GrammarOptions['review'] = ({ key = '' }) => (isListed(key, includes) ? INCLUDE : undefined);
-  return grammar(entries([section, ...outside.map(line), ...lines]), {
+  return grammar(entries([section, ...outside.map(line), ...(options.partial ? lines : others)]), {
     comments: ['#'],
     isSetting,
     review,

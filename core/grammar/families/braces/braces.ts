@@ -14,7 +14,7 @@ import {
   type Unstored,
 } from '../../../lens/index.js';
 import { type Duplicates, INCLUDE, type Syntax } from '../../../syntax/index.js';
-import { type Damage, isListed, type NameList } from '../../../text/index.js';
+import { type Damage, isListed } from '../../../text/index.js';
 import type { Place } from '../../../tree/index.js';
 import { grammar, type GrammarOptions, type GrammarSyntax } from '../../grammar.js';
 import { guardTemplates } from '../../templates.js';
@@ -75,8 +75,6 @@ export interface BraceOptions
   /** Whether braces may stand round the whole file. */
   readonly wrapped?: boolean;
   readonly duplicates?: Duplicates;
-  /** The settings that read other files. */
-  readonly includes?: NameList;
 }
 
 /** A list whose bracket was forgotten ends before a line like this. */

@@ -2,7 +2,7 @@
 import { label, type Lens, separator, sequence } from '../../../lens/index.js';
 import { alternatives, type NameList } from '../../../text/index.js';
 import type { GrammarSyntax } from '../../grammar.js';
-import { headerOf } from '../../vocabulary/headers.js';
+import { type HeaderOptions, headerOf } from '../../vocabulary/headers.js';
 import { separatorOf } from '../../vocabulary/inline-comments.js';
 import { gap } from '../../vocabulary/lines.js';
 import { either } from '../../vocabulary/patterns.js';
@@ -35,14 +35,14 @@ export function restOfLine(comments: CommentStyle, quotings: readonly Quoting[],
 }
 
 /** `name = value`, where the value is the rest of its line. */
-export function assignmentBlocks(options: PresetOptions = {}): GrammarSyntax {
+export function assignmentBlocks(options: PresetOptions & Pick<HeaderOptions, 'oneName'> = {}): GrammarSyntax {
   const { comments = HASH, quotings = [guardedQuotes('"')], bare = true, includes } = options;
   const { value = scalarOf(restOfLine(comments, quotings), { quotings, bare }) } = options;
   return braces({
     name: label(/[^\s=#{}"]+/),
     separator: separatorOf('=', { markers: '#', where: 'anywhere' }, ' = '),
     header: headerOf(wordsOf({ comments, strings: [...patternsOf(quotings), IN_HEADER], stops: '"{}=$(' }), {
-      quotings,
+      quotings, oneName: options.oneName,
     }),
     ending: { by: 'line' },
     others: includes ? [keywordWith(includes, value)] : [],

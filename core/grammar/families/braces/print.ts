@@ -11,7 +11,7 @@ import {
   TreeBuilder,
 } from '../../../lens/index.js';
 import { type Source, startOf } from '../../../syntax/index.js';
-import { eolAt, indentAt, startsLine } from '../../../text/index.js';
+import { eolAt, indentAt, isListed, type NameList, startsLine } from '../../../text/index.js';
 import { cannotHold, isMap, isScalar, type Node, type Place, type Value } from '../../../tree/index.js';
 import { type Layout, layoutOf } from './layout.js';
 
@@ -24,6 +24,8 @@ export interface PrintingOptions {
   readonly examples?: { readonly map?: string; readonly list?: string };
   /** Set where a name that is set again does not add a value, so that a second value makes a list of both. */
   readonly setOnce?: boolean;
+  /** The settings that read other files. They may be written unlike their neighbours. */
+  readonly includes?: NameList;
 }
 
 /** How many entries are looked at for a layout to copy. */
@@ -131,7 +133,7 @@ export class EntryPrinter {
     const asBlock = kind === 'map' && key !== undefined && this.#isBlock(parent, key);
     for (const lens of asBlock ? [layout.block, layout.entry] : [layout.special, layout.entry]) {
       if (!lens) continue;
-      const model = value === null ? undefined : this.#model(lens, key, kind);
+      const model = value === null ? undefined : this.#model(lens, parent, key, kind);
       const entry = { label: key, model: model?.match, own: false, indent: indent ?? '' };
       const printed = this.#printer.entry(partOf(lens), empty, entry)?.replace(/^[ \t]+|\r?\n$|\r$/g, '');
       if (printed === undefined) continue;
@@ -144,18 +146,20 @@ export class EntryPrinter {
       if (shell?.kind !== kind || !layoutOf(shell)) continue;
       const below = asBlock && model && startsLine(this.source.text, model.place.valueSpan.from - 1);
       const opening = below ? `${head.slice(0, -1).trimEnd()}\n${indent ?? ''}{` : head;
-      return opening + this.#content(shell, value, indent) + printed.slice(node.valueTo);
+      return opening + this.#content(shell, value, indent, head.endsWith('{')) + printed.slice(node.valueTo);
     }
     return undefined;
   }
 
   /** The nearest entry that `lens` has read. The longest name of an aligned group has no padding, so another is preferred. */
-  #model(lens: Lens, key: string | undefined, kind: Node['kind']): { place: Place; match: Match } | undefined {
+  #model(lens: Lens, parent: Node, key: string | undefined, kind: Node['kind']): { place: Place; match: Match } | undefined {
     const { text } = this.source;
     const alike = this.#models.filter((model) => {
       const { node } = model;
       const valued = node.kind !== 'scalar' || node.valueTo > node.valueFrom;
-      return node.kind === kind && valued && (node.key === key || !hasOperator(text, model));
+      const linedUpElsewhere = model.parent!.node !== parent && / {2}[=:]/.test(text.slice(model.keySpan.to, model.valueSpan.from));
+      const isPlain = !hasOperator(text, model) && !isListed(key ?? '', this.options.includes);
+      return node.kind === kind && valued && !linedUpElsewhere && (node.key === key || isPlain);
     });
     const aligned = alike.filter(({ node }) => kind === 'scalar' && node.valueFrom === alike[0]!.node.valueFrom);
     const twins = alike.filter(({ node }) => node.key === key);
@@ -167,7 +171,7 @@ export class EntryPrinter {
   }
 
   /** What stands between the brackets of `shell` once it holds `value`. A list of single values stays on one line. */
-  #content(shell: Node, value: Exclude<Value, null>, indent: string | undefined): string {
+  #content(shell: Node, value: Exclude<Value, null>, indent: string | undefined, inBraces: boolean): string {
     const { by, marks = '' } = layoutOf(shell)!.ending;
     const members = Object.entries(value);
     const isFlat = Array.isArray(value) && value.every(isScalar);
@@ -179,7 +183,7 @@ export class EntryPrinter {
       return `${lines}\n${indent ?? ''}`;
     }
     const mark = by === 'comma' ? ',' : by === 'line' && !parts[0]?.endsWith(';') ? marks.at(-1) : '';
-    const padded = parts.length > 0 && (isMap(value) || by !== 'comma');
+    const padded = parts.length > 0 && (inBraces || by !== 'comma');
     return padded ? ` ${parts.join(`${mark} `)} ` : parts.join(`${mark} `);
   }
 
