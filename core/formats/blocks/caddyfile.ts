@@ -55,5 +55,5 @@ export const syntax = (): Syntax =>
     opener: skip(/[ \t]*\{(?![^\s}])/, ' {', { role: 'comment' }),
     indent: '\t',
     // Global options come first, and a snippet before the sites that import it.
-    goesAbove: (key, _, entry) => key === '' || (key.startsWith('(') && /^[^(]/.test(entry.key ?? '')),
+    order: [{ adding: /^ $/, above: /^/ }, { adding: /^\(/, above: /^[^( ]/ }],
   });

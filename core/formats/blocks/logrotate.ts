@@ -12,7 +12,6 @@ import {
 import { label, separator, sequence, token } from '../../lens/index.js';
 import type { Syntax } from '../../syntax/index.js';
 import { indentAt, splitLines } from '../../text/index.js';
-import { isScalar } from '../../tree/index.js';
 import type { FormatAbout } from '../about.js';
 
 export const about = {
@@ -66,6 +65,5 @@ export const syntax = (): Syntax =>
     }),
     includes: 'include',
     // A global directive counts only for the logs below it.
-    goesAbove: (key, value, entry) =>
-      isScalar(value) && key !== 'include' && (entry.kind === 'map' || entry.key === 'include'),
+    order: [{ adding: /^(?!include )[a-z]+ /, above: /^(?:include |[^a-z])/ }],
   });

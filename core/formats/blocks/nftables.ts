@@ -51,7 +51,10 @@ export const syntax = (): Syntax =>
     others: [sequence(assigned, valueUpTo('";'))],
     lists: [{ brackets: '{}', after: assigned, value: valueUpTo('";,'), ending: { by: 'comma' } }],
     includes: 'include',
-    // A variable must be defined before it is used.
-    goesAbove: (key, _, entry) => key.startsWith('define ') && entry.kind === 'map',
+    // A variable must be defined before it is used, and no packet gets past a rule without a condition.
+    order: [
+      { adding: /^define /, above: /^(?:add |create )?table / },
+      { adding: /^(?!policy |type )/, above: /^(?:(?:counter|log(?: prefix "[^"]*")?) )*(?:accept|drop|reject)\b/ },
+    ],
     indent: '\t',
   });

@@ -13,7 +13,7 @@ import {
   tolerated,
   type Unstored,
 } from '../../../lens/index.js';
-import { type Duplicates, INCLUDE, type Syntax } from '../../../syntax/index.js';
+import { INCLUDE, type Syntax } from '../../../syntax/index.js';
 import { type Damage, isListed } from '../../../text/index.js';
 import type { Place } from '../../../tree/index.js';
 import { grammar, type GrammarOptions, type GrammarSyntax } from '../../grammar.js';
@@ -23,7 +23,8 @@ import { type CommentStyle, spaceIn } from '../../vocabulary/phrases.js';
 import { grammarWriter } from '../../writer.js';
 import { bracesDisabler, type ProseOptions, settingTest } from './disabler.js';
 import { collectionOf, enclosed, type Ending, endingOf } from './layout.js';
-import { bracesWriter, type WritingOptions } from './writer.js';
+import type { PrintingOptions } from './print.js';
+import { bracesWriter } from './writer.js';
 
 /** How a setting is written. */
 export interface SettingOptions {
@@ -53,7 +54,7 @@ export interface ListOptions extends Bracketed, Pick<SettingOptions, 'ending'>, 
 export type MapOptions = Bracketed & Partial<SettingOptions>;
 
 export interface BraceOptions
-  extends SettingOptions, WritingOptions, ProseOptions, Pick<GrammarOptions, 'leaves' | 'ignoreCase'> {
+  extends SettingOptions, PrintingOptions, ProseOptions, Pick<Syntax, 'order'>, Pick<GrammarOptions, 'leaves' | 'ignoreCase'> {
   readonly comments: CommentStyle;
   /** Whether a name may stand alone. Its value is then null. */
   readonly flags?: boolean;
@@ -74,7 +75,6 @@ export interface BraceOptions
   readonly otherLines?: readonly Unstored[];
   /** Whether braces may stand round the whole file. */
   readonly wrapped?: boolean;
-  readonly duplicates?: Duplicates;
 }
 
 /** A list whose bracket was forgotten ends before a line like this. */
@@ -166,7 +166,7 @@ function touchesStart(parent: Place, damage: Damage): boolean {
 }
 
 export function braces(options: BraceOptions): GrammarSyntax {
-  const { comments, leaves = 'text', ignoreCase, includes, duplicates, wrapped } = options;
+  const { comments, leaves = 'text', ignoreCase, includes, order, wrapped } = options;
   const review: GrammarOptions['review'] = ({ key = '' }) => (isListed(key, includes) ? INCLUDE : undefined);
   const lens = lensOfFile(options);
   const facts = { comments: comments.line, leaves, ignoreCase, review, isSetting: settingTest(options), local: true };
@@ -176,7 +176,8 @@ export function braces(options: BraceOptions): GrammarSyntax {
   return {
     ...syntax,
     comments: { line: comments.line, ...(comments.block && { block: ['/*', '*/'] }) },
-    duplicates,
+    order,
+    ...(options.setOnce && { ownLists: true }),
     oneCollection: options.examples !== undefined,
     reparse,
     writer: guardTemplates(bracesWriter(grammarWriter(partOf(lens)), options)),

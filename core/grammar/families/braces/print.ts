@@ -45,7 +45,7 @@ function traceOf(text: string, place: Place): Match {
 }
 
 /** The entry that a text would be in `parent`. */
-function entryIn(parent: Node, text: string): Node | undefined {
+export function entryIn(parent: Node, text: string): Node | undefined {
   const builder = new TreeBuilder(text);
   builder.nextItem(repeatOf(parent)!, 0);
   return builder.out[0]?.held as Node | undefined;

@@ -29,7 +29,6 @@ import {
   cannotHold,
   isMap,
   isScalar,
-  type Node,
   type Place,
   type Scalar,
   type Slot,
@@ -39,13 +38,8 @@ import { valueEnd, withCommas } from './commas.js';
 import { layoutOf } from './layout.js';
 import { EntryPrinter, hasOperator, isBlockAt, type PrintingOptions } from './print.js';
 
-export interface WritingOptions extends PrintingOptions {
-  /** Whether a new entry of the file must stand above this one to take effect. */
-  readonly goesAbove?: (key: string, value: Value, entry: Node) => boolean;
-}
-
 /** `lines` is the writer of the same lens. It puts single values, and edits the collections that are not this family's. */
-export function bracesWriter(lines: Writer, options: WritingOptions): Writer {
+export function bracesWriter(lines: Writer, options: PrintingOptions): Writer {
   const isOurs = (collection: Place | undefined): collection is Place =>
     collection !== undefined && layoutOf(collection.node) !== undefined;
 
@@ -144,9 +138,8 @@ export function bracesWriter(lines: Writer, options: WritingOptions): Writer {
         return rewrite(source, place, { [key]: value });
       }
       const { children } = place.node;
-      const first = place.parent ? -1 : children.findIndex((entry) => options.goesAbove?.(key, value, entry));
       const afterLast = children.findLastIndex(({ kind }) => kind !== 'unread') + 1;
-      return addAt(source, place, above?.index ?? (first < 0 ? afterLast : first), key, value);
+      return addAt(source, place, above?.index ?? afterLast, key, value);
     },
 
     insert(source, list, index, value) {
