@@ -15,11 +15,21 @@ function evaluated(bytes, expression) {
 const MARKS = ['%{ if x }', '$${X}', '$$', '100%', '${', 'ends\n', '${X}\n  b\n'];
 const TYPED = [7, -1.5, true, null, ['a', 1], { 'a b': [{ for: 'x' }], '${k}': {} }];
 
-test.each(startingFrom('key = "old"', 'key = 1 # note', 'key = <<-EOT\n  old\n  EOT'))('Terraform reads back what replaces %j', async (_, line) => {
-  const values = [...AWKWARD, ...MARKS, ...TYPED];
-  const { bytes, expected } = await written({ format: 'hcl', head: 'locals {\nall = {\n', tail: '}\n}\n', parent: ['locals', 'all'], line, values });
-  expect(evaluated(bytes, 'local.all')).toEqual(expected);
-});
+test.each(startingFrom('key = "old"', 'key = 1 # note', 'key = <<-EOT\n  old\n  EOT'))(
+  'Terraform reads back what replaces %j',
+  async (_, line) => {
+    const values = [...AWKWARD, ...MARKS, ...TYPED];
+    const { bytes, expected } = await written({
+      format: 'hcl',
+      head: 'locals {\nall = {\n',
+      tail: '}\n}\n',
+      parent: ['locals', 'all'],
+      line,
+      values,
+    });
+    expect(evaluated(bytes, 'local.all')).toEqual(expected);
+  },
+);
 
 test('an interpolation that was there goes on working, beside a new block', async () => {
   const doc = (await open('locals {\n  name = "${var.stage}-web"\n}\n', { format: 'hcl' }))

@@ -32,7 +32,7 @@ export const about = {
 const quotes = [guardedQuotes('"', { lines: true }), rawQuotes('`', { lines: true })];
 const quotings = [...quotes, heredoc({ opener: '<<', finalBreak: false, margin: (_, __, last) => indentAt(last, 0) })];
 
-const BARE = String.raw`(?!(?:\{\}?|\})(?!\S)|\\[\r\n]|<<\w+[\r\n])[^\s#"\x60]\S*`;
+const BARE = String.raw`(?!(?:\{\}?|\})(?!\S)|\\["\r\n]|<<\w+[\r\n])[^\s#"\x60]\S*`;
 const BLANKS = String.raw`[ \t]+(?:\\${EOL}[ \t]*)*`;
 const words = repeat(skip(new RegExp(either(...patternsOf(quotings), BARE))), {
   min: 1,
@@ -55,5 +55,8 @@ export const syntax = (): Syntax =>
     opener: skip(/[ \t]*\{(?![^\s}])/, ' {', { role: 'comment' }),
     indent: '\t',
     // Global options come first, and a snippet before the sites that import it.
-    order: [{ adding: /^ $/, above: /^/ }, { adding: /^\(/, above: /^[^( ]/ }],
+    order: [
+      { adding: /^ $/, above: /^/ },
+      { adding: /^\(/, above: /^[^( ]/ },
+    ],
   });

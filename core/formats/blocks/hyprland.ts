@@ -1,6 +1,6 @@
 // Hyprlang, the syntax of Hyprland and its tools. Quotes mean nothing, and `##` stands for `#`.
 import { assignmentBlocks, maybeRun, textCodec } from '../../grammar/index.js';
-import { token } from '../../lens/index.js';
+import { separator, token } from '../../lens/index.js';
 import type { Syntax } from '../../syntax/index.js';
 import type { FormatAbout } from '../about.js';
 
@@ -23,4 +23,10 @@ const value = token(
 );
 
 export const syntax = (): Syntax =>
-  assignmentBlocks({ comments: { line: ['#'] }, value, includes: 'source', others: [] });
+  assignmentBlocks({
+    comments: { line: ['#'] },
+    separator: separator(/[ \t]*=(?:[ \t]*(?=##|[^\s#])|[ \t]?)/, ' = ', '"="'),
+    value,
+    includes: 'source',
+    others: [],
+  });

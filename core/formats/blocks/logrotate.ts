@@ -1,14 +1,5 @@
 // logrotate.conf(5). A block's header is its log files. A script is one value, without `endscript` and its indent.
-import {
-  braces,
-  type CommentStyle,
-  headerOf,
-  rawQuotes,
-  REST,
-  series,
-  spaceIn,
-  textCodec,
-} from '../../grammar/index.js';
+import { braces, type CommentStyle, headerOf, rawQuotes, REST, spaceIn, textCodec } from '../../grammar/index.js';
 import { label, separator, sequence, token } from '../../lens/index.js';
 import type { Syntax } from '../../syntax/index.js';
 import { indentAt, splitLines } from '../../text/index.js';
@@ -27,6 +18,9 @@ export const about = {
 const comments: CommentStyle = { line: ['#'], afterBlank: true };
 const SCRIPTS = String.raw`(?:(?:pre|post)rotate|(?:first|last)action|preremove)\b`;
 const PATH = String.raw`"[^"\r\n]*"|'[^'\r\n]*'|[/~*$.](?:\$?\{[\w,]+\}|[^\s{}])*`;
+
+/** Without a bound, a long list that no brace follows would be read again from each of its lines. */
+const PATHS = new RegExp(String.raw`(?:${PATH})(?:(?=\s)${spaceIn(comments)}(?:${PATH})){0,300}`);
 
 const marginOf = (lines: readonly string[]): string => indentAt(lines.find((line) => line.trim() !== '') ?? '', 0);
 const linesOf = (script: string): string[] => splitLines(script).slice(1, -1);
@@ -60,7 +54,7 @@ export const syntax = (): Syntax =>
       /^(?:(?:no|delay)?(?:compress|create|copy|dateext|mail|olddir|missingok)\w*|(?:dai|week|month|year)ly|rotate|(?:max|min)?size|maxage|su|notifempty|sharedscripts)$/,
     others: [sequence(label(new RegExp(SCRIPTS)), script)],
     ending: { by: 'line' },
-    header: headerOf(new RegExp(series(PATH, String.raw`(?=\s)${spaceIn(comments)}`)), {
+    header: headerOf(PATHS, {
       quotings: [rawQuotes('"'), rawQuotes("'")],
     }),
     includes: 'include',

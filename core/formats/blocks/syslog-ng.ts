@@ -12,7 +12,7 @@ import {
   scalarOf,
   spaceIn,
 } from '../../grammar/index.js';
-import { choice, label, newline, optional, sequence, skip, token, trailing } from '../../lens/index.js';
+import { choice, label, newline, optional, sequence, skip, trailing } from '../../lens/index.js';
 import type { Syntax } from '../../syntax/index.js';
 import type { FormatAbout } from '../about.js';
 
@@ -57,7 +57,7 @@ export const syntax = (): Syntax =>
     comments,
     name: label(/(?:)/, { decode: () => EXPRESSION, encode: () => '' }),
     separator: skip(/(?:)/),
-    value: token(phraseOf({ ...phrase, continues: 'always' })),
+    value: scalarOf(phraseOf({ ...phrase, continues: 'always' }), { quotings: [], bare: true }),
     others: [call],
     wholeLines: [pragma],
     ending: { by: 'semicolon' },

@@ -15,7 +15,10 @@ export interface HeaderOptions {
   readonly asWritten?: RegExp;
 }
 
-export function headerOf(pattern: RegExp | Unstored, { quotings, quotesAfter, oneName, asWritten }: HeaderOptions): Unstored {
+export function headerOf(
+  pattern: RegExp | Unstored,
+  { quotings, quotesAfter, oneName, asWritten }: HeaderOptions,
+): Unstored {
   const quotingOf = quotingFinder(quotings);
   const word = new RegExp(`${either(...patternsOf(quotings), String.raw`[^ \t\r\n]`)}+`, 'g');
   const wordsIn = (text: string): string[] => text.match(word) ?? [];
@@ -32,11 +35,19 @@ export function headerOf(pattern: RegExp | Unstored, { quotings, quotesAfter, on
     const quote = (text: string): string => quotings[0]?.write(text, { old: undefined, eol }) || text;
     for (let at = 0; at < key.length;) {
       const was = olds[words.length];
-      const stays = was !== undefined && (oneName && at > 0 ? key.slice(at) === read(was) : `${key} `.startsWith(`${read(was)} `, at));
+      const stays =
+        was !== undefined &&
+        (oneName && at > 0 ? key.slice(at) === read(was) : `${key} `.startsWith(`${read(was)} `, at));
       const wasQuoted = was !== undefined && quotingOf(was) !== undefined;
       const takesRest = oneName ? at > 0 : wasQuoted && words.length === olds.length - 1 && read(was).includes(' ');
       const next = stays ? read(was) : takesRest ? key.slice(at) : key.slice(at).split(' ', 1)[0]!;
-      words.push(stays ? was : wasQuoted || next.includes(' ') || quotesAfter?.(key.slice(0, at).trimEnd(), next) ? quote(next) : next);
+      words.push(
+        stays
+          ? was
+          : wasQuoted || next.includes(' ') || quotesAfter?.(key.slice(0, at).trimEnd(), next)
+            ? quote(next)
+            : next,
+      );
       at += next.length + 1;
     }
     return words.join(' ');

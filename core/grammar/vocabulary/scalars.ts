@@ -79,7 +79,10 @@ function scalarCodec({ quotings, bare, staysBare, splits, literals, isCode }: Sc
       if (wasBare && isCode?.(old)) cannotHold('This value is an expression. Change it in the text.');
       if (typeof value !== 'string') return spellLiteral(value, context);
       // A final backslash would join the next line.
-      const isBare = !kept && !value.endsWith('\\') && (passes(bare, value, context) || (wasBare && passes(staysBare, value, context)));
+      const isBare =
+        !kept &&
+        !value.endsWith('\\') &&
+        (passes(bare, value, context) || (wasBare && passes(staysBare, value, context)));
       if (splits && wasBare && isBare && /[ \t]/.test(old) && /[ \t]/.test(value)) return withEol(value, eol);
       return [
         kept?.write(value, context),

@@ -54,7 +54,12 @@ export interface ListOptions extends Bracketed, Pick<SettingOptions, 'ending'>, 
 export type MapOptions = Bracketed & Partial<SettingOptions>;
 
 export interface BraceOptions
-  extends SettingOptions, PrintingOptions, ProseOptions, Pick<Syntax, 'order'>, Pick<GrammarOptions, 'leaves' | 'ignoreCase'> {
+  extends
+    SettingOptions,
+    PrintingOptions,
+    ProseOptions,
+    Pick<Syntax, 'order'>,
+    Pick<GrammarOptions, 'leaves' | 'ignoreCase'> {
   readonly comments: CommentStyle;
   /** Whether a name may stand alone. Its value is then null. */
   readonly flags?: boolean;

@@ -13,7 +13,8 @@ export interface ProseOptions extends KnownNames {
   readonly unmarked?: boolean;
 }
 
-const ITEM = /^(?:"(?:[^"\\]|\\.)*"|'[^']*'|[\d.:/]*\d|[^\s,]+(?=[,;]$))[,;]?$|^[{[(]+$|^\{.*[=:].*[},]$|^\{ *\S+ = \S+$/;
+const ITEM =
+  /^(?:"(?:[^"\\]|\\.)*"|'[^']*'|[\d.:/]*\d|[^\s,]+(?=[,;]$))[,;]?$|^[{[(]+$|^\{.*[=:].*[},]$|^\{ *\S+ = \S+$/;
 /** A name with strings or numbers after it, or one that is joined from several words and stands alone. */
 const WITH_LITERALS = /^[a-z][\w.-]*(?:[ \t]+(?:[\w-]+=)?(?:"[^"]*"|-?\d[\w.]*|true|false))+$|^[a-z]+(?:[_-][a-z]+)+$/;
 const ASSIGNED = /^(?:"[^"]*"|[\w$.][\w$.*/:-]*)[ \t]*(?:[+:]?=>?|:(?= +(?:["[{]|(?:true|false|-?\d\S*)$)))/;
@@ -40,8 +41,9 @@ export function bracesDisabler(lines: Disabler): Disabler {
   return {
     ...lines,
     find(source, gap, lenient) {
-      const whole = lines.find(source, gap, lenient).filter((found) => fillsItsLines(source.text, found));
-      return withOutlines(source, gap, whole).map((found) => {
+      const find = (isLenient: boolean) =>
+        lines.find(source, gap, isLenient).filter((found) => fillsItsLines(source.text, found));
+      return withOutlines(source, gap, find(lenient), () => find(true)).map((found) => {
         // The lines of a collection with commas are enabled together.
         if (!needsCommas(found.owner)) return needsCommas(new Place(found.node)) ? { ...found, byLine: false } : found;
         const commas = () =>

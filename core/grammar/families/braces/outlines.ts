@@ -24,13 +24,22 @@ function outlineOf({ text }: Source, gap: Gap, header: Comment, closer: Comment)
   };
 }
 
-/** The entries found in a gap, with each outline in place of those that stand inside it. */
-export function withOutlines(source: Source, gap: Gap, found: readonly Commented[]): Commented[] {
+/**
+ * The entries found in a gap, with each outline in place of those that stand inside it. `doubtful` gives those that look
+ * like prose. One of them that a closing brace confirms is a whole block, and no outline.
+ */
+export function withOutlines(
+  source: Source,
+  gap: Gap,
+  found: readonly Commented[],
+  doubtful: () => Commented[],
+): Commented[] {
   const { text } = source;
   if (!text.slice(gap.from, gap.to).includes('}')) return [...found];
   const result: Commented[] = [];
   const open: Comment[] = [];
   let next = 0;
+  let wholes: Map<number, Commented> | undefined;
   for (const comment of commentsIn(source, gap)) {
     if (found[next]?.from === comment.from) result.push(found[next++]!);
     if (comment.from < (result.at(-1)?.to ?? 0) || comment.block || !startsLine(text, comment.from)) continue;
@@ -40,7 +49,9 @@ export function withOutlines(source: Source, gap: Gap, found: readonly Commented
     const outline = header && outlineOf(source, gap, header, comment);
     if (!outline) continue;
     while (result.length > 0 && result.at(-1)!.from > outline.from) result.pop();
-    result.push(outline);
+    wholes ??= new Map(doubtful().map((entry) => [entry.from, entry]));
+    const whole = wholes.get(outline.from);
+    result.push(whole?.to === outline.to ? whole : outline);
   }
   return result;
 }

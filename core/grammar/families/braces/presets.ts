@@ -42,7 +42,8 @@ export function assignmentBlocks(options: PresetOptions & Pick<HeaderOptions, 'o
     name: label(/[^\s=#{}"]+/),
     separator: separatorOf('=', { markers: '#', where: 'anywhere' }, ' = '),
     header: headerOf(wordsOf({ comments, strings: [...patternsOf(quotings), IN_HEADER], stops: '"{}=$(' }), {
-      quotings, oneName: options.oneName,
+      quotings,
+      oneName: options.oneName,
     }),
     ending: { by: 'line' },
     others: includes ? [keywordWith(includes, value)] : [],

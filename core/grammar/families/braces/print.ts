@@ -152,12 +152,18 @@ export class EntryPrinter {
   }
 
   /** The nearest entry that `lens` has read. The longest name of an aligned group has no padding, so another is preferred. */
-  #model(lens: Lens, parent: Node, key: string | undefined, kind: Node['kind']): { place: Place; match: Match } | undefined {
+  #model(
+    lens: Lens,
+    parent: Node,
+    key: string | undefined,
+    kind: Node['kind'],
+  ): { place: Place; match: Match } | undefined {
     const { text } = this.source;
     const alike = this.#models.filter((model) => {
       const { node } = model;
       const valued = node.kind !== 'scalar' || node.valueTo > node.valueFrom;
-      const linedUpElsewhere = model.parent!.node !== parent && / {2}[=:]/.test(text.slice(model.keySpan.to, model.valueSpan.from));
+      const linedUpElsewhere =
+        model.parent!.node !== parent && / {2}[=:]/.test(text.slice(model.keySpan.to, model.valueSpan.from));
       const isPlain = !hasOperator(text, model) && !isListed(key ?? '', this.options.includes);
       return node.kind === kind && valued && !linedUpElsewhere && (node.key === key || isPlain);
     });

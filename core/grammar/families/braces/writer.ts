@@ -25,15 +25,7 @@ import {
   startsLine,
   withEol,
 } from '../../../text/index.js';
-import {
-  cannotHold,
-  isMap,
-  isScalar,
-  type Place,
-  type Scalar,
-  type Slot,
-  type Value,
-} from '../../../tree/index.js';
+import { cannotHold, isMap, isScalar, type Place, type Scalar, type Slot, type Value } from '../../../tree/index.js';
 import { valueEnd, withCommas } from './commas.js';
 import { layoutOf } from './layout.js';
 import { EntryPrinter, hasOperator, isBlockAt, type PrintingOptions } from './print.js';
