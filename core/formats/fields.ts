@@ -10,7 +10,7 @@ export const about = {
   label: 'Name: value',
   fileName: 'aliases',
   names: /^(?:aliases|nsswitch\.conf|procfile(?:\.\w+)?)$/,
-  lines: /^[^\s:]+\s*:|^\s/,
+  lines: /^[^\s:=]+\s*:|,$/,
 } as const satisfies FormatAbout;
 
 const BREAK = String.raw`[ \t]*${EOL}[ \t]+`;

@@ -69,5 +69,6 @@ export {
   rawQuotes,
 } from './vocabulary/quotings.js';
 export { aboveItsUses, dollarMeaning, dollarsInWords } from './vocabulary/references.js';
+export { retouchings } from './vocabulary/retouch.js';
 export { JSON_LITERALS, nameOf, NUMBER_OR_BOOLEAN, scalarOf } from './vocabulary/scalars.js';
 export { SHELL, shellCommands, shellWords } from './vocabulary/shell.js';

@@ -32,5 +32,6 @@ export const syntax = (): Syntax =>
     keywords: String.raw`(?!\.(?:if|else|endif))\.?[A-Za-z][\w-]*`,
     rest,
     enclosures: [{ header: /\.ifexists[ \t]+\S+/, branch: /\.else/, close: /\.endif/, closer: '.endif' }],
+    anyWord: true,
     usual: /^(?:(?:set|map|bind) +\S+ +\S+$|[a-z]+[_-][a-z_-]+ +\S|[a-z]+ +(?:on|off|\d+|".*"|-\w .*)$)/,
   });

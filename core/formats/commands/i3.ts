@@ -35,6 +35,7 @@ export const syntax = (): Syntax =>
     ],
     review: noteIncludes('include'),
     order: [aboveItsUses(/^set \$(\w+)/)],
+    anyWord: true,
     usual:
       /^(?:set +\$|bind\w+ +\S+ +\S|(?:font|exec|include|output|input|assign|workspace|gaps|mode) +\S*[^A-Za-z\s]|exec +\S+$|[a-z]+[_.][a-z_.]+ +\S|bar *\{)/,
   });

@@ -19,6 +19,7 @@ export const syntax = (): Syntax =>
     keywords: String.raw`[A-Za-z][\w-]*`,
     rest: foldedWords(String.raw`[^ \t\r\n]+`, 'a value', String.raw`[ \t]*${EOL}[ \t]*\\[ \t]*`),
     review: noteIncludes('(?:glob|env)?include'),
+    anyWord: true,
     usual:
       /^(?:(?:mouse_)?map +\S+ +\S|[a-z]+[_\d]\w*(?: |$)|(?:(?:fore|back)ground|cursor|shell|editor|term|include|env) +\S+$)/,
   });

@@ -11,11 +11,12 @@ import {
   series,
   plainEnd,
   quoted,
+  REST,
   textCodec,
   unescapeLetter,
   wordsLabel,
 } from '../../grammar/index.js';
-import { indent, separator, sequence, token } from '../../lens/index.js';
+import { indent, label, separator, sequence, token } from '../../lens/index.js';
 import type { Syntax } from '../../syntax/index.js';
 import type { FormatAbout } from '../about.js';
 
@@ -28,7 +29,7 @@ export const about = {
   signs: /^(?:[nvi]?noremap |let g:|set (?:nocompatible|\w*tabstop=|shiftwidth=))/,
 } as const satisfies FormatAbout;
 
-const inlineComments = { markers: '"', where: 'after-blank' } as const;
+const inlineComments = { markers: '"', where: 'anywhere' } as const;
 const end = endOfLine(inlineComments);
 
 /** A backslash protects a blank, `|`, `"` and itself. Before anything else it is left as it is, as in a Windows path. */
@@ -90,13 +91,14 @@ export const syntax = (): Syntax =>
       command: /:?set?[ \t]+/,
       written: 'set ',
       name: /[a-z][a-z\d]*|t_\w\w/,
-      separator: separator(/[=:]/, '='),
+      separator: separator(/[ \t]*[=:]/, '='),
       value: optionValue,
     },
     statements: [
-      sequence(indent, wordsLabel(/set[ \t]+[a-z]+[+^-]=/), optionValue, end),
+      sequence(indent, wordsLabel(/set[ \t]+[a-z]+[ \t]*[+^-]=/), optionValue, end),
       sequence(indent, wordsLabel(/let[ \t]+[$&]?(?:[a-z]:)?[\w#]+/), separator(/[ \t]*=[ \t]*/, ' = '), literal, end),
       sequence(indent, wordsLabel(new RegExp(MAP)), foldedGap, keys, plainEnd),
+      sequence(indent, label(/au(?:tocmd)?!?/), foldedGap, token(new RegExp(REST)), plainEnd),
     ],
     keywords:
       'set setlocal syntax filetype colo(?:rscheme)? runtime!? source packadd!? scriptencoding Plug(?:in)? hi(?:ghlight)?!?',

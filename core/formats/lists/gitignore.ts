@@ -24,4 +24,4 @@ const pattern = token(/(?![ \t#])(?:[ \t]*(?:[^ \t\r\n\\]+|\\[^\r\n]?))+/, escap
 const INDENTED = warning('indented-pattern', 'Git takes the blanks before this pattern as a part of the name.');
 const item = choice(pattern, sequence(skip(/[ \t]+/, '', { remark: INDENTED }), pattern));
 
-export const syntax = (): Syntax => itemList(item, { usual: /^(?!\w+:|.*[.:]$)(?=.*[*/.])(?=.*\w)\S+$/ });
+export const syntax = (): Syntax => itemList(item, { usual: /^(?!\w+:|\(|.*[.:]$)(?=.*[*/.])(?=.*\w)\S+$/ });

@@ -75,5 +75,9 @@ export const syntax = (): Syntax =>
       ),
       comment,
     ]),
-    { comments: ['//'], local: true, isSetting: isRecord(/\sv\d+\.\d|=>|^(?:go|toolchain) \S*\d$/, false) },
+    {
+      comments: ['//'],
+      local: true,
+      isSetting: isRecord(/\sv\d+\.\d|=>|^(?:go|toolchain) \S*\d$|^module \S*\/\S*$/, false),
+    },
   );

@@ -18,5 +18,5 @@ export const syntax = (): Syntax =>
     inlineComments: { markers: '#', where: 'after-blank' },
     // The environments of Browserslist.
     otherLines: [codeLines(/\[[\w -]+\](?![^\r\n])/)],
-    usual: /^(?:\/\S+$|-[a-zA-Z] |[A-Z]+(?:\{\S+\})?[=!+]?=")/,
+    usual: /^(?:\/\S+$|-[a-zA-Z](?: |$)|last \d|[<>]=? ?\d|[A-Z]+(?:\{\S+\})?[=!+]?=")/,
   });

@@ -13,7 +13,7 @@ import {
   noteIncludes,
 } from '../../grammar/index.js';
 import { indent, label, sequence, separator, skip, token } from '../../lens/index.js';
-import type { Syntax } from '../../syntax/index.js';
+import type { Disabler, Syntax } from '../../syntax/index.js';
 import type { FormatAbout } from '../about.js';
 
 export const about = {
@@ -49,7 +49,7 @@ const include = sequence(
 );
 const variable = label(/@\{\w+\}(?:[ \t]*\+=)?/);
 
-export const syntax = (): Syntax =>
+const profiles = (): Syntax =>
   script(
     [
       include,
@@ -74,6 +74,17 @@ export const syntax = (): Syntax =>
       ],
       review: noteIncludes('#?include.*'),
       code: codeLines(/(?![\s}])(?:[^\r\n(]|\([^()]*\))+/),
-      usual: /^(?:(?:audit|deny|owner) +)*(?:[/@]\S+ +[a-zA-Z]{1,6}|capability +\w+|network\b[a-z\d ]*),$/,
+      usual:
+        /^(?:(?:audit|deny|owner) +)*(?:[/@]\S+ +[a-zA-Z]{1,6}|capability +\w+|network\b[a-z\d ]*),$|^include (?:if exists )?</,
     },
   );
+
+/** `#include` is live, so an `include` is commented out with a blank after the marker. */
+export function syntax(): Syntax {
+  const plain = profiles();
+  const disable: Disabler['disable'] = (source, slot) =>
+    plain
+      .disabler!.disable(source, slot)
+      .map((change) => (source.text.startsWith('include', change.from) ? { ...change, insert: '# ' } : change));
+  return { ...plain, disabler: { ...plain.disabler!, disable } };
+}

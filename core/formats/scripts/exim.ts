@@ -19,6 +19,8 @@ export const about = {
   label: 'Exim',
   fileName: 'exim4.conf',
   names: /^exim4?\.conf\b/,
+  paths: /\/exim4\/conf\.d\//,
+  signs: /^(?:\.ifn?def [A-Z_]+$|domainlist )/,
 } as const satisfies FormatAbout;
 
 /** After a final backslash, comment lines are skipped. */

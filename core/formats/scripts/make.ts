@@ -9,6 +9,7 @@ import {
   EOL,
   escapedWord,
   folding,
+  retouchings,
   run,
   script,
   textCodec,
@@ -26,7 +27,6 @@ export const about = {
   names: /^(?:gnu)?makefile\b|^makevars$/,
   lines: /^\s|^(?:\S+\s*[:?+]?=|-?include |if|else|endif|export |.*:)/,
   signs: /^[A-Z_]+\s*[:?]=/,
-  guess: { typical: /^[A-Z_]+\s*[:?]=/, share: 0.2 },
 } as const satisfies FormatAbout;
 
 const nested = (open: string, close: string, depth = 6): string =>
@@ -46,18 +46,14 @@ function read(text: string): string | undefined {
   return count(shown.split(DOLLAR)) === count(parts) ? shown.replaceAll('\\#', '#') : undefined;
 }
 
-/** The references that the old value had go on expanding. Any other `$` is written as plain text. */
+/** The references that the old value had go on expanding, also with a word in them changed. Any other `$` is written as plain text. */
 const codec = textCodec(read, (value, context) => {
-  const live = new Set(
-    lines
-      .decode(context.old)!
-      .split(DOLLAR)
-      .filter((part, i) => i % 2 === 1 && part !== '$$' && part !== '$'),
-  );
-  const parts = value.replaceAll('#', '\\#').split(DOLLAR);
-  return [
-    lines.encode(parts.map((part) => (live.has(part) ? part : part.replaceAll('$', () => '$$'))).join(''), context),
-  ].flat();
+  const old = lines.decode(context.old)!;
+  const live = new Set(old.split(DOLLAR).filter((part, i) => i % 2 === 1 && part !== '$$' && part !== '$'));
+  const text = value.replaceAll('#', '\\#');
+  const parts = text.split(DOLLAR).map((part) => (live.has(part) ? part : part.replaceAll('$', () => '$$')));
+  const isRetouched = !old.includes('$$') && !old.endsWith('$') && retouchings(old, old, text).includes(text);
+  return [lines.encode(isRetouched ? text : parts.join(''), context)].flat();
 });
 
 const expansion: Expansion = {

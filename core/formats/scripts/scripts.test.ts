@@ -35,6 +35,8 @@ ONCE=1 run
     ['export A=1\n', set(['B'], 'x y'), 'export A=1\nexport B="x y"\n'],
     ['A=1\n', set(['A'], '$(id) `id`'), "A='$(id) `id`'\n"],
     ['A="$B/c"\n', set(['A'], '$B/$d'), 'A="$B/\\$d"\n'],
+    [`A="\${B:-one} \\\n  two"'$c'\n`, set(['A'], '${B:-ten}   two$c'), `A="\${B:-ten} \\\n  two"'$c'\n`],
+    ['A="5$"\n', set(['A'], '5$x'), 'A="5\\$x"\n'],
     ['A=~/a\n', set(['A'], '~/b c'), 'A=~/"b c"\n'],
     ['A=(a b)\n', set(['A', 1], '*'), 'A=(a "*")\n'],
   ],
@@ -71,6 +73,7 @@ all: main.o
   disabled: [[['WITH_SRV'], 'yes']],
   writes: [
     ['A:=1\n', set(['B'], 'x # y'), 'A:=1\nB:=x \\# y\n'],
+    ['A = $(shell ls a)\n', set(['A'], '$(shell ls b)'), 'A = $(shell ls b)\n'],
     ['A = $(B)\n', set(['A'], '$(B) $(shell id)'), 'A = $(B) $$(shell id)\n'],
   ],
 });
@@ -166,4 +169,5 @@ profile web /usr/bin/web {
   },
   disabled: [[['profile web /usr/bin/web', '/tmp/**'], 'r']],
   accepts: 0.5,
+  writes: [['include <a>\n', disable(['include']), '# include <a>\n']],
 });

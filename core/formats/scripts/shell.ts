@@ -23,15 +23,10 @@ export const about = {
   label: 'Shell variables',
   fileName: 'envvars',
   extensions: '(?:ba|z|k)?sh',
-  names:
-    /^\.?(?:(?:bash\.)?bashrc|zshrc|zshenv|(?:bash_|[xz])?profile|(?:bash_)?aliases(?<=[._]aliases))$|^(?:envvars|pkgbuild|apkbuild)$/,
+  names: /^\.?(?:(?:bash\.)?bashrc|zshrc|zshenv|(?:bash_|[xz])?profile)$|[._]aliases$|^(?:envvars|pkgbuild|apkbuild)$/,
   paths: /\/etc\/(?:default|sysconfig|conf\.d)\/[^/]+$|\/default\/grub\.d\//,
   lines: /^\s|^(?:\w+\+?=|[\w.:[/$"'(){}-]+(?:\s+(?![=:{])|$)|\w+ ?\(\))/,
-  signs: /^(?:if \[.*\] *; *then$|fi$|esac$|unset [A-Z_]+$|(?:\[|test) -[a-z] .*(?:&&|\|\|)|[A-Z_]+\+?=\(|\w+\(\) *\{)/,
-  guess: {
-    typical:
-      /^(?:if \[.*\] *; *then$|fi$|esac$|unset [A-Z_]+$|(?:\[|test) -[a-z] .*(?:&&|\|\|)|[A-Z_]+\+?=\(|\w+\(\) *\{)/,
-  },
+  signs: /^(?:if .*; *then$|fi$|esac$|unset [A-Z]|ulimit -|(?:\[|test) [!-].*[&|]{2}|[A-Z_]+\+?=\(|\w+\(\) *\{)/,
 } as const satisfies FormatAbout;
 
 const inlineComments = { markers: '#', where: 'after-blank' } as const;

@@ -1,4 +1,4 @@
-import { disable, insert, move, remove, set } from '../testing/examples.js';
+import { disable, enable, insert, move, remove, set } from '../testing/examples.js';
 import { formatTests } from '../testing/family.js';
 
 /** Most fields take only some words and none can be renamed, so many random edits are rightly refused. */
@@ -98,6 +98,7 @@ tableTests('master-cf', {
   disabled: [[[1], { service: 'smtps', ...service }]],
   values: ['-', 'n', 'a b', '42'],
   writes: [
+    ['#a inet n - y - - smtpd\n#  -o a=b\n', enable([0]), 'a inet n - y - - smtpd\n  -o a=b\n'],
     [
       'smtp inet n - y - - smtpd\n  -o a=b\n#  -o x=y\n  -o c=d\n',
       set([0, 'arguments'], '-o a=b -o c=e'),

@@ -6,7 +6,7 @@ import { records } from '../vocabulary/lines.js';
 import { factsOf, type FamilyOptions, linesWithoutSetting } from './options.js';
 
 export interface ItemListOptions extends FamilyOptions {
-  /** An item as people write it. Any comment would pass for one, so only those that match are commented-out items. */
+  /** An item as people write it. Any comment would pass for one, so others count only as one tight word. */
   readonly usual: RegExp;
 }
 
@@ -15,6 +15,6 @@ export function itemList(item: Lens, options: ItemListOptions): GrammarSyntax {
   const { inlineComments = false, usual } = options;
   return grammar(records(...linesWithoutSetting(options), sequence(item, endOfLine(inlineComments))), {
     ...factsOf(options),
-    isSetting: (line) => usual.test(line),
+    isSetting: (line, tight) => usual.test(line) || (tight && /^[a-z][\w.-]+$/.test(line)),
   });
 }

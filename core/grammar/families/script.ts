@@ -46,10 +46,12 @@ export interface ScriptOptions extends FamilyOptions, Pick<Syntax, 'order' | 'ex
   readonly code?: Unstored | false;
   /** A statement as people write it. With a blank after its marker, no other comment is a commented-out statement. */
   readonly usual: RegExp;
+  /** Set where any word may be a command, so that a heading parses as one too. */
+  readonly anyWord?: boolean;
 }
 
-/** Plain words alone may be a heading. */
-const HAS_DATA = /^[^A-Z].*\s(?:.*[^A-Za-z\s]|(?:on|off|yes|no|true|false|none)$)/;
+/** An argument that is no plain word, and not after a run of them. */
+const HAS_DATA = /^[^A-Z]\S*(?:\s+[a-z]+)?\s+(?:\S*[^A-Za-z\s]|(?:on|off|yes|no|true|false|none)$)/;
 
 /** The key of a section or a statement that is several words. */
 export const wordsLabel = (words: RegExp, expected?: string): Unstored => label(words, keyCodec(joinWords), expected);
@@ -62,6 +64,7 @@ export function script(statements: readonly Lens[], options: ScriptOptions): Gra
     inlineComments = false,
     otherLines = [],
     usual,
+    anyWord = false,
     order,
     expansion,
   } = options;
@@ -98,7 +101,9 @@ export function script(statements: readonly Lens[], options: ScriptOptions): Gra
     ...factsOf(options),
     isSetting: (line, tight) => {
       const isProse = readsAsProse(line.replace(/,?\s#\s.*|,$/, ''));
-      return usual.test(line) ? tight || !isProse : tight && !isProse && HAS_DATA.test(line);
+      return usual.test(line)
+        ? tight || !isProse
+        : tight && !isProse && (anyWord ? HAS_DATA : /^(?![A-Z][a-z])/).test(line);
     },
   });
   return keepingEntriesWhole({ ...syntax, order, expansion });

@@ -4,6 +4,7 @@
 import { type Lens, token } from '../../lens/index.js';
 import { withEol } from '../../text/index.js';
 import { escapeAll, quoteOf, textCodec, unescapeLetter } from './codecs.js';
+import { retouchings } from './retouch.js';
 import { either, inSet } from './patterns.js';
 
 export interface Quoting {
@@ -98,7 +99,12 @@ export function quotedWord(quoting: Quoting, mayBeEmpty = false): Lens<string> {
       const double = `${home}"${inside.replace(home && /^\\?~\//, '')}"`;
       const single = literals.length === pieces.length && !value.includes("'") && home === '' && `'${value}'`;
       const quoted = quote === "'" || (quote === '' && inside !== value) ? [single, double] : [double];
-      return [quote === '' && bare, ...quoted].map((offer) => offer !== false && withEol(offer, eol));
+      // A change of plain words leaves the quotes, references and line breaks round them as they are.
+      const retouched = retouchings(old, read(old)?.text ?? '', value).filter(
+        (offer) => read(offer)?.live.size === live.size,
+      );
+      const offers = [quote === '' && bare, ...quoted].map((offer) => offer !== false && withEol(offer, eol));
+      return [...retouched, ...offers];
     },
   );
   const pattern = new RegExp(mayBeEmpty ? `${wordPiece(quoting)}*` : `(?!#)${wordPiece(quoting)}+`);
