@@ -1,7 +1,8 @@
 // Writes the catalogs of formats and of programs. Each lists the `about` of every file in its folder that exports one,
 // with a function that loads that file. So names and signs are in the first bundle, and grammars and data are not.
+// A program's `settings.ts` is listed apart, so that a bundle which never asks for settings does not carry them.
 import { existsSync, readdirSync, readFileSync, writeFileSync } from 'node:fs';
-import { join } from 'node:path';
+import { dirname, join } from 'node:path';
 import ts from 'typescript';
 
 const CATALOG = 'catalog.generated.ts';
@@ -31,6 +32,7 @@ function sourceOf(node: ts.Node, file: string): string {
 /** Writes the catalog of one folder, unless it is as it should be. */
 export function writeCatalog(folder: string): void {
   const lines = new Map<string, string>();
+  const settings: string[] = [];
   for (const path of readdirSync(folder, { recursive: true, encoding: 'utf8' }).sort()) {
     if (!path.endsWith('.ts') || path.endsWith('.test.ts')) continue;
     const text = readFileSync(join(folder, path), 'utf8');
@@ -39,9 +41,17 @@ export function writeCatalog(folder: string): void {
     const id = /\bid: ("[^"]+")/.exec(about)?.[1];
     if (id === undefined || lines.has(id)) throw new Error(`${path}: "about" needs an id that no other file has.`);
     const module = JSON.stringify(`./${path.replaceAll('\\', '/').replace(/\.ts$/, '.js')}`);
-    lines.set(id, `  ${id}: { ${about.slice(2, -2)}, load: () => import(${module}) },\n`);
+    const beside = (name: string): string | undefined =>
+      existsSync(join(folder, dirname(path), `${name}.ts`))
+        ? `() => import(${module.replace(/[^/]+$/, `${name}.js"`)})`
+        : undefined;
+    const includes = beside('includes') ? `, loadIncludes: ${beside('includes')}` : '';
+    lines.set(id, `  ${id}: { ${about.slice(2, -2)}, load: () => import(${module})${includes} },\n`);
+    if (beside('settings')) settings.push(`  ${id}: ${beside('settings')},\n`);
   }
-  const catalog = `// Made by \`npm run catalogs\`.\nexport const CATALOG = {\n${[...lines.values()].join('')}} as const;\n`;
+  const table = (name: string, rows: readonly string[]) => `export const ${name} = {\n${rows.join('')}} as const;\n`;
+  const tables = table('CATALOG', [...lines.values()]) + (settings.length > 0 ? table('SETTINGS', settings) : '');
+  const catalog = `// Made by \`npm run catalogs\`.\n${tables}`;
   const file = join(folder, CATALOG);
   if (!existsSync(file) || readFileSync(file, 'utf8') !== catalog) writeFileSync(file, catalog);
 }

@@ -3,7 +3,7 @@ import { ViewPlugin } from '@codemirror/view';
 import { messageOf, warn } from '../state/notices.js';
 import { findTab, useApp } from '../state/store.js';
 
-/** Completion and hover for a tab's text pane. Their code is loaded when the tab first has a schema. */
+/** Completion and hover for a tab's text pane. Their code is loaded when the tab first has a schema or a program's settings. */
 export function schemaAssist(id: string): Extension {
   const slot = new Compartment();
   const loader = ViewPlugin.define((view) => {
@@ -11,7 +11,8 @@ export function schemaAssist(id: string): Extension {
     const stop = useApp.subscribe(look);
 
     function look(): void {
-      if (!findTab(id)?.guide) return;
+      const tab = findTab(id);
+      if (!tab?.guide && !tab?.original.origin.settings) return;
       stop();
       import('./text-help.js').then(
         ({ textHelp }) => shown && view.dispatch({ effects: slot.reconfigure(textHelp(id)) }),

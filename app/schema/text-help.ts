@@ -1,7 +1,7 @@
 import { acceptCompletion, autocompletion } from '@codemirror/autocomplete';
 import type { Extension } from '@codemirror/state';
 import { EditorView, hoverTooltip, keymap, type Tooltip } from '@codemirror/view';
-import { type Hover, hoverAt } from '../../core/schema/index.js';
+import { guideFor, type Hover, hoverAt } from '../../core/schema/index.js';
 import { currentFile } from '../state/dispatch.js';
 import { findTab } from '../state/store.js';
 import { completions } from './completions.js';
@@ -32,8 +32,9 @@ function card({ title, help, facts }: Hover): HTMLElement {
 }
 
 function tooltipAt(id: string, at: number): Tooltip | null {
-  const guide = findTab(id)?.guide;
-  const hover = guide && hoverAt(guide, currentFile(id), at);
+  const file = currentFile(id);
+  const guide = guideFor(file, findTab(id)?.guide);
+  const hover = guide && hoverAt(guide, file, at);
   return hover ? { pos: hover.from, end: hover.to, above: true, create: () => ({ dom: card(hover) }) } : null;
 }
 

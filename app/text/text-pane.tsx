@@ -4,9 +4,11 @@ import { searchKeymap } from '@codemirror/search';
 import type { Extension } from '@codemirror/state';
 import { EditorView, highlightActiveLine, highlightActiveLineGutter, keymap } from '@codemirror/view';
 import { useEffect, useLayoutEffect, useRef } from 'react';
+import { applyEdits } from '../../core/document/index.js';
 import { schemaAssist } from '../schema/assist.js';
-import { accept, dispatch, views } from '../state/dispatch.js';
+import { accept, currentFile, dispatch, views } from '../state/dispatch.js';
 import { paneExtensions } from '../state/editor-state.js';
+import { report, revise } from '../state/edits.js';
 import { findTab } from '../state/store.js';
 import { useTab, useTabId } from '../state/use-tab.js';
 import { look } from './look.js';
@@ -23,6 +25,12 @@ const extensionsFor = (id: string): Extension => [
   keymap.of([{ key: 'Enter', run: insertNewlineKeepIndent }, ...defaultKeymap, ...searchKeymap]),
   EditorView.contentAttributes.of({ 'aria-label': 'File text', tabindex: '0' }),
 ];
+
+/** The text may have changed since the problem was marked, and a fix holds only for its own version. */
+function mend(id: string, at: number, message: string): void {
+  const { fix } = currentFile(id).problems.find((each) => each.from === at && each.message === message) ?? {};
+  if (fix) report(revise(id, (file) => ({ ...applyEdits(file, fix.edits), path: fix.edits.at(-1)!.path })));
+}
 
 export function TextPane() {
   const id = useTabId();
@@ -54,11 +62,12 @@ export function TextPane() {
   useEffect(() => {
     const { editor } = findTab(id)!;
     const inText = (at: number): number => Math.min(at, editor.doc.length);
-    const diagnostics = review.problems.map(({ from, to, severity, message, line, column }) => ({
+    const diagnostics = review.problems.map(({ from, to, severity, message, line, column, fix }) => ({
       from: inText(from),
       to: inText(to),
       severity,
       message: `${message} (line ${line}, column ${column})`,
+      actions: fix && [{ name: fix.label, apply: (_: EditorView, at: number) => mend(id, at, message) }],
     }));
     // The first diagnostics make the editor draw itself anew, even an empty list of them.
     const marks = diagnostics.length + diagnosticCount(editor) > 0 ? setDiagnostics(editor, diagnostics) : {};

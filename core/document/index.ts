@@ -7,7 +7,7 @@ export { markedSecrets } from './marked-secrets.js';
 export type { NumberedPart, Remarks } from './members.js';
 export { type Grammar, identify, openFile, type OpenOptions } from './open.js';
 export { indexForNew } from './order.js';
-export { identityOf, loadOrigin, type Origin } from './origin.js';
+export { identityOf, lacksSettings, loadOrigin, type Origin, withSettings } from './origin.js';
 export { prove, proveReadable } from './proof.js';
 export { type Reading, readingOf } from './reading.js';
 export { parseAll } from './reparse.js';

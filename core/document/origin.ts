@@ -1,6 +1,6 @@
 import { type Identity, loadSyntax } from '../detect/index.js';
 import type { FormatId } from '../formats/index.js';
-import { loadSettings, type Program, type Settings } from '../programs/index.js';
+import { hasSettings, loadSettings, type Program, type Settings } from '../programs/index.js';
 import type { Syntax } from '../syntax/index.js';
 import type { Encoding } from '../text/index.js';
 
@@ -22,13 +22,17 @@ export const loadOrigin = async (name: string, identity: Identity, encoding: Enc
   format: identity.format,
   certain: identity.certain,
   encoding,
+  settings: undefined,
   ...(await loadSyntax(identity)),
 });
 
+/** Whether `withSettings` would add anything. Nothing is said about the settings of a format that is only guessed. */
+export const lacksSettings = ({ certain, program, settings }: Origin): boolean =>
+  certain && !settings && hasSettings(program?.id);
+
 /** The origin with its program's settings. They are many, so a page shows the file first. */
 export async function withSettings(origin: Origin): Promise<Origin> {
-  const settings = origin.certain ? await loadSettings(origin.program?.id) : undefined;
-  return settings ? { ...origin, settings } : origin;
+  return lacksSettings(origin) ? { ...origin, settings: await loadSettings(origin.program?.id) } : origin;
 }
 
 /** What `loadOrigin` needs to give this origin again. A user's lens has no id, and counts as text. */

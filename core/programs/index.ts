@@ -1,3 +1,12 @@
 export type { Caution, Objection } from './caution.js';
-export { type ListedProgram, loadProgram, loadSettings, type Program, PROGRAMS, programWithId } from './registry.js';
+export {
+  hasSettings,
+  type ListedProgram,
+  loadProgram,
+  loadSettings,
+  type Program,
+  PROGRAMS,
+  programWithId,
+} from './registry.js';
+export { type Fact, wordsOf } from './settings/fact.js';
 export { Settings } from './settings/settings.js';

@@ -43,8 +43,9 @@ export class FileReview {
   }
 
   #section(place: Place, key: string): void {
-    const { sections = [], label } = this.lookup.rules;
-    const meant = this.lookup.scope([key], this.file) ? undefined : new Speller().nearest(key, sections, true);
+    const { sections, label, tolerates } = this.lookup.rules;
+    if (!sections || this.lookup.scope([key], this.file) || tolerates?.(key, this.file)) return;
+    const meant = new Speller().nearest(key, sections, true);
     if (meant === undefined) return;
     const message = `${label} has no section "${key}". Did you mean "${meant}"?`;
     this.#warn(place, 'misspelt-name', message, renameTo(meant));

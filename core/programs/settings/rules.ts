@@ -48,7 +48,7 @@ export interface Rules {
   home?(setting: Setting): string | undefined;
   /** Whether a key that is not listed may well be meant as it is. */
   tolerates?(key: string, file: Surroundings): boolean;
-  /** Values that the program takes for any setting, or that it only learns when it runs, such as `${PORT}`. */
+  /** Values that the program takes for any setting, or that it only learns when it runs, such as systemd's `%i`. */
   readonly unchecked?: RegExp;
   /** Other ways in which the program takes a choice. */
   takesChoice?(text: string, choices: readonly string[]): boolean;

@@ -15,7 +15,7 @@ export const wordsIn = (name: string): string[] =>
 
 const stems = (name: string): string =>
   wordsIn(name)
-    .map((word) => word.replace(/e?s$|e?d$|e$/, ''))
+    .map((word) => word.replace(/[eds]+$/, ''))
     .join('');
 
 /** Tells a slip of the hand from a name that is only not known, such as a module's or a newer version's. */

@@ -5,6 +5,8 @@ import type { Rules } from './rules.js';
 import { type ValueFault, type ValueKind, withUnitFrom } from './value-kinds.js';
 
 const MOST_LISTED = 9;
+/** What a template, an installer or the program itself replaces before the value is read. */
+const PLACEHOLDER = /\$[{(\w]|\{[{%]|<%|#\{|@\w+@|%\w+%|__\w+__|<[\w -]+>/;
 
 export const either = (items: readonly string[]): string =>
   items.length < 2 ? items.join('') : `${items.slice(0, -1).join(', ')} or ${items.at(-1)}`;
@@ -31,7 +33,7 @@ function choiceMeant(text: string, choices: readonly string[]): string | undefin
 
 /** Lists grow from version to version, so only a near miss counts. */
 function faultAmong(rules: Rules, setting: Setting, text: string): ValueFault | undefined {
-  for (const { 0: word, index } of text.matchAll(/[A-Za-z][^\s,"']*/g)) {
+  for (const { 0: word, index } of text.matchAll(/[A-Za-z_][^\s,"']*/g)) {
     if (isChoice(rules, setting, word)) continue;
     const near = new Speller().nearest(word, wordsOf(setting.choices), true);
     if (near === undefined) continue;
@@ -54,7 +56,7 @@ function rangeFault(kind: ValueKind, setting: Setting, text: string): ValueFault
 export function faultOf(rules: Rules, setting: Setting, written: string): ValueFault | undefined {
   const text = written.trim().replace(/^(["'])([^"']*)\1$/, '$2');
   const kind = kindOf(rules, setting);
-  if (text === '' || setting.type === 'text' || rules.unchecked?.test(text)) return undefined;
+  if (text === '' || setting.type === 'text' || PLACEHOLDER.test(text) || rules.unchecked?.test(text)) return undefined;
   if (setting.several) return faultAmong(rules, setting, text);
   if ((!kind && setting.choices === undefined) || isChoice(rules, setting, text)) return undefined;
   if (kind?.pattern.test(text)) return kind.fault?.(text, setting) ?? rangeFault(kind, setting, text);
