@@ -80,12 +80,65 @@ test('each host is asked only after a click that names it', async ({ page }) => 
   expect(asked.slice(2)).toEqual([`${GITHUB}/o/r/c.json`]);
 });
 
+test('the offer goes by content, and "always" holds until it is withdrawn', async ({ page }) => {
+  const definitions = `${GITHUB}/yannh/kubernetes-json-schema/master/v1.34.1-standalone-strict/_definitions.json`;
+  const ofKind = (kind) => ({
+    ...titled(`Of a ${kind}`),
+    'x-kubernetes-group-version-kind': [{ version: 'v1', kind }],
+  });
+  const object = (kind, apiVersion = 'v1') => `apiVersion: ${apiVersion}\nkind: ${kind}\nmetadata: {}\nport: 80\n`;
+  const workflow = 'port: 80\non: push\njobs:\n  a:\n    runs-on: x\n';
+  const asked = await serve(page, {
+    [definitions]: { definitions: { a: ofKind('Pod'), b: ofKind('Service') } },
+    [`${STORE}/github-workflow.json`]: titled('Of a workflow'),
+  });
+  const offer = page.getByRole('region', { name: 'Schema offer' });
+  await openFile(page, 'ci.yaml', `${object('Pod')}---\n${object('Service')}`);
+  await expect(offer).toContainText('Kubernetes');
+  await offer.getByLabel('Always do this').check();
+  await expectAccessible(page);
+  expect(asked).toEqual([]);
+  await button(page, 'Load schema from raw.githubusercontent.com').click();
+  await expect(row(page, 0, 'port')).toContainText('Of a Pod');
+  await page.getByRole('searchbox').fill('port');
+  await expect(row(page, 1, 'port')).toContainText('Of a Service');
+
+  // What is typed gets into no request without a click.
+  await page.locator('.cm-content').fill(object('Thing', 'corp.example/v1'));
+  await expect(offer).toContainText('names the kinds');
+  await button(page, 'Dismiss the offer').click();
+  await expect(offer).toBeHidden();
+
+  await page.reload();
+  await openFile(page, 'deployment.yaml', workflow);
+  await expect(row(page, 'port')).toContainText('Of a workflow');
+  await button(page, 'Schema: GitHub workflow').click();
+  await button(page, 'Detach').click();
+  await page.getByLabel('without asking').uncheck();
+  await page.keyboard.press('Escape');
+  await openFile(page, 'other.yaml', workflow);
+  await expect(offer).toContainText('GitHub workflow');
+  expect(asked).toEqual([definitions, `${STORE}/github-workflow.json`]);
+});
+
+test('a schema among the open files attaches by itself, and follows its edits', async ({ page }) => {
+  const asked = await serve(page, {});
+  const show = (name) => page.getByRole('navigation').getByText(name, { exact: true }).click();
+  await openFile(page, 'values.schema.json', JSON.stringify(titled('Charted')));
+  await openFile(page, 'values.yaml', 'port: 80\n');
+  await expect(row(page, 'port')).toContainText('Charted');
+  await show('values.schema.json');
+  await field(page, 'properties', 'port', 'title').fill('Edited');
+  await show('values.yaml');
+  await expect(row(page, 'port')).toContainText('Edited');
+  expect(asked).toEqual([]);
+});
+
 test('a schema on another host is not fetched, and the file picker is offered', async ({ page }) => {
   const asked = await serve(page, {});
   await openFile(page, 'a.json', '{"$schema": "https://example.com/s.json", "port": 80}');
-  await button(page, 'This file names a schema').click();
-  await expect(page.getByRole('dialog')).toContainText('only fetches from');
-  const [picker] = await Promise.all([page.waitForEvent('filechooser'), button(page, 'Open a schema file').click()]);
+  await expect(page.getByRole('link', { name: 'Download it from example.com' })).toBeVisible();
+  const [picker] = await Promise.all([page.waitForEvent('filechooser'), button(page, 'Choose the schema').click()]);
   await picker.setFiles({
     name: 's.json',
     mimeType: 'text/plain',
@@ -154,7 +207,7 @@ test('the catalog is matched and searched in the browser', async ({ page }) => {
   const results = page.getByRole('dialog').getByRole('listitem');
   await expect(results).toHaveText([/^Stack/]);
   await page.getByLabel('Search the catalog').fill('piles');
-  await expect(results).toHaveText([/<b>Piles<\/b>/, /Get it from example\.com/]);
+  await expect(results).toHaveText([/<b>Piles<\/b>/, /Download it from example\.com/]);
   await expectAccessible(page);
   await button(page, 'Load from raw.githubusercontent.com: Heap').click();
   await expect(row(page, 'port')).toContainText('Heaped');
