@@ -109,12 +109,12 @@ export function compile(documents: ReadonlyMap<string, Value>): Compiled {
   for (const { rule, pointer } of found) {
     if (looping.has(rule)) faults.add(`The $ref to ${quote(pointer)} leads back to itself in an endless loop.`);
   }
-  return { root: kinds.size > 0 ? byKind(whole, kinds) : whole, faults: [...faults], missing: [...missing] };
+  return { root: kinds.size > 0 ? byKind(kinds) : whole, faults: [...faults], missing: [...missing] };
 }
 
 /** The rule that gives each object the schema of its kind. A `List` holds objects of any kind. */
-function byKind({ title }: Rule, kinds: Map<string, Rule>): Rule {
-  const root: Rule = { title, kinds };
+function byKind(kinds: Map<string, Rule>): Rule {
+  const root: Rule = { kinds };
   kinds.set('v1 List', { properties: new Map([['items', { types: ['array'], items: root }]]) });
   return root;
 }
