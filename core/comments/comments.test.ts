@@ -29,6 +29,25 @@ describe('a comment is the help of its owner', () => {
       { a: undefined, b: 'The second one.' },
     ],
     ['directly below it', 'a.toml', 'a = 1\n# Keep this\n# small.\n\nb = 2\n', { a: 'Keep this small.', b: undefined }],
+    [
+      'below it, by its name',
+      'postgresql.conf',
+      '#x_a = 0\t\t# one\n\t\t\t# more\n# Leave x_a alone.\n#x_b = 2\t\t# two\n# Like x_b.\n#x_c = 3\n',
+      { x_a: 'one more\nLeave x_a alone.', x_b: 'two', x_c: 'Like x_b.' },
+    ],
+    [
+      'round lists in a commented-out table',
+      'a.toml',
+      '# [t]\n#   ## One.\n#   a = [1]\n#   b = [\n#     2,\n#   ]\n#   ## Three\n#   ## See above.\n#   c = 3\n',
+      {
+        t: undefined,
+        't.a': 'One.',
+        't.a.0': undefined,
+        't.b': undefined,
+        't.b.0': undefined,
+        't.c': 'Three\nSee above.',
+      },
+    ],
     ['not for tools', 'a.yaml', '# yaml-language-server: $schema=a.json\n# One.\na: 1\n', { a: 'One.' }],
     ['beside a list', 'a.toml', 'a = [1] # one\n', { a: 'one', 'a.0': undefined }],
     [
@@ -53,7 +72,18 @@ describe('a comment is the help of its owner', () => {
   });
 });
 
+test('an example right below an explained `{}` is enabled inside it, but a disabled neighbour is not', async () => {
+  const example = await openFile('# Hooks.\na: {}\n# b:\n#   c: 1\n# d: 2\n', { name: 'values.yaml' });
+  expect(example.disabled.map(({ path }) => path.join('.'))).toEqual(['a.b', 'a.d']);
+  expect(example.apply({ op: 'enable', path: ['a', 'b'] }).value).toEqual({ a: { b: { c: 1 } } });
+  const text = '# Hooks.\na: {}\nb:\n  c: 1\n';
+  const off = (await openFile(text, { name: 'values.yaml' })).apply({ op: 'disable', path: ['b'] });
+  expect(off.apply({ op: 'enable', path: ['b'] }).text).toBe(text);
+});
+
 test.each([
+  ['a.yaml', '# Notes.\na: {}\n# b: 1\n', ['b']],
+  ['a.yaml', '# Change it to\n# b: 1\n# when it is old.\na: 1\n', []],
   ['php.ini', '[PHP]\n; Write\n;\n;   extension=name\n;\n; and restart.\n\n;extension=gd\n', ['PHP.extension']],
   ['a.ini', '[s]\n    a = 1\n; Uncomment this:\n;    b = 2\n', ['s.b']],
   ['a.ini', '[s]\n; It is faster if\n; b=2 and slower\n; otherwise.\na = 1\n', []],

@@ -28,7 +28,7 @@ interface Context {
 }
 
 const ANNOUNCES = /(?::|\b(?:like|such as|examples?|e\.?g\.?|i\.e\.))[,\s]*$/i;
-const UNFINISHED = /(?:,|\s(?:the|an?|and|or|if|when|by|that|setting))$/;
+const UNFINISHED = /(?:,|\s(?:the|an?|and|or|if|when|by|that|to|setting))$/;
 
 /** Whether the entry would take the place of an empty value, rather than join a collection. */
 const fillsValue = (gap: Gap, { owner }: Commented): boolean => !gap.owners.some(({ node }) => node === owner.node);

@@ -3,6 +3,7 @@ import {
   type Comment,
   commentBeside,
   commentsIn,
+  type Gap,
   gapsOf,
   outermost,
   reachOf,
@@ -20,7 +21,7 @@ import {
   splitLines,
   startsLine,
 } from '../text/index.js';
-import { lastAtOrBefore, type Path, type Place, type Slot } from '../tree/index.js';
+import { lastAtOrBefore, type Path, type Place, type Slot, type Step } from '../tree/index.js';
 import { type Annotations, combined, type Param, paramName, paramOn, readAnnotations } from './annotations.js';
 import { bannersIn, groupTitle } from './banners.js';
 import { readDecorators, secretByDefault } from './decorators.js';
@@ -43,7 +44,7 @@ export interface Heading extends Span {
 /** Neighbouring comment lines that are neither a heading nor a commented-out entry. */
 interface Paragraph extends Span {
   readonly lines: readonly string[];
-  /** Whether it starts directly below an entry and ends at a blank line, and so is about that entry. */
+  /** Whether it is about the entry directly above it: a blank line follows it, or it names that entry and not the next. */
   readonly trailing: boolean;
 }
 
@@ -76,8 +77,7 @@ export class Manual {
         else if (runOn.has(comment)) this.#runOn.set(line, comment);
         else runs.push([comment]);
       }
-      for (const run of runs)
-        this.#read(run, gap.previous?.node.children.length === 0 && !gap.previous.node.traits.open);
+      for (const run of runs) this.#read(run, gap);
     });
     this.#promoteGroupTitles();
     this.#isSecret = secretByDefault(text.slice(0, tree.top.child(0)?.from));
@@ -168,8 +168,13 @@ export class Manual {
       line - 1,
     );
     const earlier = parts[index];
+    // An item has no share in the comment above the list whose line it is on.
+    if (typeof part.path.at(-1) === 'number' && parts[index + 1] !== part && !/^\W*$/.test(text.slice(line, part.from)))
+      return [];
     if (parts[index + 1]!.from < part.from && !part.frame.includes(parts[index + 1]!.from)) return [];
-    const end = earlier && earlier.to < line ? earlier.to : lineEnd(text, (earlier ?? part.whole).from);
+    // What stands above may end later than its last part does, with a bracket on a line of its own.
+    const closed = earlier && [earlier.to, ...earlier.frame].filter((at) => at < line && at > earlier.from);
+    const end = lineEnd(text, Math.max((earlier ?? part.whole).from, ...(closed ?? [])));
     const comments = commentsIn(this.file, { from: end, to: line });
     const start = comments.findLastIndex(({ from }) => blankAbove(text, lineStart(text, from)));
     const lines = unmarked(this.#bodies(comments.slice(Math.max(0, start))), true);
@@ -183,7 +188,7 @@ export class Manual {
   #above(line: number): Paragraph | undefined {
     const { text, tree, disabled } = this.file;
     const direct = this.#paragraphs.get(line);
-    if (direct || line === 0) return direct;
+    if (direct || line === 0) return direct?.trailing ? undefined : direct;
     // Some files leave a blank line below each explanation. But a file's opening words explain no setting.
     const blank = lineStart(text, beforeBreak(text, line));
     const apart = endsLine(text, blank) ? this.#paragraphs.get(blank) : undefined;
@@ -218,8 +223,7 @@ export class Manual {
     return line;
   }
 
-  /** `afterValue`: the live entry before the run is a value, not the header of a section. */
-  #read(run: readonly Comment[], afterValue: boolean): void {
+  #read(run: readonly Comment[], { previous }: Gap): void {
     const { text } = this.file;
     const [from, below] = [lineStart(text, run[0]!.from), nextLine(text, run.at(-1)!.to)];
     const bodies = this.#bodies(run);
@@ -232,14 +236,30 @@ export class Manual {
     for (const param of all.map(paramOn)) if (param) this.#params.set(param.name, param);
     const lines = all.slice(banners.at(-1)?.end ?? 0);
     if (lines.length === 0) return;
-    const touches = from > 0 && !blankAbove(text, from) && (afterValue || this.#disabled.has(from));
+    let line = from;
+    for (let up; line > 0 && this.#runOn.has((up = lineStart(text, beforeBreak(text, line))));) line = up;
+    const upper = this.#disabled.get(line);
+    const afterValue = previous?.node.children.length === 0 && !previous.node.traits.open;
+    const touches = from > 0 && !blankAbove(text, from) && (afterValue || !!upper);
     const paragraph = {
       from,
       to: run.at(-1)!.to,
       lines,
-      trailing: touches && banners.length === 0 && endsLine(text, below),
+      trailing:
+        touches &&
+        banners.length === 0 &&
+        (endsLine(text, below) || this.#looksBack(lines, upper?.path.at(-1) ?? previous?.node.key, below)),
     };
     this.#paragraphs.set(below, paragraph);
     if (paragraph.trailing) this.#trailing.set(from, paragraph);
+  }
+
+  /** Whether lines between two entries name the upper one, while the lower one is explained beside it. */
+  #looksBack(lines: readonly string[], name: Step | undefined, below: number): boolean {
+    const { text } = this.file;
+    const words = new Set(lines.join(' ').split(/[^\w.-]+|\.(?!\w)/));
+    const next = text.slice(below, lineEnd(text, below));
+    const explained = this.file.syntax.comments!.line.some((marker) => next.includes(marker, next.search(/\w/)));
+    return typeof name === 'string' && words.has(name) && explained && !words.has(/\w[\w.-]*/.exec(next)?.[0] ?? '');
   }
 }

@@ -3,6 +3,8 @@ import { isRule } from './banners.js';
 
 /** A line that was broken on purpose: a list item, an indented example, or `Name: value`. */
 const STANDS_ALONE = /^(?:\s{2,}|\t|```|[-*•+] |\d+[.)] |[\p{L}][\p{L} ]{0,24}: |https?:\/\/\S+$)/u;
+/** Words that open a sentence. They start a new one also where the line above lacks its full stop. */
+const OPENS = /^(?:See|Defaults?|This|These|The|If|By|Use|Note|Only|Set|For|It|You|When|Either|Currently) /;
 /** A line this much shorter than the longest did not end because it was full. */
 const SHORT = 0.6;
 
@@ -39,6 +41,7 @@ export function reflow(unwrapped: readonly string[]): string {
       before !== undefined &&
       (fenced ||
         /:$|^\s*```|^(?:\s{2}|\t)/.test(before) ||
+        (OPENS.test(line) && /[\p{L}\d)"`]$/u.test(before)) ||
         (before.length < Math.min(width, 80) * SHORT && /^\p{Lu}/u.test(line)));
     const joint = !before || line === '' || ended || STANDS_ALONE.test(line) ? '\n' : ' ';
     text += joint + line;

@@ -125,7 +125,7 @@ export function lineDisabler(rules: LineDisabling): Disabler {
     return runsOf(source.text, commentsIn(source, gap), opensLine).flatMap((run) => readRun(source, gap, run, lenient));
   }
 
-  /** Where the entry that is found in the commented-out lines ends, in today's offsets; undefined if none is. */
+  /** Where the entry that is found in the commented-out lines ends, in today's offsets; undefined if none is, or elsewhere. */
   function foundAgain(
     source: Source,
     place: Place,
@@ -137,7 +137,9 @@ export function lineDisabler(rules: LineDisabling): Disabler {
     const growth = text.length - source.text.length;
     const gap = { from: span.from, to: span.to + growth, owners: [place.parent!], previous: place.previous };
     const [first] = find({ text, tree: source.tree, syntax: source.syntax, canEncode: () => true }, gap, lenient);
-    return first?.from === changes[0]?.from ? first!.to - growth : undefined;
+    return first?.from === changes[0]?.from && (lenient || first!.owner.node === place.parent!.node)
+      ? first!.to - growth
+      : undefined;
   }
 
   function commentOut(source: Source, place: Place, lines: Span): Change[] {

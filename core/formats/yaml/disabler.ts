@@ -9,6 +9,7 @@ import {
   type Uncommented,
 } from '../../syntax/index.js';
 import {
+  beforeBreak,
   type Change,
   deletion,
   insertion,
@@ -17,6 +18,7 @@ import {
   nextLine,
   skipBlanks,
   skipBlanksBack,
+  splitLines,
   startsLine,
 } from '../../text/index.js';
 import { checkLinks, type Draft, LimitError, makeNode, type Node, type Place, refuse } from '../../tree/index.js';
@@ -31,6 +33,7 @@ import { columnOf, isDocument, isFlow, isPlaceholder, isVacant, type Layout, lay
 
 /** How many ways of ending an entry early are tried, when prose follows it. */
 const ATTEMPTS = 4;
+const LONGEST_EXAMPLE = 5000;
 
 /** The collection whose entries stand in `column`, or else the empty value above, which it would fill. */
 function ownerAt(text: string, gap: Gap, kind: Layout['kind'], column: number): Place | undefined {
@@ -41,10 +44,31 @@ function ownerAt(text: string, gap: Gap, kind: Layout['kind'], column: number): 
   return gap.owners.find(fits) ?? (takes && column >= least && !isFlow(empty.parent) ? empty : undefined);
 }
 
+/**
+ * A Helm chart explains each value above it, and writes an example for `{}` right below it, often in the key's own
+ * column. Gives that `{}`, if only such lines stand between it and these.
+ */
+function exemplified(text: string, { from, pad, marker, indent }: Uncommented, { previous }: Gap): Place | undefined {
+  if (pad !== ' ' || previous?.node.kind !== 'map' || !isPlaceholder(text, previous)) return undefined;
+  const own = lineStart(text, previous.from);
+  if (own === 0 || columnOf(previous) !== indent.length || from - previous.to > LONGEST_EXAMPLE) return undefined;
+  const explained = text.startsWith(indent + marker, lineStart(text, beforeBreak(text, own)));
+  const between = splitLines(text.slice(nextLine(text, previous.to), from)).slice(0, -1);
+  // A plain name with a value is more often the next setting.
+  const first = text.slice(nextLine(text, previous.to), lineEnd(text, nextLine(text, previous.to)));
+  return explained &&
+    /^ *# (?:\S+:$|[^\s:]*[./][^\s:]*: )/.test(first) &&
+    between.every((line) => /^ *# (?: |- |\S+:(?: |$))/.test(line))
+    ? previous
+    : undefined;
+}
+
 /** `  # a`, `#   a` and `#  a` all say column 2: the marker comes with a blank, or alone, or in place of a blank. */
 function ownerOf(text: string, lines: Uncommented, gap: Gap, kind: Layout['kind']): [Place, number] | undefined {
   const { indent, pad } = lines;
   const usual = indent.length + Math.max(0, pad.length - 1);
+  const empty = kind === 'map' ? exemplified(text, lines, gap) : undefined;
+  if (empty) return [empty, usual + 2];
   const firstPad = skipBlanks(lines.text, 0);
   // Indented under a line of prose, it is that line's example.
   const quoted = pad.length > 1 && lines.at > 0 && firstPad < pad.length && /\w/.test(lines.text[firstPad]!);
