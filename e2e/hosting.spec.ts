@@ -67,3 +67,35 @@ test('it works from a sub-path and offline, and a new release keeps the drafts a
     server.close();
   }
 });
+
+test('workers are under the page’s policy on a host that sends none', async ({ page }) => {
+  const asked = [];
+  const server = createServer(async ({ url }, response) => {
+    asked.push(url);
+    const body = await readFile(join(APP, url.replace(/^\/$/, 'index.html'))).catch(() => '');
+    response.writeHead(200, { 'content-type': TYPES[extname(url)] ?? 'text/html' }).end(body);
+  }).listen(0, '127.0.0.1');
+  await once(server, 'listening');
+  const { port } = server.address();
+  try {
+    await page.goto(`http://127.0.0.1:${port}/`);
+    await page.evaluate(() => void (Worker.prototype.terminate = () => undefined));
+    await openFile(
+      page,
+      'large.yaml',
+      `a: 1\n${'# A line that makes the file large enough for a worker.\n'.repeat(8000)}`,
+    );
+    await upload(page, 'a.schema.json', '{"properties": {"a": {"maximum": 0}}}', 'Open schema');
+    await expect(field(page, 'a')).toHaveAttribute('aria-invalid', 'true');
+    expect(page.workers()).toHaveLength(2);
+    // The same server under its other name is another origin.
+    const attempt = (host) => fetch(`http://${host}/from-${host}`, { mode: 'no-cors' }).then(Boolean, () => false);
+    for (const worker of page.workers()) {
+      expect(await worker.evaluate(attempt, `127.0.0.1:${port}`)).toBe(true);
+      expect(await worker.evaluate(attempt, `localhost:${port}`)).toBe(false);
+    }
+    expect(asked.filter((url) => url.includes('localhost'))).toEqual([]);
+  } finally {
+    server.close();
+  }
+});

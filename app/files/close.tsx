@@ -20,7 +20,7 @@ export async function closeTab(id: string): Promise<void> {
   }
   showDialog(
     <Confirm title={`Close ${nameOfTab(tab)}?`} confirm="Close and lose the changes" onConfirm={() => discardTab(id)}>
-      It has changes that are not downloaded, and no draft is kept.
+      It has changes that are not {tab.disk ? 'saved' : 'downloaded'}, and no draft is kept.
     </Confirm>,
   );
 }

@@ -29,6 +29,7 @@ export interface Draft {
   readonly schema?: StoredSchema | undefined;
   readonly blanks?: readonly Path[] | undefined;
   readonly disk?: Tab['disk'];
+  readonly path?: string | undefined;
 }
 
 export const textOf = ({ editor }: Tab): string => editor.sliceDoc();
@@ -54,6 +55,7 @@ export function draftOf(tab: Tab, open: boolean): Draft {
     schema,
     blanks,
     disk,
+    path: tab.path,
   };
 }
 

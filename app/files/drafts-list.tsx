@@ -1,12 +1,13 @@
 import { useEffect } from 'react';
 import { forgetCopies } from '../schema/copies.js';
 import { closeDialog, findTab, showDialog, useApp } from '../state/store.js';
+import { isServed, nameOfTab } from '../state/tab.js';
 import { Confirm, Dialog } from '../ui/dialog.js';
 import { claim } from './claims.js';
 import { discardTab } from './close.js';
 import { loadDrafts, setKeeping, useDrafts } from './draft-store.js';
 import type { Draft } from './draft.js';
-import { reopen, storeNow } from './keep-drafts.js';
+import { reopen, storeNow, wantDraft } from './keep-drafts.js';
 
 async function open(draft: Draft): Promise<void> {
   closeDialog();
@@ -81,9 +82,27 @@ export function DraftsList() {
   );
 }
 
+/** The choice for the file in front, if it came from the command. */
+function ServedChoice() {
+  const tab = useApp(({ activeId }) => findTab(activeId));
+  const keeping = useDrafts((drafts) => drafts.keeping);
+  if (!tab || !isServed(tab) || !keeping) return null;
+  return (
+    <label className="check">
+      <input
+        type="checkbox"
+        checked={tab.draftWanted ?? false}
+        onChange={({ target }) => void wantDraft(tab.id, target.checked)}
+      />{' '}
+      Keep a draft of {nameOfTab(tab)}, though it comes from the command
+    </label>
+  );
+}
+
 export const DraftsDialog = () => (
   <Dialog title="Drafts">
     <p className="muted">Drafts hold your files as they are, secrets included, and never leave this browser.</p>
+    <ServedChoice />
     <DraftsList />
   </Dialog>
 );

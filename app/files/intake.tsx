@@ -1,14 +1,19 @@
 // The ways in which a file comes in: picker, drop and paste.
 import { useEffect, useState } from 'react';
+import { receiveFolder } from '../folder/entry.js';
 import { messageOf, tell, warn } from '../state/notices.js';
 import { useApp } from '../state/store.js';
 import { openPasted, openPicked } from './open.js';
 
 const INPUT_ID = 'open-file';
+const FOLDER_INPUT_ID = 'open-folder';
+/** React has no property for it. */
+const TAKES_FOLDER = { webkitdirectory: '' };
 
 /** Where the browser has these, a file comes with a handle through which Save can write it back. */
 interface WithHandles {
   showOpenFilePicker?(options: { multiple: boolean }): Promise<FileSystemFileHandle[]>;
+  showDirectoryPicker?(): Promise<FileSystemDirectoryHandle>;
   getAsFileSystemHandle?(): Promise<FileSystemHandle | null>;
 }
 
@@ -21,27 +26,55 @@ export const hasPicker = (): boolean => 'showOpenFilePicker' in window;
 /** The plain file input reaches every folder, but what it opens can only be downloaded. */
 export const choosePlainly = (): void => document.getElementById(INPUT_ID)!.click();
 
+const chooseFolderPlainly = (): void => document.getElementById(FOLDER_INPUT_ID)!.click();
+
+function offerPlainChooser(error: unknown, run: () => void): void {
+  const action = { label: 'Use the plain chooser', run };
+  // The picker reports a folder that it refused just as it reports Cancel.
+  if ((error as Error).name !== 'AbortError') warn(`The browser's picker failed. ${messageOf(error)}`, action);
+  else tell('This picker refuses folders such as /etc, ~/.ssh and ~/.config.', action, OFFER_MS);
+}
+
 export async function chooseFiles(): Promise<void> {
   if (!hasPicker()) return choosePlainly();
   try {
     for (const handle of await (window as WithHandles).showOpenFilePicker!({ multiple: true }))
       await openPicked(await handle.getFile(), handle);
   } catch (error) {
-    const action = { label: 'Use the plain chooser', run: choosePlainly };
-    // The picker reports a folder that it refused just as it reports Cancel.
-    if ((error as Error).name !== 'AbortError') warn(`The browser's picker failed. ${messageOf(error)}`, action);
-    else tell('This picker refuses folders such as /etc, ~/.ssh and ~/.config.', action, OFFER_MS);
+    offerPlainChooser(error, choosePlainly);
   }
 }
 
-async function openAll(
-  files: readonly File[],
-  handles: readonly (Promise<FileSystemHandle | null> | undefined)[] = [],
-): Promise<void> {
-  for (const [i, file] of files.entries()) {
-    const handle = await handles[i]?.catch(() => null);
-    await openPicked(file, handle?.kind === 'file' ? (handle as FileSystemFileHandle) : undefined);
+export async function chooseFolder(): Promise<void> {
+  if (!('showDirectoryPicker' in window)) return chooseFolderPlainly();
+  try {
+    const handle = await (window as WithHandles).showDirectoryPicker!();
+    await receiveFolder(({ openFolders }) => openFolders([handle]));
+  } catch (error) {
+    offerPlainChooser(error, chooseFolderPlainly);
   }
+}
+
+async function openAll(files: readonly File[]): Promise<void> {
+  for (const file of files) await openPicked(file);
+}
+
+async function openDropped(dataTransfer: DataTransfer): Promise<void> {
+  // All is taken at once, since the browser empties the list when the event is over.
+  const dropped = [...dataTransfer.items].map((item) => ({
+    file: item.getAsFile(),
+    entry: item.webkitGetAsEntry(),
+    // Outside a secure context Chromium has the method, and calling it crashes the tab.
+    asked: isSecureContext && item.kind === 'file' ? (item as WithHandles).getAsFileSystemHandle?.() : undefined,
+  }));
+  const folders: (FileSystemDirectoryHandle | FileSystemDirectoryEntry)[] = [];
+  for (const { file, entry, asked } of dropped) {
+    const handle = (await asked?.catch(() => null)) as FileSystemDirectoryHandle | FileSystemFileHandle | null;
+    if (handle?.kind === 'directory') folders.push(handle);
+    else if (entry?.isDirectory) folders.push(entry as FileSystemDirectoryEntry);
+    else if (file) await openPicked(file, handle ?? undefined);
+  }
+  if (folders.length > 0) await receiveFolder(({ openFolders }) => openFolders(folders));
 }
 
 export function Intake() {
@@ -58,14 +91,7 @@ export function Intake() {
       setHovering(event.type === 'dragover' || (event.type === 'dragleave' && event.relatedTarget !== null));
       handle(event);
     };
-    const drop = ({ dataTransfer }: DragEvent): void => {
-      const items = [...dataTransfer!.items].filter(({ kind }) => kind === 'file');
-      void openAll(
-        [...dataTransfer!.files],
-        // Outside a secure context Chromium has the method, and calling it crashes the tab.
-        isSecureContext ? items.map((item) => (item as WithHandles).getAsFileSystemHandle?.()) : [],
-      );
-    };
+    const drop = ({ dataTransfer }: DragEvent): void => void openDropped(dataTransfer!);
     const paste = ({ clipboardData, target }: ClipboardEvent): void => {
       const { activeId, dialog, screen } = useApp.getState();
       if (
@@ -100,6 +126,18 @@ export function Intake() {
         aria-label="Open file"
         onChange={({ target }) => {
           void openAll([...(target.files ?? [])]);
+          target.value = '';
+        }}
+      />
+      <input
+        id={FOLDER_INPUT_ID}
+        type="file"
+        {...TAKES_FOLDER}
+        hidden
+        aria-label="Open folder"
+        onChange={({ target }) => {
+          const files = [...(target.files ?? [])];
+          void receiveFolder(({ openFolderFiles }) => openFolderFiles(files));
           target.value = '';
         }}
       />

@@ -1,7 +1,7 @@
 // Stores every open file as it changes, and opens them again on the next visit.
 import { messageOf, warn } from '../state/notices.js';
-import { findTab, useApp } from '../state/store.js';
-import { differsFrom, type Tab } from '../state/tab.js';
+import { findTab, updateTab, useApp } from '../state/store.js';
+import { differsFrom, isServed, mayHaveDraft, type Tab } from '../state/tab.js';
 import { makeTab, newId } from '../state/tabs.js';
 import { claim, release } from './claims.js';
 import { forgetDrafts, loadDrafts, storeDraft, useDrafts } from './draft-store.js';
@@ -28,7 +28,7 @@ const isStored = (tab: Tab): boolean => {
 export async function storeNow(): Promise<void> {
   clearTimeout(timer);
   timer = undefined;
-  const due = useApp.getState().tabs.filter((tab) => !isStored(tab));
+  const due = useApp.getState().tabs.filter((tab) => mayHaveDraft(tab) && !isStored(tab));
   await Promise.all(
     due.map(async (tab) => {
       void claim(tab.id);
@@ -39,17 +39,26 @@ export async function storeNow(): Promise<void> {
 
 /** Keeps a closing tab's changes as a draft. False if it has unsaved changes that could not be kept. */
 export async function putAway(tab: Tab): Promise<boolean> {
-  if (differsFrom(tab, tab.original.text) && (await storeDraft(draftOf(tab, false)))) return true;
-  if (differsFrom(tab, tab.savedText) && differsFrom(tab, tab.original.text)) return false;
+  const isWorthKeeping = mayHaveDraft(tab) && differsFrom(tab, tab.original.text);
+  if (isWorthKeeping && (await storeDraft(draftOf(tab, false)))) return true;
+  if (differsFrom(tab, tab.savedText) && (tab.disk || differsFrom(tab, tab.original.text))) return false;
   await forgetDrafts([tab.id]);
   return true;
+}
+
+/** Starts or stops keeping a draft of a file from the command. */
+export async function wantDraft(id: string, draftWanted: boolean): Promise<void> {
+  updateTab(id, { draftWanted });
+  stored.delete(id);
+  await (draftWanted ? storeNow().then(loadDrafts) : forgetDrafts([id]));
 }
 
 /** Opens a draft; as a copy, if another browser tab may be working on it. Gives the id of its tab. */
 export async function reopen(draft: Draft, owned: boolean, inFront = true): Promise<string | undefined> {
   try {
     const [original, options] = await fromDraft(draft);
-    const tab = makeTab(original, { ...options, id: owned ? draft.id : newId() });
+    const made = makeTab(original, { ...options, id: owned ? draft.id : newId() });
+    const tab = { ...made, path: draft.path, draftWanted: isServed(made) };
     useApp.setState(({ tabs, activeId }) => ({
       tabs: [...tabs, tab],
       activeId: inFront ? tab.id : (activeId ?? tab.id),
@@ -114,8 +123,9 @@ export async function keepDrafts(): Promise<void> {
   addEventListener('beforeunload', (event) => {
     void storeNow();
     const { keeping, failing } = useDrafts.getState();
-    if ((!keeping || failing) && useApp.getState().tabs.some((tab) => differsFrom(tab, tab.savedText)))
-      event.preventDefault();
+    const isAtRisk = (tab: Tab): boolean =>
+      (!keeping || failing || !mayHaveDraft(tab)) && differsFrom(tab, tab.savedText);
+    if (useApp.getState().tabs.some(isAtRisk)) event.preventDefault();
   });
   await restore(layout);
 }

@@ -1,4 +1,11 @@
-import { type ConfigFile, identify, identityOf, openFile, type Origin } from '../../core/document/index.js';
+import {
+  type ConfigFile,
+  identify,
+  identifyChosen,
+  identityOf,
+  openFile,
+  type Origin,
+} from '../../core/document/index.js';
 import { type FormatId, formatWithId } from '../../core/formats/index.js';
 import { enforce } from '../../core/tree/index.js';
 import { clearFailures, messageOf, warn } from '../state/notices.js';
@@ -10,10 +17,13 @@ import { isSharedFile, receiveFile } from './receive.js';
 /** A file of this many bytes may take longer than a blink to read. */
 const LARGE = 400_000;
 
+/** A text that starts with a link, which may have been wrapped or escaped on its way. A config may hold one further in. */
+const PASTED_LINK = /^[\s<>"]*(?:https?:\/\/\S*?)?(?:#|%23)cw\d/;
+
 const painted = (): Promise<void> => new Promise((done) => requestAnimationFrame(() => setTimeout(done)));
 
 /** Throws for what cannot be shown at all, so that it never takes the place of an open file. */
-async function admitted({ origin, text }: { origin: Origin; text: string }): Promise<ConfigFile> {
+export async function admitted({ origin, text }: { origin: Origin; text: string }): Promise<ConfigFile> {
   const file = await parseAside(origin, text);
   const refusal = file.readable
     ? undefined
@@ -42,12 +52,13 @@ export async function opening(name: string, size: number, step: () => Promise<un
 export function openPicked(picked: File, handle?: FileSystemFileHandle): Promise<void> {
   if (isSharedFile(picked.name)) return receiveFile(picked);
   return opening(picked.name, picked.size, async () => {
-    const file = await admitted(await identify(await picked.arrayBuffer(), { name: picked.name }));
+    const file = await admitted(await identifyChosen(await picked.arrayBuffer(), picked.name));
     addTab(file, { disk: handle && { handle, modified: picked.lastModified } });
   });
 }
 
 export function openPasted(text: string): Promise<void> {
+  if (PASTED_LINK.test(text)) return receiveFile(new File([text], 'pasted.confweave'));
   return opening('The pasted text', text.length, async () => {
     const { origin, text: content } = await identify(text);
     const name = formatWithId(identityOf(origin).format).fileName;
@@ -64,6 +75,6 @@ export function openExample(path: string, name: string): Promise<void> {
   return opening(name, 0, async () => {
     const response = await fetch(`examples/${path}`);
     if (!response.ok) throw new Error(`The server answered ${response.status}.`);
-    addTab(await openFile(await response.arrayBuffer(), { name }));
+    addTab(await admitted(await identifyChosen(await response.arrayBuffer(), name)));
   });
 }

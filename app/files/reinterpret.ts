@@ -21,7 +21,10 @@ function changeOrigin(id: string, change: Partial<Origin>): void {
 export async function changeFormat(id: string, format: FormatId): Promise<void> {
   try {
     const { origin, text } = currentFile(id);
-    changeOrigin(id, await loadOrigin(origin.name, detectProgram(format, origin.name, text), origin.encoding));
+    changeOrigin(
+      id,
+      await loadOrigin(origin.name, detectProgram(format, findTab(id)!.path ?? origin.name, text), origin.encoding),
+    );
   } catch (error) {
     warn(messageOf(error));
   }
@@ -35,7 +38,7 @@ export const convertEncoding = (id: string, charset: Charset): void =>
 export async function readAs(id: string, encoding: string): Promise<void> {
   try {
     const edited = currentFile(id);
-    const { original, schema, guide, disk, guessAccepted } = findTab(id)!;
+    const { original, schema, guide, disk, guessAccepted, path, draftWanted } = findTab(id)!;
     const reread = async (version: ConfigFile): Promise<ConfigFile> => {
       const { origin, text } = await identify(version.bytes(), { format: 'text', encoding });
       return new ConfigFile({ ...version.origin, encoding: origin.encoding }, text);
@@ -45,6 +48,8 @@ export async function readAs(id: string, encoding: string): Promise<void> {
     const tab = {
       ...makeTab(first, { id, file, schema, disk, guessAccepted }),
       guide,
+      path,
+      draftWanted,
       generation: findTab(id)!.generation + 1,
     };
     useApp.setState(({ tabs }) => ({ tabs: tabs.map((each) => (each.id === id ? tab : each)) }));

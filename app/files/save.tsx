@@ -1,7 +1,8 @@
+import { noteSaved } from '../folder/store.js';
 import { currentFile } from '../state/dispatch.js';
 import { messageOf, tell, warn } from '../state/notices.js';
 import { findTab, showDialog, updateTab } from '../state/store.js';
-import { type Disk, nameOfTab } from '../state/tab.js';
+import { type Disk, type HandleDisk, nameOfTab } from '../state/tab.js';
 import { Confirm } from '../ui/dialog.js';
 import { bytesOfTab, downloadTab } from './download.js';
 import { writeHandle } from './handle.js';
@@ -19,16 +20,21 @@ interface Save {
 /** Each tab's latest save that is still under way. */
 const underWay = new Map<string, Promise<Disk>>();
 
+/** Undefined where something else has changed the file, which is then left as it is. */
+async function write({ id, bytes, overwrite = false }: Save, disk: Disk): Promise<Disk | undefined> {
+  if ('served' in disk) return (await import('../folder/served.js')).writeServed(disk, bytes, overwrite);
+  const written = await writeHandle(disk, bytes, overwrite);
+  const { writing = [] } = (findTab(id)?.disk ?? {}) as Partial<HandleDisk>;
+  return written && { ...written, writing: writing.slice(writing.indexOf(bytes) + 1) };
+}
+
 /** Gives what is known of the file afterwards, whether or not it was written. */
 async function writeBack(save: Save, disk: Disk): Promise<Disk> {
   try {
-    const written = await writeHandle(disk, save.bytes, save.overwrite ?? false);
+    const written = await write(save, disk);
     if (written) {
-      const writing = findTab(save.id)?.disk?.writing ?? [];
-      updateTab(save.id, {
-        savedText: save.text,
-        disk: { ...written, writing: writing.slice(writing.indexOf(save.bytes) + 1) },
-      });
+      updateTab(save.id, { savedText: save.text, disk: written });
+      noteSaved(save.id, { bytes: save.bytes, text: save.text });
       tell(`Saved ${save.name}.`);
       return written;
     }
@@ -63,7 +69,8 @@ export function saveTab(id: string): void {
   if (!bytes) return;
   unlessNewErrors(id, 'Save', () => {
     const tab = findTab(id)!;
-    const disk = { ...tab.disk!, writing: [...(tab.disk!.writing ?? []), bytes] };
+    const known = tab.disk!;
+    const disk = 'served' in known ? known : { ...known, writing: [...(known.writing ?? []), bytes] };
     updateTab(id, { disk });
     void writeInTurn({ id, name: nameOfTab(tab), bytes, text: currentFile(id).text }, disk);
   });

@@ -1,6 +1,6 @@
 // The file that a subcommand is given.
 import { resolve } from 'node:path';
-import { type ConfigFile, openFile } from '../../core/document/index.js';
+import { ConfigFile, identify, identifyChosen, withSettings } from '../../core/document/index.js';
 import type { FormatId } from '../../core/formats/index.js';
 import { enforce } from '../../core/tree/index.js';
 import { Failure } from './command.js';
@@ -42,10 +42,16 @@ export async function readBytes(operand: string): Promise<Buffer> {
   }
 }
 
-/** Reads and opens a file, or standard input for `-`. It may turn out to be plain text. Throws `Failure`. */
-export async function readConfig(operand: string, format?: string): Promise<ConfigInput> {
+/**
+ * Reads and opens a file, or standard input for `-`. It may turn out to be plain text. Without `settings`, its
+ * program's table of those is not loaded. Throws `Failure`.
+ */
+export async function readConfig(operand: string, format?: string, { settings = true } = {}): Promise<ConfigInput> {
   const [bytes, path] = [await readBytes(operand), operand === '-' ? undefined : resolve(operand)];
-  const file = await openFile(bytes, { name: path, format: format as FormatId | undefined });
+  const { origin, text } = await (format === undefined
+    ? identifyChosen(bytes, path)
+    : identify(bytes, { name: path, format: format as FormatId }));
+  const file = new ConfigFile(settings ? await withSettings(origin) : origin, text);
   return { label: labelOf(operand), path, bytes, file };
 }
 

@@ -72,7 +72,7 @@ export class PathIndex {
     if (rest === '') return best;
     const matches = best.below.flatMap((step) =>
       spellingsOf(step)
-        .filter((spelled) => spelled !== '' && this.fold(rest.slice(0, spelled.length)) === this.fold(spelled))
+        .filter((spelled) => spelled !== '' && this.#isSame(rest.slice(0, spelled.length), spelled, String(step)))
         .map((spelled) => ({ step, length: spelled.length, left: after(rest, spelled.length) })),
     );
     for (const { step, left } of matches.sort((a, b) => b.length - a.length)) {
@@ -83,6 +83,14 @@ export class PathIndex {
     const first = matches.length === 0 && typeof path.at(-1) === 'string' ? /^(?:0|\[0\])/.exec(rest)?.[0] : undefined;
     const left = first && branch.size > 0 ? after(rest, first.length) : undefined;
     return left === undefined ? best : this.#follow(branch, [...path, 0], left);
+  }
+
+  /** In a key that is spelled another way, only the first word may differ in its letter case. */
+  #isSame(given: string, spelled: string, key: string): boolean {
+    const end = spelled === key || !key.includes(' ') ? spelled.length : key.indexOf(' ');
+    return (
+      this.fold(given.slice(0, end)) === this.fold(spelled.slice(0, end)) && given.slice(end) === spelled.slice(end)
+    );
   }
 
   /** The PATH that was most likely meant by one that leads nowhere. */

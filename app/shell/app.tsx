@@ -1,8 +1,10 @@
-import { Suspense, useEffect, useMemo } from 'react';
+import { lazy, Suspense, useEffect, useMemo } from 'react';
 import { Intake } from '../files/intake.js';
+import { listedPathOf, useFolder } from '../folder/store.js';
 import { SchemaInput } from '../schema/schema-input.js';
 import { activeTab, useApp } from '../state/store.js';
 import { TabContext } from '../state/use-tab.js';
+import './app.css';
 import { ErrorBoundary } from './error-boundary.js';
 import { Header } from './header.js';
 import { Notices } from './notices.js';
@@ -12,17 +14,28 @@ import { StartPage } from './start-page.js';
 import { StatusBar } from './status-bar.js';
 import { Workspace } from './workspace.js';
 
+const FolderPanel = lazy(async () => ({ default: (await import('../folder/folder-panel.js')).FolderPanel }));
+const FileNotes = lazy(async () => ({ default: (await import('../folder/file-notes.js')).FileNotes }));
+
 function Editor() {
   const key = useApp(({ tabs, activeId }) => {
     const tab = tabs.find(({ id }) => id === activeId);
     return tab && `${tab.id} ${tab.generation}`;
   });
   const tab = useMemo(() => (key ? activeTab() : undefined), [key]);
+  const listed = useFolder((folder) => folder.listed);
+  const path = useFolder((folder) => listedPathOf(folder, tab?.id));
   return (
     <TabContext value={tab}>
       <div className="shell">
         <Header />
-        {tab ? <Workspace key={key} /> : <StartPage />}
+        <div className="shell-body">
+          <Suspense>{listed && <FolderPanel />}</Suspense>
+          <div className="shell-main">
+            <Suspense>{path !== undefined && <FileNotes key={key} path={path} />}</Suspense>
+            {tab ? <Workspace key={key} /> : <StartPage />}
+          </div>
+        </div>
         {tab && <StatusBar key={`status ${key}`} />}
       </div>
     </TabContext>

@@ -2,7 +2,7 @@ import { FileUp } from 'lucide-react';
 import { useState } from 'react';
 import { FORMATS } from '../../core/formats/index.js';
 import { DraftsList } from '../files/drafts-list.js';
-import { chooseFiles, choosePlainly, hasPicker } from '../files/intake.js';
+import { chooseFiles, chooseFolder, choosePlainly, hasPicker } from '../files/intake.js';
 import { openEmpty, openExample, openPasted } from '../files/open.js';
 import { SetupGallery } from '../setup/setup-gallery.js';
 import { closeDialog, showDialog } from '../state/store.js';
@@ -64,10 +64,13 @@ export function StartPage() {
         </p>
         <div className="drop-zone">
           <FileUp size={28} strokeWidth={1.5} />
-          <p>Drop a file here, or paste its text</p>
+          <p>Drop a file or a folder here, or paste a text</p>
           <div>
             <button className="button primary" onClick={() => void chooseFiles()}>
               Choose a file
+            </button>
+            <button className="button" title="Of up to 10,000 files" onClick={() => void chooseFolder()}>
+              Choose a folder
             </button>
             <button className="button" onClick={() => showDialog(<PasteDialog />)}>
               Paste text

@@ -6,6 +6,7 @@ import { FormatChoice } from '../files/format-choice.js';
 import { convertEncoding, readAs } from '../files/reinterpret.js';
 import { SchemaStatus } from '../schema/schema-status.js';
 import { showDialog } from '../state/store.js';
+import { mayHaveDraft } from '../state/tab.js';
 import { useTab, useTabId } from '../state/use-tab.js';
 import { ProblemsDialog } from './problems-dialog.js';
 
@@ -14,7 +15,8 @@ const CONVERT = 'convert';
 export function StatusBar() {
   const id = useTabId();
   const [original, review, { file }] = useTab((tab) => [tab.original, tab.review, tab.form] as const);
-  const kept = useDrafts(({ keeping, failing }) => keeping && !failing);
+  const mayKeep = useTab(mayHaveDraft);
+  const kept = useDrafts(({ keeping, failing }) => keeping && !failing) && mayKeep;
   const lineEnds = useMemo(() => lineEndsOf(file.text), [file]);
   const { charset, mark } = original.origin.encoding;
   const { problemCount: count, problems } = review;

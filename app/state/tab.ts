@@ -37,8 +37,16 @@ export interface HandleDisk {
   readonly writing?: readonly Uint8Array[];
 }
 
+/** A file that the `confweave` command serves. */
+export interface ServedDisk {
+  /** Its path on the command's machine. */
+  readonly served: string;
+  /** Stands for the content that was last read or written. */
+  readonly version: string;
+}
+
 /** Where Save writes a tab. It is plain data, and part of a draft. */
-export type Disk = HandleDisk;
+export type Disk = HandleDisk | ServedDisk;
 
 export type Filter = 'all' | 'changed' | 'problems' | 'unset';
 
@@ -53,6 +61,10 @@ export interface Tab {
   /** The text as last downloaded or saved. */
   readonly savedText: string;
   readonly disk?: Disk | undefined;
+  /** For a file from a folder or from the command: its name with its folders, as in `/etc/hosts`. */
+  readonly path?: string | undefined;
+  /** Whether the user has asked for a draft of a file from the command. */
+  readonly draftWanted?: boolean | undefined;
   readonly form: Form;
   readonly review: Review;
 
@@ -81,6 +93,11 @@ export interface Tab {
 export const shownFile = (tab: Tab): ConfigFile => parsedIn(tab.editor).readable;
 
 export const nameOfTab = (tab: Tab): string => tab.original.origin.name;
+
+export const isServed = ({ disk }: Pick<Tab, 'disk'>): boolean => disk !== undefined && 'served' in disk;
+
+/** A file from the command holds a server's secrets, so it gets a draft only on request. */
+export const mayHaveDraft = (tab: Tab): boolean => !isServed(tab) || tab.draftWanted === true;
 
 /** Whether the text now differs from `text`. */
 export function differsFrom(tab: Tab, text: string): boolean {

@@ -1,4 +1,5 @@
 export { unencodable } from './characters.js';
+export { identifyChosen } from './chosen.js';
 export { sameSlot } from './compare.js';
 export { ConfigFile } from './config-file.js';
 export type { Document, Entry } from './document.js';

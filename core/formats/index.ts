@@ -1,2 +1,10 @@
 export type { FormatAbout, Signs } from './about.js';
-export { type DialectOf, type Format, type FormatId, FORMATS, formatWithId, isFormatId } from './registry.js';
+export {
+  type DialectOf,
+  type Format,
+  type FormatId,
+  FORMATS,
+  formatWithId,
+  isFormatId,
+  refinedFormat,
+} from './registry.js';

@@ -16,6 +16,8 @@ export interface IncludeDirective {
   readonly optional?: boolean;
   /** It holds only under a condition that the files do not show, so what it reads overrules nothing for certain. */
   readonly conditional?: boolean;
+  /** What it reads starts at the top. By default that is part of the section in which the directive stands. */
+  readonly fromTop?: boolean;
 }
 
 /** A path with wildcards in its last name, or several such, whose files are read in the order of their names. */
@@ -37,14 +39,42 @@ export interface IncludeRules {
    */
   order?(main: string, setting: (name: string) => string | undefined): readonly DropIns[];
 
-  /** Whether sections of one name are one section, in whichever file they stand. Otherwise each stands alone. */
-  readonly sectionsMerge?: boolean;
-  /** Sections that always apply. Where this is given, what stands in them or at the top also binds other sections. */
-  readonly everywhere?: RegExp;
+  /** The sections that are one with others of their name, in whichever file they stand. The rest each stand alone. */
+  readonly sectionsMerge?: true | NameList;
+  /** The one name for sections that are read as one. */
+  canonicalSection?(key: string): string;
+  /** Sections whose settings count as top-level ones, and go before those. */
+  readonly overTop?: RegExp;
+  /**
+   * For a section that also applies wherever certain others do: the test for those others. The top level has the key
+   * `''`, on both sides.
+   */
+  covering?(key: string): ((other: string) => boolean) | undefined;
   /** Whether an empty value drops the earlier ones of a setting that adds up, and which other settings it drops. */
   resets?(name: string): NameList | undefined;
   /** The one spelling of a name that has several, beyond letter case. */
   canonical?(name: string): string;
+}
+
+/** The test for a pattern with `*`, `?` and `[…]`. It never goes back further than the last star, so none is slow. */
+export function wildcard(pattern: string): (name: string) => boolean {
+  const parts = (pattern.match(/\[[!^]?.[^\]]*\]|[^]/gu) ?? []).map((part) => {
+    const [, not, set] = /^\[([!^]?)(.+)\]$/.exec(part) ?? [];
+    if (set === undefined) return part === '*' ? undefined : (char: string) => part === '?' || part === char;
+    const ranges = [...set.matchAll(/(.)(?:-(.))?/gu)];
+    return (char: string) => ranges.some(([, low, high = low]) => low! <= char && char <= high!) !== Boolean(not);
+  });
+  return (name) => {
+    const chars = [...name];
+    let [part, at, star, starAt] = [0, 0, -1, 0];
+    while (at < chars.length) {
+      if (part < parts.length && !parts[part]) [star, starAt] = [part++, at];
+      else if (parts[part]?.(chars[at]!)) [part, at] = [part + 1, at + 1];
+      else if (star < 0) return false;
+      else [part, at] = [star + 1, ++starAt];
+    }
+    return parts.slice(part).every((test) => !test);
+  };
 }
 
 export const folderOf = (path: string): string => path.slice(0, Math.max(0, path.lastIndexOf('/')));

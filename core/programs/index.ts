@@ -1,4 +1,5 @@
 export type { Caution, Objection } from './caution.js';
+export { type DropIns, folderOf, type IncludeDirective, type IncludeRules, wildcard } from './include-rules.js';
 export {
   hasSettings,
   type ListedProgram,

@@ -36,6 +36,16 @@ function packed(folder) {
   return `./${readdirSync(folder).find((name) => name.endsWith('.tgz'))}`;
 }
 
+/** The subcommands, the guards and the failed writes; and saving real files, in both browsers. */
+function testCommand(cli) {
+  for (const CONFWEAVE_FIREFOX of ['', '1'])
+    execFileSync('npx', ['playwright', 'test', '-c', 'e2e', 'e2e/command/'], {
+      cwd: ROOT,
+      env: { ...process.env, CONFWEAVE_CLI: cli, CONFWEAVE_FIREFOX },
+      stdio: 'inherit',
+    });
+}
+
 test.each([
   ['the tarball', packed],
   ['a git URL', () => `git+${pathToFileURL(ROOT).href.replace(/\/$/, '')}`],
@@ -64,4 +74,5 @@ test.each([
     .setInputFiles({ name: 'a.yaml', mimeType: 'text/plain', buffer: Buffer.from('host: old\n') });
   await page.getByLabel('host', { exact: true }).fill('new');
   expect(await page.locator('.cm-content').textContent()).toBe('host: new');
+  if (source === packed) testCommand(join(folder, 'node_modules/confweave/dist/launcher/cli.js'));
 });

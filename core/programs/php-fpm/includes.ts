@@ -2,7 +2,7 @@
 import { type IncludeRules, nearby } from '../include-rules.js';
 
 export const includeRules: IncludeRules = {
-  directives: [{ names: 'include', wildcards: true }],
+  directives: [{ names: 'include', wildcards: true, fromTop: true }],
   relativeTo: 'main',
   mainFiles: nearby('php-fpm.conf'),
   sectionsMerge: true,

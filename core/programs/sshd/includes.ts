@@ -6,5 +6,6 @@ export const includeRules: IncludeRules = {
   relativeTo: 'main',
   mainFiles: nearby('sshd_config'),
   sectionsMerge: true,
+  overTop: /^Match all$/i,
   canonical: (name) => name.replace(/^(?:challengeresponse|skey)authentication$/i, 'kbdinteractiveauthentication'),
 };

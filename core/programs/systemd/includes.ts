@@ -37,7 +37,10 @@ export const includeRules: IncludeRules = {
     );
     return [folders.map((folder) => `${folder}/${name}`), dropIns];
   },
-  sectionsMerge: true,
+  // Each [Address] or [Route] of a network is one more.
+  sectionsMerge: `
+    Unit Install Service Socket Timer Path Mount Automount Swap Slice Scope Container Manager Journal Login Resolve Time
+    Coredump Sleep Home OOM PStore Upload Remote Match Link Network NetDev DHCP\\w* IPv6AcceptRA Exec Files`,
   resets: (name) =>
     DEPENDENCIES.test(name) ? undefined : (FAMILIES.find((each) => new RegExp(`^(?:${each})$`).test(name)) ?? ''),
 };
