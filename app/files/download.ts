@@ -3,16 +3,11 @@ import { EditError } from '../../core/tree/index.js';
 import { currentFile } from '../state/dispatch.js';
 import { tell, warn } from '../state/notices.js';
 import { findTab, updateTab } from '../state/store.js';
+import { downloadBytes } from './download-bytes.js';
 import { unlessNewErrors } from './new-errors.js';
 import { convertEncoding } from './reinterpret.js';
 
-export function downloadBytes(name: string, bytes: Uint8Array): void {
-  // With a text type, browsers add ".txt" to names that they do not know.
-  const href = URL.createObjectURL(new Blob([bytes as Uint8Array<ArrayBuffer>], { type: 'application/octet-stream' }));
-  Object.assign(document.createElement('a'), { href, download: name }).click();
-  setTimeout(() => URL.revokeObjectURL(href), 60_000);
-  if (name.startsWith('.')) tell(`Browsers drop the dot from a name like ${name}. If yours did, rename the file.`);
-}
+export { downloadBytes };
 
 /** The tab's bytes; or, if its encoding cannot hold what was typed, a notice with the way out. */
 export function bytesOfTab(id: string): Uint8Array | undefined {
@@ -29,7 +24,9 @@ export function downloadTab(id: string): void {
   const bytes = bytesOfTab(id);
   if (!bytes) return;
   unlessNewErrors(id, 'Download', () => {
-    downloadBytes(findTab(id)!.original.origin.name, bytes);
+    const { name } = findTab(id)!.original.origin;
+    downloadBytes(name, bytes);
+    if (name.startsWith('.')) tell(`Browsers drop the dot from a name like ${name}. If yours did, rename the file.`);
     updateTab(id, { savedText: currentFile(id).text });
   });
 }

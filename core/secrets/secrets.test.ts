@@ -26,6 +26,8 @@ describe('secrets are found', () => {
     ['a.yaml', 'kind: Secret\nmetadata:\n  name: a\ndata:\n  URL: «YQ==»\n'],
     ['a.yaml', 'passwords:\n  ann: «word»\nenv:\n  - name: A_TOKEN\n    value: «word»\n'],
     ['a.json', '["Server=a;Pwd=«word»;Uid=me", "curl -u me:«word» h", "Authorization: Bearer «word»"]'],
+    ['haproxy.cfg', 'listen a\n  stats auth me:«word»\nuserlist u\n  user bob insecure-password «word»\n'],
+    ['a.yaml', 'chpasswd:\n  list: |\n    root:«word»\ndns: acme «x7Kq2mfaB1x7Kq2mfaB1x7Kq2mfaB1zz»\n'],
     ['fstab', '//h/a /a cifs user=me,password=«word»,rw 0 0\n'],
     ['nginx.conf', 'server {\n  proxy_set_header X-Api-Key «word»;\n}\n'],
     ['notes', 'machine h login me password «word»\n\nh:5432:db:me:«word»\n\nbob:«$apr1$x8s7$Qk2lsPq9zXc1»\n'],
@@ -40,6 +42,7 @@ describe('secrets are found', () => {
 
 test.each([
   ['a.env', 'PASSWORD_FILE=/run/a\nTLS_KEY=/etc/a.key\nTOKEN_URL=https://h/token\nMAX_TOKENS=4096\nA_SECRET=${A}\n'],
+  ['a.yaml', 'user: www-data:www-data\nservices:\n  - user: 1000:1000\nJWT_SECRET_KEY: "%dir%/jwt/private.pem"\n'],
   ['a.env', '# Password: the one you chose\n# The token is required\nPUBLIC_KEY=x7Kq2mfaB1zz\nSORT_KEY=user_id\n'],
   ['a.yaml', 'id-token: write\nsecrets: [db_password]\nsecretName: a-7f9c8d6b5\npassword: !secret name\n'],
   ['a.yaml', 'run: mkdir -p a && mysql -u me -p shop && foo --no-password a --token-file b\nurl: https://h:80/me@h\n'],

@@ -5,10 +5,29 @@ import { type Path, type Place, shifted, type Value } from '../tree/index.js';
 import { nameOf, type Secrecy, secrecyOf } from './names.js';
 import { secretParts } from './parts.js';
 import { PRIVATE_KEY } from './shapes.js';
-import { isReference, isSecretAs, isSecretByName, looksRandom } from './values.js';
+import { isHarmless, isReference, isSecretAs, isSecretByName, looksRandom } from './values.js';
+
+/** Values that have a secret among their words, by the name that they stand under. The first group is the secret. */
+const WORDED: readonly (readonly [name: RegExp, value: RegExp])[] = [
+  [/community$/i, /^(\S+) /dg],
+  [/(?:auth|login|chpasswd list)$/i, /^[\w.@-]+:([^\s/]\S*)$/dgm],
+  [/^user$/i, /(?:^\w+:(?=\D+\d)|password )(\S+)/dg],
+  [/dns$/i, /^\w+ ([\w-]{30,})$/dg],
+];
+
+function wordedParts(name: string, text: string): Span[] {
+  const pattern = WORDED.find(([named]) => named.test(name))?.[1];
+  const spans = [...(pattern ? text.matchAll(pattern) : [])].map(({ indices }) => ({
+    from: indices![1]![0],
+    to: indices![1]![1],
+  }));
+  return spans.filter(({ from, to }) => !/^\d+$/.test(text.slice(from, to)) && !isHarmless(text.slice(from, to)));
+}
 
 /** The secret parts of a value of which nothing is known but its name. */
 function partsByName(name: string, text: string, secrecy = secrecyOf(name)): Span[] {
+  const worded = wordedParts(name, text);
+  if (worded.length > 0 && (secrecy !== 'sure' || text.includes(' '))) return worded;
   if (isSecretAs(secrecy, text)) return [{ from: 0, to: text.length }];
   const parts = secretParts(text);
   if (parts.length > 0) return parts;
@@ -41,7 +60,7 @@ export function secretPartsAt(place: Place, name = nameOf(place)): Span[] {
   const text = String(node.value ?? '');
   if (node.kind !== 'scalar' || text === '') return [];
   const own = partsByName(
-    name,
+    name === 'list' && parent ? `${nameOf(parent)} list` : name,
     text,
     secrecyAround(place) === 'sure' ? 'sure' : (secrecyOf(name) ?? secrecyAround(place)),
   );

@@ -57,18 +57,24 @@ export function candidatesIn(files: readonly Drafted[]): Candidate[] {
       ...questionFor(setting, kind !== undefined),
       ...(inUrls.has(setting.name) && FIT_FOR_URL),
       required: need === 'required' || need === 'generated' || undefined,
-      generate: isFree && !setting.annotations.choices ? recipeOf(setting, files, inUrls.has(setting.name)) : undefined,
+      generate:
+        isFree && !setting.annotations.choices ? recipeOf(setting, kind, files, inUrls.has(setting.name)) : undefined,
       automatic: need === 'generated' || undefined,
     };
     return { setting, question, kind, need, section: sectionOf(setting, kind) };
   });
 }
 
-function recipeOf(setting: Setting, files: readonly Drafted[], inUrl: boolean): NonNullable<Question['generate']> {
+function recipeOf(
+  setting: Setting,
+  kind: SecretKind,
+  files: readonly Drafted[],
+  inUrl: boolean,
+): NonNullable<Question['generate']> {
   const { text } = files.find(({ name }) => name === setting.target.file)!.file;
   const opening = commentsFrom(text, 0);
   const isMeant = opening.includes(setting.name) || /\b(?:secrets|keys)\b/i.test(opening);
-  const recipe = recipeFor(setting, isMeant ? opening : '');
+  const recipe = recipeFor(setting, kind === 'own' ? `${setting.introduction ?? ''}\n${isMeant ? opening : ''}` : '');
   return inUrl && recipe.alphabet === 'base64' ? { ...recipe, alphabet: 'base64url' } : recipe;
 }
 

@@ -25,9 +25,7 @@ const questionsIn = (candidates: readonly Candidate[]): Question[] => candidates
 
 export function draftSteps(files: readonly Drafted[]): SetupStep[] {
   const candidates = withTwinsJoined(withoutAlternatives(candidatesIn(files)));
-  const features = featuresIn(candidates)
-    .sort((a, b) => Number(b.prominent) - Number(a.prominent))
-    .slice(0, MOST.features);
+  const features = featuresIn(candidates).sort((a, b) => Number(b.prominent) - Number(a.prominent));
   const covered = new Set(features.flatMap(({ covers }) => covers));
   const rest = candidates.filter((each) => each.need && !covered.has(each));
   if (rest.length + features.length === 0) {
@@ -49,7 +47,7 @@ export function draftSteps(files: readonly Drafted[]): SetupStep[] {
     .map((each) => ({ ...each.question, required: undefined, otherwise: otherwiseFor(each) }));
   return [
     ...bySection(asked),
-    ...optionalSteps(features, optional),
+    ...optionalSteps(features.slice(0, MOST.features), optional),
     { title: 'Generated secrets', questions: questionsIn(generated) },
   ]
     .filter(({ questions }) => questions.length > 0)

@@ -29,7 +29,7 @@ const TOGGLES = new Map([
 const topicOf = (setting: Setting): string | undefined =>
   isAboutMail(setting) ? MAIL : isAboutStorage(setting) ? STORAGE : undefined;
 const isFilled = ({ setting }: Candidate): boolean =>
-  setting.state === 'live' && (setting.secret !== undefined || isStandIn(lookOf(setting)));
+  setting.state === 'live' && !setting.dormant && (setting.secret !== undefined || isStandIn(lookOf(setting)));
 const isOn = ({ setting }: Candidate): boolean => setting.state === 'live' && readBoolean(textOf(setting)) === true;
 const startsWith = (words: string, family: string): boolean => `${words} `.startsWith(`${family} `);
 
@@ -47,6 +47,11 @@ export function featuresIn(candidates: readonly Candidate[]): Feature[] {
   );
   const families = [...new Set([...flagged, ...services.sort((a, b) => a.length - b.length)])];
 
+  const usesDisk = candidates.some(
+    ({ setting }) =>
+      /storage|upload|filesystem/.test(setting.words) && /^(?:local|disk|file(?:system)?)$/.test(textOf(setting)),
+  );
+
   const groups = new Map<string, Candidate[]>();
   for (const each of candidates) {
     const { setting } = each;
@@ -58,11 +63,17 @@ export function featuresIn(candidates: readonly Candidate[]): Feature[] {
     const isItsFlag = (family = ''): boolean =>
       family === key || (TOGGLES.has(key) && /^(?:\w+ )?(?:smtp|e?mail(?:er)?|s3)$/.test(family));
     const flag = members.find((each) => flags.includes(each) && isItsFlag(flaggedBy(each.setting)));
-    return featureOf(key, members, flag) ?? [];
+    return featureOf(key, members, flag, key === STORAGE && usesDisk) ?? [];
   });
 }
 
-function featureOf(key: string, members: readonly Candidate[], flag: Candidate | undefined): Feature | undefined {
+/** `unused`: the templates select something else for the same job. */
+function featureOf(
+  key: string,
+  members: readonly Candidate[],
+  flag: Candidate | undefined,
+  unused: boolean,
+): Feature | undefined {
   const asked = members
     .filter((each) => each !== flag && (each.need || each.kind || isDetail(each)))
     .slice(0, MOST_QUESTIONS);
@@ -72,7 +83,9 @@ function featureOf(key: string, members: readonly Candidate[], flag: Candidate |
 
   const { heading } = asked[0]!.setting;
   const optional =
-    saysOptional(heading) || asked.every(({ setting, need }) => !need || isSaidToBeRequired(setting) === false);
+    unused ||
+    saysOptional(heading) ||
+    asked.every(({ setting, need }) => !need || isSaidToBeRequired(setting) === false);
   const filled = asked.some(isFilled);
   // A flat list of variables offers many services, where a section that is written out is in use.
   const inUse =
@@ -81,6 +94,9 @@ function featureOf(key: string, members: readonly Candidate[], flag: Candidate |
     (flag
       ? isOn(flag)
       : key === STORAGE || !asked[0]!.setting.isVariable || asked.some(({ setting }) => isSaidToBeRequired(setting)));
+  // A part of the app that only needs a password is no feature to decide on.
+  const isService = asked.some(({ setting }) => lookOf(setting) === 'example' || /\bid$/.test(setting.words));
+  if (inUse && !isService && !TOGGLES.has(key)) return undefined;
   const title = titleOf(key, asked);
   const toggle: Question = {
     id: flag?.question.id ?? `feature ${key}`,

@@ -7,11 +7,11 @@ import { type Setting, textOf } from './settings.js';
 export type Look = 'empty' | 'removed' | 'placeholder' | 'example' | 'local' | 'reference' | 'ordinary';
 
 const STANDS_IN = [
-  /(?:^|[^a-z])(?:your|fake|dummy)[ _-]|(?:^|\/)path[/_-]to[/_-]|<[a-z][\w .-]{1,60}>(?![^]*<\/)|[xX]{5}/i,
+  /(?:^|[^a-z])(?:your|fake|dummy)[ _@-]|(?:^|\/)path[/_-]to[/_-]|<[a-z][\w .-]{1,60}>(?![^]*<\/)|[xX]{5}/i,
   /^(?:change|replace|your)[A-Z_-]|^(?:CHANGE|REPLACE|SET)[_-]|^\[[A-Z_ -]{4,}\]$|^-{3,}$|^[A-Z_]+_(?:KEY|TOKEN|SECRET|PASSWORD)$/,
 ];
 const EXAMPLE_ADDRESS =
-  /(?:^|[/@.\s<`"'=,])(?:example\.[a-z]{2,}|(?:(?:my|your|some)[.-]?)?domain\.(?:com|org|net|tld|name|ext)|(?:my|your|some)[.-]?(?:domain|site|website|server|company|host)(?:\.[a-z]+)?|(?:foo|bar|acme|company)\.(?:com|org|bar))(?![\w-])|\w\.(?:example|tld|invalid)(?:[:/]|$)|^(?:1\.2\.3\.4|x\.x\.x\.x)$/i;
+  /(?:^|[/@.\s<`"'=,])(?:example\.[a-z]{2,}|(?:(?:my|your|some)[.-]?)?domain\.(?:com|org|net|tld|name|ext)|(?:my|your|some)[.-]?(?:domain|site|website|server|company|host)(?:\.[a-z]+)?|(?:foo|bar|acme|company)\.(?:com|org|bar))(?![\w-])|\w\.(?:example|tld|invalid|domain)(?:[:/]|$)|^(?:1\.2\.3\.4|x\.x\.x\.x)$/i;
 const LOCAL_ADDRESS = /(?:^|\/\/|@|\w\.)(?:localhost|127\.0\.0\.1)(?:[:/,]|$)/;
 
 export function lookOfText(text: string): Look {
@@ -29,7 +29,8 @@ export function lookOfText(text: string): Look {
 export function lookOf(setting: Setting): Look {
   const text = textOf(setting);
   if (setting.secret !== undefined) return 'removed';
-  return setting.isVariable && text === setting.name ? 'placeholder' : lookOfText(text);
+  const isOwnName = text === setting.name || /^(?:database|db)_(?:database|name|user(?:name)?)$/.test(text);
+  return setting.isVariable && isOwnName ? 'placeholder' : lookOfText(text);
 }
 
 /** Whether a value would be wrong for everyone who left it as it is. */

@@ -1,6 +1,6 @@
 // Whether a newcomer has to be asked for a setting. It is a guess that the maintainer can change.
 import { isStandIn, lookOf } from './looks.js';
-import { addressRoleOf, isAccount, isConnection, isSignUp, isTimeZone } from './roles.js';
+import { addressRoleOf, isAccount, isConnection, isLanguage, isSignUp, isTimeZone } from './roles.js';
 import { storeIn } from './stores.js';
 import type { SecretKind } from './secret-kinds.js';
 import { type Setting, textOf } from './settings.js';
@@ -12,7 +12,8 @@ import { type Setting, textOf } from './settings.js';
 export type Need = 'generated' | 'required' | 'wanted' | 'optional' | undefined;
 
 const OPTIONAL =
-  /(?:^|\n)\W*optional(?:ly)?\b|[([]optional|is optional|\boptional\W*(?:$|\n)|leave (?:it |this )?(?:blank|empty|unset)|not required|automatically generated|generated automatically|^\W*only (?:needed|required|used|if|when|for)\b/i;
+  /(?:^|\n)\W*optional(?:ly)?\b|[([]optional|is optional|\boptional\W*(?:$|\n)|leave (?:it |this )?(?:blank|empty|unset)|not required|^\W*only (?:needed|required|used|if|when|for)\b/i;
+const SELF_MADE = /automatically generated|generated automatically|(?:will be|is|gets) generated|will generate/i;
 const CONDITIONAL = /(?:not|only|if|as|when|is) required|required (?:if|for|when|only|by|to)/gi;
 const REQUIRED = /\b(?:required|mandatory|must be (?:set|changed|provided)|must (?:set|change))\b/i;
 const TO_CHANGE =
@@ -32,7 +33,7 @@ export function needOf(setting: Setting, kind: SecretKind | undefined): Need {
   if (annotations.required ?? description?.required) return kind === 'own' ? 'generated' : 'required';
   if (
     (lookOf(setting) === 'reference' && state !== 'commented') ||
-    /\b(?:test(?:ing)?|dev(?:elopment)?|old|previous)\b/.test(words)
+    /\b(?:test(?:ing)?|dev(?:elopment)?|old|previous|existing)\b/.test(words)
   )
     return undefined;
   const need = kind
@@ -40,10 +41,12 @@ export function needOf(setting: Setting, kind: SecretKind | undefined): Need {
     : state === 'commented'
       ? needOfCommented(setting)
       : needOfValue(setting);
-  if (need === undefined || isSaidToBeRequired(setting) !== false) return need;
+  if (need && setting.dormant) return 'optional';
+  if (need === undefined || (isSaidToBeRequired(setting) ?? !(kind && SELF_MADE.test(setting.help)))) return need;
   // A demo key was taken out, so the app would start with none.
   if (need === 'generated' && lookOf(setting) === 'removed') return need;
-  return addressRoleOf(setting) === 'sure' && annotations.required === undefined ? 'wanted' : 'optional';
+  if (addressRoleOf(setting) !== 'sure' || annotations.required === false) return 'optional';
+  return state === 'live' && isStandIn(lookOf(setting)) ? 'required' : 'wanted';
 }
 
 function needOfSecret(setting: Setting, kind: SecretKind): Need {
@@ -52,7 +55,7 @@ function needOfSecret(setting: Setting, kind: SecretKind): Need {
   if (setting.state === 'commented') {
     const isMainKey = /^(?:app )?secret(?: key(?: base)?)?$/.test(setting.words);
     if (kind === 'own') return required || isMainKey ? 'generated' : undefined;
-    return kind === 'computed' || (kind === 'store' && storeIn(setting.words) !== 'database') ? undefined : 'optional';
+    return kind === 'computed' ? undefined : 'optional';
   }
   if (kind === 'own') return 'generated';
   if (look !== 'empty' || required || kind === 'login') return 'required';
@@ -65,7 +68,9 @@ const isToBeGenerated = ({ help, notes }: Setting): boolean => /\bgenerate\b/i.t
 function needOfCommented(setting: Setting): Need {
   if (addressRoleOf(setting) === 'sure') return isSaidToBeRequired(setting) ? 'required' : 'wanted';
   if (isTimeZone(setting) || isSignUp(setting)) return 'wanted';
-  return isAccount(setting) || (addressRoleOf(setting) && isStandIn(lookOf(setting))) ? 'optional' : undefined;
+  return isAccount(setting) || isLanguage(setting) || (addressRoleOf(setting) && isStandIn(lookOf(setting)))
+    ? 'optional'
+    : undefined;
 }
 
 function needOfValue(setting: Setting): Need {
@@ -75,7 +80,7 @@ function needOfValue(setting: Setting): Need {
   if (text === setting.name) return 'optional';
   if (isStandIn(look) || target.part) return 'required';
   if (isTimeZone(setting)) return 'wanted';
-  if (isSignUp(setting)) return 'optional';
+  if (isSignUp(setting) || isLanguage(setting)) return 'optional';
   if (look === 'empty') {
     if (Array.isArray(setting.value)) return undefined;
     if (isSaidToBeRequired(setting) || (/public ?key$/.test(words) && isToBeGenerated(setting))) return 'required';
@@ -88,10 +93,14 @@ function needOfValue(setting: Setting): Need {
     return address || (store && isConnection(setting)) ? 'optional' : undefined;
   }
   if (TO_CHANGE.test(help) || isAccount(setting)) return 'wanted';
+  // It belongs to the private key that was taken out.
+  if (/public ?key$/.test(words) && text.length > 40 && !/[./]\w+$/.test(text)) return 'wanted';
   if (look === 'local') {
     if (/\b(?:listen|bind|ports|proxy|proxies|allow\w* ips?|healthcheck|command)\b/.test(words) && !address)
       return undefined;
-    return !store && (address || /^https?:\/\/|@/.test(text)) && !/\binternal\b/.test(words) ? 'wanted' : 'optional';
+    return !store && (address || /^(?:http|ws)s?:\/\/|@/.test(text)) && !/\binternal\b/.test(words)
+      ? 'wanted'
+      : 'optional';
   }
   // The maintainer's own address. One without a dot is that of a container.
   if (

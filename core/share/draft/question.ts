@@ -78,7 +78,10 @@ function kindOf(setting: Setting): Kind {
   if (address) return { type: address };
 
   const control = controlFor({ name, value, help, description });
-  if (control.kind === 'switch' || (flaggedBy(setting) && readBoolean(String(value)) !== undefined))
+  if (
+    control.kind === 'switch' ||
+    (flaggedBy(setting) && (textOf(setting) === '' || readBoolean(String(value)) !== undefined))
+  )
     return { type: 'boolean' };
   if (control.kind === 'select' && asChoices(control.choices).length > 0)
     return { type: 'choice', choices: asChoices(control.choices) };

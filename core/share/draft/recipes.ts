@@ -58,7 +58,7 @@ function recipeLike(demo: string): Recipe | undefined {
     : undefined;
 }
 
-/** `elsewhere` is what the file's other comments say about it. */
+/** `elsewhere` is what the comments that open its section or its file say about it. */
 export function recipeFor(setting: Setting, elsewhere: string): Recipe {
   const { help, notes, words, annotations, secret = textOf(setting) } = setting;
   const prefix =
@@ -70,7 +70,6 @@ export function recipeFor(setting: Setting, elsewhere: string): Recipe {
     recipeIn(help) ??
     lengthIn(help) ??
     recipeIn(notes) ??
-    recipeIn(setting.introduction ?? '') ??
     recipeIn(elsewhere) ??
     (/[ _-]char/i.test(demo) ? lengthIn(demo) : recipeLike(demo)) ??
     (prefix === 'base64:' ? { alphabet: 'base64', length: 32 } : undefined) ??

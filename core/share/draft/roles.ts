@@ -33,7 +33,7 @@ const FIRST_USER =
 export const isAccount = ({ words }: Setting): boolean =>
   !storeIn(words) &&
   new RegExp(
-    `\\b${FIRST_USER} (?:user ?)?(?:user(?: ?name)?|e?mail|login)$|\\b(?:acme|lets ?encrypt|ssl|tls|cert\\w*) e?mail$`,
+    `\\b${FIRST_USER} (?:user ?)?(?:user(?: ?name)?|e?mail|login)$|^email$|\\b(?:acme|lets ?encrypt|ssl|tls|cert\\w*) e?mail$`,
   ).test(words);
 
 export const isLoginSecret = ({ words }: Setting): boolean =>
@@ -42,6 +42,8 @@ export const isLoginSecret = ({ words }: Setting): boolean =>
   ).test(words);
 
 export const isTimeZone = ({ words }: Setting): boolean => /^(?:\w+ )?(?:tz|time ?zone)$/.test(words);
+
+export const isLanguage = ({ words }: Setting): boolean => /^(?:\w+ )?(?:language|locale)(?: code)?$/.test(words);
 
 /** Whether strangers may make an account. */
 export const isSignUp = ({ words }: Setting): boolean =>

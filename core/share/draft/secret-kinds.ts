@@ -13,7 +13,8 @@ import { type Setting, textOf } from './settings.js';
 export type SecretKind = 'own' | 'login' | 'store' | 'computed' | 'foreign';
 
 const PASSWORD = /(?:pass(?:word|wd)?|pwd?)$/;
-const COMPUTED = /(?:private|public) ?key|(?:password|pass|pw) hash|hashed|\b(?:cert|certificate|pem)$/;
+const COMPUTED =
+  /(?:private|public) ?key|(?:password|pass|pw) hash|hashed|\b(?:cert|certificate|pem)$|\b(?:tls|ssl)\b.* key$/;
 const ISSUED =
   /client ?secret|consumer|access key|licen[cs]e|\bdsn\b|hook|\bbot\b|account key|captcha|\b(?:ldap|imap|sip|proxy) /;
 const OWN =
@@ -27,7 +28,11 @@ function isSecret(setting: Setting): boolean {
   if (setting.secret !== undefined || (annotations.secret ?? description?.secret)) return true;
   if (annotations.secret === false || target.part || Array.isArray(setting.value)) return false;
   const look = lookOf(setting);
-  if (look !== 'empty' && !isStandIn(look)) return isSecretByName(name, textOf(setting));
+  if (look !== 'empty' && !isStandIn(look))
+    return (
+      isSecretByName(name, textOf(setting)) ||
+      (/(?:crypt|signing)\w* \w+ key$/.test(words) && /^\w{6,}$/.test(textOf(setting)))
+    );
   return secrecyOf(name) === 'sure' || (secrecyOf(name) === 'likely' && /(?:key|secret|token|dsn)$/.test(words));
 }
 

@@ -7,8 +7,9 @@ import { isMap, isScalar, type Path, samePath, type Scalar, type Slot, type Valu
 import type { FoundSecret } from '../redact/find.js';
 import type { Target } from '../setup/definition.js';
 import { keysOf } from '../setup/titles.js';
-import { storeIn } from './stores.js';
+import { isDormant } from './dormant.js';
 import { commentsFrom, notesAbove } from './notes.js';
+import { withoutSharedPrefixes } from './prefixes.js';
 
 export interface Drafted {
   /** What questions call the file in their `writes`. */
@@ -23,6 +24,8 @@ export interface Drafted {
 export interface Setting {
   readonly target: Target;
   readonly state: 'live' | 'commented' | 'absent';
+  /** Whether the section that it is in is not in use. */
+  readonly dormant?: boolean | undefined;
   /** Its key, or the name in a `KEY=value` item. */
   readonly name: string;
   /** Whether it is named like a variable, and so means the same wherever it stands. */
@@ -92,6 +95,7 @@ export function settingsIn(drafted: Drafted): Setting[] {
       {
         target: { file: fileName, path, as: variable && `${variable}={}`, encode: encodingAt(file, path) },
         state,
+        dormant: isDormant(file, path),
         name: variable ?? name,
         isVariable,
         words: wordsOfName(isVariable ? (variable ?? name) : keys.join(' ')),
@@ -106,7 +110,7 @@ export function settingsIn(drafted: Drafted): Setting[] {
       },
     ];
   });
-  return withoutSharedPrefix(settings);
+  return withoutSharedPrefixes(settings);
 }
 
 const isInEnvironment = (path: Path): boolean => keysOf(path).some((key) => /^env(?:ironment)?$/.test(key));
@@ -119,18 +123,6 @@ export const isInService = (path: Path): boolean =>
 function encodingAt(file: ConfigFile, path: Path): Target['encode'] {
   if (isInService(path)) return 'dollar';
   return path.at(-2) === 'data' && file.get([...path.slice(0, -2), 'kind']) === 'Secret' ? 'base64' : undefined;
-}
-
-/** Where most variables start with the app's name, that word says nothing. */
-function withoutSharedPrefix(settings: readonly Setting[]): Setting[] {
-  const firsts = settings.flatMap(({ isVariable, words }) => (isVariable ? words.split(' ', 1) : []));
-  const counts = new Map<string, number>();
-  for (const first of firsts) counts.set(first, (counts.get(first) ?? 0) + 1);
-  const [prefix] = [...counts].find(([, count]) => count >= 3 && count >= firsts.length * 0.45) ?? [];
-  if (!prefix || storeIn(prefix) || /^(?:smtp|e?mail|s3|aws|ldap|oidc|admin)$/.test(prefix)) return [...settings];
-  return settings.map((each) =>
-    each.words.startsWith(`${prefix} `) ? { ...each, words: each.words.slice(prefix.length + 1) } : each,
-  );
 }
 
 function liveIn(drafted: Drafted, slot: Slot): Found[] {

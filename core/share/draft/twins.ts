@@ -1,10 +1,11 @@
 // One answer often belongs in several places: a password in two services and a URL, or a domain in many addresses.
 import { distinctive } from '../redact/copies.js';
+import { isPlaceholder, isStockPassword } from '../redact/placeholder.js';
 import { SETUP_LIMITS, type Target } from '../setup/definition.js';
 import { isEmbedded, urlIn } from '../setup/embed.js';
 import type { Candidate } from './candidates.js';
 import { isStandIn, lookOf } from './looks.js';
-import { addressRoleOf } from './roles.js';
+import { addressRoleOf, isTimeZone } from './roles.js';
 import { storeIn } from './stores.js';
 import { type Setting, textOf } from './settings.js';
 
@@ -27,7 +28,11 @@ function likeness(first: Candidate, second: Candidate): number {
     if (equal) return 4;
     if (apart && first.kind) return 2.5;
   }
-  if (!first.kind || !second.kind) return 0;
+  if (!first.kind || !second.kind) {
+    const isSamePart =
+      a.target.part !== undefined && a.target.part === b.target.part && storeIn(a.words) === storeIn(b.words);
+    return equal && (isSamePart || (isTimeZone(a) && isTimeZone(b))) ? 3 : 0;
+  }
   const isTelling =
     equal && distinctive([contentOf(a)], []).length > 0 && !/secret|random|example|^\W|default/i.test(contentOf(a));
   const areSiblings = parentOf(a) === parentOf(b) && !isInside(a) && !isInside(b);
@@ -39,7 +44,8 @@ function likeness(first: Candidate, second: Candidate): number {
   const sameAccount = accountOf(a) === accountOf(b);
   if (equal && (sameAccount || !areSiblings)) return isRoot(a) === isRoot(b) ? 3 : Number(isTelling || isInside(b));
   // Two passwords that were chosen in one file belong to two servers.
-  const isVague = (each: Setting): boolean => distinctive([contentOf(each)], []).length === 0;
+  const isVague = (each: Setting): boolean =>
+    contentOf(each) === '' || isPlaceholder(contentOf(each)) || isStockPassword(contentOf(each));
   const mayBeOne = apart || isVague(a) || isVague(b);
   return mayBeOne &&
     isRoot(a) === isRoot(b) &&
