@@ -10,8 +10,9 @@ import { useTab, useTabId } from '../state/use-tab.js';
 export function Banners() {
   const id = useTabId();
   const problem = useTab(({ review }) =>
-    review.problems.find((each) => (each.severity === 'error' && !('path' in each)) || each.code === 'template'),
+    review.problems.find((each) => each.severity === 'error' && !('path' in each)),
   );
+  const template = useTab(({ review }) => review.notes.find(({ code }) => code === 'template')?.message);
   const frozen = useTab((tab) => !parsedIn(tab.editor).file.readable && shownFile(tab).readable);
   const blanks = useTab((tab) =>
     tab.blanks.filter((path) => shownAt(shownFile(tab), path) === shownAt(tab.original, path)),
@@ -25,6 +26,11 @@ export function Banners() {
           </button>
           {`: ${problem.message}`}
           {frozen && ' The form shows the last version that could be read, and is locked until the text is mended.'}
+        </p>
+      )}
+      {template && (
+        <p className="banner muted" role="note">
+          {template}
         </p>
       )}
       {blanks.length > 0 && (

@@ -17,6 +17,9 @@ export interface Review {
   readonly problems: readonly RowProblem[];
   readonly problemCount: number;
   readonly problemsByRow: ReadonlyMap<Row, readonly RowProblem[]>;
+  /** What says how the file works and is no fault, such as an include. These are not among `problems`. */
+  readonly notes: readonly RowProblem[];
+  readonly notesByRow: ReadonlyMap<Row, readonly RowProblem[]>;
   readonly changesByRow: ReadonlyMap<Row, readonly Difference[]>;
   /** Changed values; where only comments or layout changed, stretches of changed lines. */
   readonly changeCount: number;
@@ -32,10 +35,16 @@ function byRow<T>(items: readonly T[], rowOf: (item: T) => Row | undefined): Map
   return groups;
 }
 
+const isNote = ({ severity, code }: Problem): boolean =>
+  severity === 'warning' && (code === 'include' || code === 'template');
+
 export function reviewOf(original: ConfigFile, file: ConfigFile, form: Form, mistakes: readonly Mistake[]): Review {
-  const own = file.problems
-    .slice(0, MOST_PROBLEMS)
-    .map((problem) => ({ ...problem, row: file.readable ? rowAtOffset(form, file, problem.from) : undefined }));
+  const withRows = (all: readonly Problem[]): RowProblem[] =>
+    all
+      .slice(0, MOST_PROBLEMS)
+      .map((each) => ({ ...each, row: file.readable ? rowAtOffset(form, file, each.from) : undefined }));
+  const faults = file.problems.filter((problem) => !isNote(problem));
+  const [own, notes] = [withRows(faults), withRows(file.problems.filter(isNote))];
   const planted = locate(file.text, mistakes.slice(0, MOST_PROBLEMS)).map((mistake) => ({
     ...mistake,
     row: rowAtPath(form, mistake.path),
@@ -46,8 +55,10 @@ export function reviewOf(original: ConfigFile, file: ConfigFile, form: Form, mis
   const lines = same ? [] : changedLines(original.text, file.text);
   return {
     problems,
-    problemCount: file.problems.length + mistakes.length,
+    problemCount: faults.length + mistakes.length,
     problemsByRow: byRow(problems, ({ row }) => row),
+    notes,
+    notesByRow: byRow(notes, ({ row }) => row),
     changesByRow: byRow(changes, ({ path }) => rowAtPath(form, path)),
     changeCount: changes.length || lines.length,
     lines,

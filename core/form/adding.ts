@@ -1,7 +1,7 @@
 // From what was typed into the row that adds, to a new entry of the kind that was meant.
 import { applyEdit, applyEdits, ConfigFile, indexForNew, winnerAmong } from '../document/index.js';
 import type { Guide } from '../schema/index.js';
-import { isMap, isScalar, type Path, refuse, type Value, type ValueMap } from '../tree/index.js';
+import { EditError, isMap, isScalar, type Path, refuse, type Value, type ValueMap } from '../tree/index.js';
 import { andThen, enableEntry, type Outcome } from './enabling.js';
 import { firstOf } from './first-of.js';
 import { holdsJobs, lastUserIn } from './jobs.js';
@@ -176,13 +176,27 @@ class Adder {
     return enters || empty ? this.#inside(outcome, empty ? fresh : undefined) : this.#again(outcome);
   }
 
+  /** Where a line is refused and has empty fields, those are the likely cause. */
+  #cells(path: Path, record: ValueMap): Outcome {
+    try {
+      return this.#put(path, record);
+    } catch (error) {
+      const empty = this.file.syntax.columns!.filter((column) => !Object.hasOwn(record, column));
+      if (!(error instanceof EditError) || empty.length === 0) throw error;
+      return refuse(
+        error.code,
+        `That is not a whole line, or a field holds what it cannot. Still empty: ${empty.join(', ')}.`,
+      );
+    }
+  }
+
   /** A line of a table. It may have been typed whole into the first field. */
   line(path: Path, { cells }: Answer): Addition {
     const { file } = this;
     const filled = Object.entries(cells).filter(([, text]) => text.trim() !== '');
     const [first = '', ...others] = filled.map(([, text]) => text.trim());
     if (!holdsJobs(file) && (others.length > 0 || !/\s/.test(first)))
-      return this.#again(this.#put(path, Object.fromEntries(filled)));
+      return this.#again(this.#cells(path, Object.fromEntries(filled)));
     const { user, command = '' } = cells;
     const line = command === '' ? first : `${first} ${user ? user + lastUserIn(file)[1] : ''}${command.trim()}`;
     const read = new ConfigFile(file.origin, line);
@@ -208,7 +222,7 @@ class Adder {
       const block = !file.syntax.textKey && section(`${name} ${text}`);
       // A name that cannot be a setting may open a block. Other refusals are about the value, and stand.
       const opens = kind === 'section' || (kind === undefined && !this.#isWritable(at(name)));
-      return firstOf(opens && block, scalar);
+      return kind === 'section' ? firstOf(block, scalar) : firstOf(scalar, opens && block);
     }
     if (kind === 'section' || kind === 'either') return section(name)();
     const word = blockWord(name);
@@ -240,6 +254,16 @@ class Adder {
   }
 }
 
+/** `remote origin` becomes `remote "origin"` where the blocks of that kind have their names in quotes. */
+function headerLike(file: ConfigFile, { path }: Offer, name: string): string {
+  const word = blockWord(name);
+  if (word === name || name.includes('"') || file.syntax.leaves === 'typed') return name;
+  const peers = peersAt(file, [...path, name]);
+  const quoted =
+    peers.length > 0 && peers.every(({ kind, place }) => kind === 'map' && /^\S+ ".*"$/.test(place.node.key ?? ''));
+  return quoted ? `${word} "${name.slice(word.length).trim()}"` : name;
+}
+
 /** Adds what was typed. Undefined where only a name was given and it needs a value. Throws `EditError`. */
 export function addAnswer(
   file: ConfigFile,
@@ -251,7 +275,7 @@ export function addAnswer(
   if (!file.tree.find(offer.path)) refuse('not-found', 'What this was to be added to is no longer in the file.');
   const adder = new Adder(file, guide, offer);
   const { text, cells, kind } = answer;
-  const name = answer.name.trim();
+  const name = headerLike(file, offer, answer.name.trim());
   if (prompt.named && name === (offer.opening ?? offer.start ?? '').trim()) refuse('bad-path', 'It needs a name.');
   const path = prompt.named ? [...offer.path, name] : pathOfNew(file, offer);
 

@@ -6,7 +6,8 @@ export { andThen, enableEntry, type Outcome } from './enabling.js';
 export { isFolded, isNotSet, joinAddRows, rowsPassing, rowsUnfolded } from './filter.js';
 export { holdsJobs, SCHEDULES, splitUser, TIME_COLUMNS } from './jobs.js';
 export { rowAtOffset, rowAtPath, rowThatAdds, spanAtPath, spanOfRow } from './locate.js';
-export { namesFor, type Offer, offerFor, offersOfMore, pathOfNew, promptFor } from './offers.js';
+export { isMasked } from './masked.js';
+export { exampleOf, namesFor, type Offer, offerFor, offersOfMore, pathOfNew, promptFor } from './offers.js';
 export {
   asType,
   duplicate,

@@ -1,9 +1,9 @@
 // What can be added to a map or a list, and which fields the form asks for.
 import type { ConfigFile } from '../document/index.js';
 import type { Guide } from '../schema/index.js';
-import { isSecret, nameOf } from '../secrets/index.js';
 import { isMap, isScalar, type Path, type Slot } from '../tree/index.js';
 import { holdsJobs, lastUserIn, namesUsers } from './jobs.js';
+import { isMasked } from './masked.js';
 import { blockWord, holdsAlike, keysAmong, peersAt } from './peers.js';
 import { itemNoun, singularOf } from './titles.js';
 
@@ -77,14 +77,14 @@ export interface Prompt {
 const MOST_FIELDS = 5;
 const MOST_NAMED_FIELDS = 3;
 
-function exampleOf(slot: Slot | undefined): string {
-  const value = slot?.toValue() ?? '';
-  return isScalar(value) && !(slot && isSecret(nameOf(slot.place), value)) ? String(value).slice(0, 60) : '';
+/** A sibling's value, to show in an empty field. */
+export function exampleOf(file: ConfigFile, slot: Slot | undefined): string {
+  return slot?.kind === 'scalar' && !isMasked(file, slot) ? String(slot.toValue() ?? '').slice(0, 60) : '';
 }
 
 function columnsOf(file: ConfigFile, last: Slot | undefined): PromptField[] {
   if (!holdsJobs(file))
-    return file.syntax.columns!.map((key) => ({ key, example: exampleOf(last?.get(key)), start: '' }));
+    return file.syntax.columns!.map((key) => ({ key, example: exampleOf(file, last?.get(key)), start: '' }));
   const user = namesUsers(file) ? [{ key: 'user', example: '', start: lastUserIn(file)[0] }] : [];
   return [{ key: 'schedule', example: '0 3 * * *', start: '' }, ...user, { key: 'command', example: '', start: '' }];
 }
@@ -112,7 +112,7 @@ export function promptFor(file: ConfigFile, guide: Guide | undefined, offer: Off
   const usual = plain.toSorted((a, b) => b.share - a.share).slice(0, named ? MOST_NAMED_FIELDS : MOST_FIELDS);
   const fields = new Map<string, PromptField>();
   for (const { key, example } of plain.filter((each) => usual.includes(each)))
-    fields.set(key, { key, example: exampleOf(example), start: '' });
+    fields.set(key, { key, example: exampleOf(file, example), start: '' });
   for (const [key, value] of Object.entries(isMap(starter) ? starter : {}))
     if (isScalar(value) && !fields.has(key)) fields.set(key, { key, example: String(value ?? ''), start: '' });
   const deep = keys.some(({ share, example }) => example.kind !== 'scalar' && share > 0.5);

@@ -3,6 +3,7 @@ import { isSecret, nameOf } from '../secrets/index.js';
 import type { Span } from '../text/index.js';
 import { isScalar, type Value } from '../tree/index.js';
 import { isScaffolding } from './filter.js';
+import { isMasked } from './masked.js';
 import { Row } from './row.js';
 import type { Form } from './rows.js';
 
@@ -16,10 +17,10 @@ function wordsIn(name: string, value: Value): string {
     .join(' ');
 }
 
-function valuesOf({ kind, label, slot, disabled }: Row): string {
+function valuesOf({ file }: Form, { kind, label, slot, disabled }: Row): string {
   if (kind === 'section') return '';
   if (!slot) return wordsIn(label, disabled?.value ?? null);
-  const slots = kind === 'record' ? slot.children() : [slot];
+  const slots = (kind === 'record' ? slot.children() : [slot]).filter((each) => !isMasked(file, each));
   return slots
     .map((each) => `${each === slot ? '' : each.step} ${wordsIn(nameOf(each.place), each.toValue())}`)
     .join(' ');
@@ -32,7 +33,7 @@ function haystacksOf(form: Form, row: Row): readonly string[] {
     const described = form.guide?.describe(form.file, row.path);
     const secret = described?.secret || form.remarksOn(row).secret;
     const names = [...row.ancestors, row].map(({ label }) => label).join('.');
-    const values = `${names}\n${secret ? '' : valuesOf(row)}`;
+    const values = `${names}\n${secret ? '' : valuesOf(form, row)}`;
     const all = [values, form.remarksOn(row).help, described?.title, described?.help].join('\n');
     haystacks.set(row, (texts = [row.label, names, values, all].map((text) => text.toLowerCase())));
   }

@@ -52,7 +52,7 @@ export function itemNoun(list: Slot): string {
 /** The heading of a map or a list: its key, its title, or both for one of several blocks of one name. */
 export function labelOf(slot: Slot): string {
   const { step, parent, kind } = slot;
-  if (typeof step !== 'number') return step ?? '';
+  if (typeof step !== 'number') return step || '(no name)';
   const title = kind === 'map' ? titleOf(slot) : undefined;
   if (!parent!.repeated) return title ?? `${itemNoun(parent!)} ${step + 1}`;
   return title === undefined ? String(parent!.step) : `${parent!.step} · ${title}`;

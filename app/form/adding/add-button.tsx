@@ -1,17 +1,12 @@
 import { Plus } from 'lucide-react';
 import { type Offer, offerFor, offersOfMore, type Row } from '../../../core/form/index.js';
 import { visible } from '../../../core/text/index.js';
-import { currentFile } from '../../state/dispatch.js';
 import { useTab, useTabId } from '../../state/use-tab.js';
-import { startAdding } from './state.js';
+import { startAdding, startAddingTo } from './state.js';
 
 /** For a map or a list that stands on one row. With `text`, the button has the size of a field. */
 export function AddIcon({ row, text }: { row: Row; text?: string }) {
   const id = useTabId();
-  function start(): void {
-    const file = currentFile(id);
-    startAdding(id, offerFor(file, file.tree.find(row.path)!));
-  }
   const label = `Add to ${row.label}`;
   return (
     <button
@@ -19,7 +14,7 @@ export function AddIcon({ row, text }: { row: Row; text?: string }) {
       data-add={JSON.stringify(row.path)}
       aria-label={text ? `${label}: ${text}` : label}
       title={label}
-      onClick={start}
+      onClick={() => startAddingTo(id, row.path)}
     >
       {text}
       <Plus size={14} />

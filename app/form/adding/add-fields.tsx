@@ -114,6 +114,9 @@ export function AddFields({ adding: { tabId, offer, from } }: { adding: Adding }
     return fields[i]!.example || (prompt.named && !texts[0] ? undefined : exampleAt(form, pathOf(i)));
   }
 
+  const tip = file.syntax.columns
+    ? 'A whole line of any kind may go into the first field.'
+    : 'You can paste whole lines here.';
   const place = offer.path.length > 0 ? showPath(offer.path) : 'the file';
   return (
     <div
@@ -191,7 +194,7 @@ export function AddFields({ adding: { tabId, offer, from } }: { adding: Adding }
           </span>
         ))}
       </div>
-      <Help text={help ?? `New in ${place}. Enter adds it, and Esc ends. You can paste whole lines here.`} />
+      <Help text={help ?? `New in ${place}. Enter adds it, and Esc ends. ${tip}`} />
     </div>
   );
 }

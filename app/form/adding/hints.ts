@@ -1,5 +1,13 @@
 // What the row that adds suggests for the field that is typed in.
-import { type Form, holdsJobs, type Offer, pathOfNew, peersAt, SCHEDULES, summary } from '../../../core/form/index.js';
+import {
+  exampleOf,
+  type Form,
+  holdsJobs,
+  type Offer,
+  pathOfNew,
+  peersAt,
+  SCHEDULES,
+} from '../../../core/form/index.js';
 import type { Path } from '../../../core/tree/index.js';
 
 export interface Suggestion {
@@ -28,9 +36,10 @@ export function valuesFor({ file, guide }: Form, path: Path, typed: string): Sug
 }
 
 /** The default of a value, or else what stands in its place in a sibling. */
-export function exampleAt({ file, guide }: Form, path: Path): string | undefined {
+export function exampleAt({ file, guide }: Form, path: Path): string {
   const peer = peersAt(file, path).at(-1);
-  const example = guide?.describe(file, path)?.default ?? (peer?.kind === 'list' ? peer.get(0) : peer)?.toValue();
-  const name = String(path.findLast((step) => typeof step === 'string') ?? '');
-  return example === undefined || typeof example === 'object' || example === '' ? undefined : summary(name, example);
+  const preset = guide?.describe(file, path)?.default;
+  return preset === undefined || typeof preset === 'object'
+    ? exampleOf(file, peer?.kind === 'list' ? peer.get(0) : peer)
+    : String(preset);
 }

@@ -1,7 +1,16 @@
 // Where the user is adding. There is one such place at a time.
 import { create } from 'zustand';
-import { type Form, isFolded, type Offer, type Row, rowAtPath, rowThatAdds } from '../../../core/form/index.js';
-import { samePath } from '../../../core/tree/index.js';
+import {
+  type Form,
+  isFolded,
+  type Offer,
+  offerFor,
+  type Row,
+  rowAtPath,
+  rowThatAdds,
+} from '../../../core/form/index.js';
+import { type Path, samePath } from '../../../core/tree/index.js';
+import { currentFile } from '../../state/dispatch.js';
 import { findTab, updateTab } from '../../state/store.js';
 import { toggledIn } from '../../state/tab.js';
 
@@ -33,6 +42,13 @@ export function startAdding(tabId: string, offer: Offer, from?: Row): void {
   const toggled = folded.reduce((set, row) => toggledIn(set, row.id), tab.toggled);
   updateTab(tabId, { query: '', filter: 'all', toggled, selection: undefined });
   useAdding.setState({ adding });
+}
+
+/** Like `startAdding`, with the plain offer of the value at a path. */
+export function startAddingTo(tabId: string, path: Path): void {
+  const file = currentFile(tabId);
+  const slot = file.tree.find(path);
+  if (slot) startAdding(tabId, offerFor(file, slot));
 }
 
 export const stopAdding = (): void => useAdding.setState({ adding: undefined });

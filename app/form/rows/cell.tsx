@@ -1,7 +1,6 @@
 // One of the values of a row that shows several.
 import { useMemo, useState } from 'react';
-import { notationOf, type Row } from '../../../core/form/index.js';
-import { isSecret, nameOf } from '../../../core/secrets/index.js';
+import { isMasked, notationOf, type Row } from '../../../core/form/index.js';
 import type { Step } from '../../../core/tree/index.js';
 import { shownFile } from '../../state/tab.js';
 import { useTab } from '../../state/use-tab.js';
@@ -19,11 +18,11 @@ interface Props {
 /** A secret is masked until the cell has the focus. */
 export function Cell({ row, step, label, invalid }: Props) {
   const path = useMemo(() => [...row.path, step], [row, step]);
-  const { bind, text, value, refusal, lookalike, type } = useField(path);
+  const { bind, text, refusal, lookalike, type } = useField(path);
   const [focused, setFocused] = useState(false);
   const masked = useTab((tab) => {
     const slot = tab.secretsShown || focused ? undefined : shownFile(tab).tree.find(path);
-    return slot !== undefined && isSecret(nameOf(slot.place), value);
+    return slot !== undefined && isMasked(shownFile(tab), slot);
   });
   const isMount = step === 'options' && row.table?.columns.includes('mountpoint');
   const notation = isMount ? 'mount' : typeof step === 'string' ? notationOf(step.toLowerCase(), text) : undefined;

@@ -8,8 +8,7 @@ import {
   type Revision,
   tagOf,
 } from '../../../core/document/index.js';
-import type { Row } from '../../../core/form/index.js';
-import { isSecret, nameOf } from '../../../core/secrets/index.js';
+import { isMasked, type Row } from '../../../core/form/index.js';
 import { visible } from '../../../core/text/index.js';
 import type { Path } from '../../../core/tree/index.js';
 import { report, revise } from '../../state/edits.js';
@@ -59,8 +58,8 @@ function ReadingAt({ path, secret }: { path: Path; secret: boolean }) {
     ? 'Part of it is read as a reference, and is replaced.'
     : 'All of it is read as it is written.';
   return (
-    <p className="notes muted">
-      {hidden ? discreet : visible(note)}{' '}
+    <p className="notes reading muted">
+      <span title={hidden ? discreet : note}>{hidden ? discreet : visible(note)}</span>
       {switchLabel && (
         <button className="link" onClick={() => change(id, path, readOtherWay)}>
           {switchLabel}
@@ -73,11 +72,10 @@ function ReadingAt({ path, secret }: { path: Path; secret: boolean }) {
 /** For the row's value, or for each of its values if it shows several. */
 export function Readings({ row, secret = false }: { row: Row; secret?: boolean }) {
   const { slot, path } = row;
+  const file = useTab((tab) => tab.form.file);
   if (!slot) return null;
   if (slot.kind === 'scalar') return <ReadingAt path={path} secret={secret} />;
   return slot
     .children()
-    .map((child) => (
-      <ReadingAt key={child.step} path={child.path} secret={isSecret(nameOf(child.place), child.place.node.value)} />
-    ));
+    .map((child) => <ReadingAt key={child.step} path={child.path} secret={isMasked(file, child)} />);
 }

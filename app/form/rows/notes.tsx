@@ -13,11 +13,9 @@ function was(row: Row, { old, removed, path }: Difference, secret: boolean): str
   return `was ${text.length > 40 ? `${text.slice(0, 40)}…` : text}`;
 }
 
-/** These say how the file works, and are no faults. */
-const NEUTRAL = new Set(['include', 'template']);
 const NONE: readonly Problem[] = [];
 
-function ProblemNote({ row, problem: { severity, code, message, fix } }: { row: Row; problem: Problem }) {
+function ProblemNote({ row, problem: { severity, message, fix } }: { row: Row; problem: Problem }) {
   const id = useTabId();
   function mend(): void {
     // The edits are for one version of the file, and the row may lag behind the text.
@@ -32,7 +30,7 @@ function ProblemNote({ row, problem: { severity, code, message, fix } }: { row: 
       });
   }
   return (
-    <p className={NEUTRAL.has(code) ? 'muted' : severity}>
+    <p className={severity}>
       {message}{' '}
       {fix && (
         <button className="link" onClick={mend}>
@@ -58,11 +56,13 @@ export function Notes({
   const tabId = useTabId();
   const problems = useTab(({ review }) => review.problemsByRow.get(row)?.slice(0, 4) ?? NONE);
   const others = useRowNotes((all) => all[tabId]?.get(row.steps.length > 0 ? row.id : row.label));
+  // The banner says once that the file is a template.
+  const note = useTab(({ review }) => review.notesByRow.get(row)?.find(({ code }) => code !== 'template')?.message);
   const change = useTab(({ review }) => {
     const [first] = review.changesByRow.get(row) ?? [];
     return first && !(first.removed && row.kind === 'section') ? was(row, first, secret) : undefined;
   });
-  if (!refusal && problems.length === 0 && !others && !change) return null;
+  if (!refusal && problems.length === 0 && !others && !note && !change) return null;
   return (
     <div className="notes" id={id}>
       {refusal && (
@@ -70,9 +70,10 @@ export function Notes({
           {`${refusal} Not written.`.replace(' Nothing was changed.', '')}
         </p>
       )}
-      {problems.map((problem, i) =>
-        others && problem.code === 'include' ? null : <ProblemNote key={i} row={row} problem={problem} />,
-      )}
+      {problems.map((problem, i) => (
+        <ProblemNote key={i} row={row} problem={problem} />
+      ))}
+      {note && !others && <p className="muted">{note}</p>}
       {others?.map(({ text, warning, links }, i) => (
         <p key={i} className={warning ? 'warning' : 'muted'}>
           {text}

@@ -1,10 +1,11 @@
-import { ChevronDown, ChevronRight } from 'lucide-react';
+import { ChevronDown, ChevronRight, Plus } from 'lucide-react';
 import { isFolded, labelOf, type Row } from '../../../core/form/index.js';
 import { selectRow } from '../../state/selection.js';
 import { findTab, updateTab } from '../../state/store.js';
 import { shownFile, toggledIn } from '../../state/tab.js';
 import { useTab, useTabId } from '../../state/use-tab.js';
 import { AddIcon } from '../adding/add-button.js';
+import { startAddingTo } from '../adding/state.js';
 import { Name, RowHelp, useDescription } from './about.js';
 import { ValueTag } from './meaning.js';
 import { Actions, Branches } from './menus.js';
@@ -53,6 +54,11 @@ export function SectionRow({ row }: { row: Row }) {
         <RowHelp row={row} description={description} />
         <Notes row={row} />
       </div>
+      {row.slot && (
+        <button className="icon-button add" aria-label={`Add to ${label}`} onClick={() => startAddingTo(id, row.path)}>
+          <Plus size={15} />
+        </button>
+      )}
       {row.slot && <Actions row={row} />}
     </>
   );

@@ -1,8 +1,9 @@
 import { useId, useMemo, useState } from 'react';
-import { type Control, controlFor, plainControl, type Row, shownAt } from '../../../core/form/index.js';
+import { type Control, controlFor, isMasked, plainControl, type Row, shownAt } from '../../../core/form/index.js';
 import { nameOf } from '../../../core/secrets/index.js';
 import { INVISIBLE, visible } from '../../../core/text/index.js';
 import { samePath } from '../../../core/tree/index.js';
+import { shownFile } from '../../state/tab.js';
 import { useTab } from '../../state/use-tab.js';
 import { AddIcon } from '../adding/add-button.js';
 import { ControlView } from '../controls/control-view.js';
@@ -13,6 +14,9 @@ import { Readings, ValueTag } from './meaning.js';
 import { Actions, Branches } from './menus.js';
 import { SetButton } from './not-set.js';
 import { Notes, useHasError } from './notes.js';
+
+/** A value longer than this gets the room that a row without help has to spare. */
+const LONG_VALUE = 24;
 
 /** A single value: live, commented out, or only offered. One that is not set is set by its first change. */
 export function SettingRow({ row }: { row: Row }) {
@@ -39,11 +43,25 @@ export function SettingRow({ row }: { row: Row }) {
       ? text === '' && !row.label.startsWith('@')
       : leaves === 'typed' && (value === null || (value === '' && isNew)));
 
+  const masked = useTab((tab) => {
+    const slot = !unset && shownFile(tab).tree.find(path);
+    return slot && isMasked(shownFile(tab), slot);
+  });
+
   // The control is not chosen again while it has the focus, so typing never replaces the field that is typed in.
   const [held, setHeld] = useState<Control>();
   const guess = useMemo(
-    () => held ?? controlFor({ name, value, shown: text, help, stated: form.remarksOn(row), description }),
-    [held, name, value, text, help, form, row, description],
+    () =>
+      held ??
+      controlFor({
+        name,
+        value,
+        shown: text,
+        help,
+        stated: { ...form.remarksOn(row), ...(masked && { secret: true }) },
+        description,
+      }),
+    [held, masked, name, value, text, help, form, row, description],
   );
   const control = plain
     ? ({ kind: 'multiline' } as const)
@@ -68,6 +86,7 @@ export function SettingRow({ row }: { row: Row }) {
       </div>
       <div
         className="value"
+        data-long={String(row.slot?.place.node.value ?? row.disabled?.value ?? '').length > LONG_VALUE || undefined}
         onFocus={() => setHeld(guess)}
         onBlur={({ currentTarget, relatedTarget }) =>
           currentTarget.contains(relatedTarget) || refusal || setHeld(undefined)
