@@ -110,7 +110,7 @@ function planSet(source: SourceFile, path: Path, input: unknown): Plan {
 
 /** Whether the new value is reached by editing the entries of the old one. */
 function isPiecewise(slot: Slot, old: Value, value: Value): boolean {
-  if (slot.repeated) return true;
+  if (slot.repeated) return !slot.tree.naming.twins || Array.isArray(value);
   if (Array.isArray(value)) return slot.kind === 'list' || slot.repeatable;
   return isMap(value) && isMap(old) && !changesVariant(old, value, slot.tree.naming, slot.path);
 }

@@ -3,6 +3,8 @@ import { type Change, overlap, tidy } from '../text/index.js';
 import { type DataEdit, type Edit, EditError, refuse } from '../tree/index.js';
 import { batchOf, isBorrowed } from './batch.js';
 import { unencodable } from './characters.js';
+import { proveComments } from './comment-proof.js';
+import { proveLinks } from './link-proof.js';
 import { type Diff, type Goal, plan } from './plan.js';
 import { prove, proveReadable } from './proof.js';
 import type { SourceFile } from './source-file.js';
@@ -48,7 +50,10 @@ export function applyEdit<File extends Version<File>>(file: File, edit: Edit): R
   const planned = plan(file, edit);
   if ('edits' in planned) return applyDiff(file, planned);
   const revision = written(file, planned.changes);
-  prove(file, revision.file, planned.effect, edit.op === 'disable' || edit.op === 'enable');
+  const [changes, toggles] = [revision.steps[0]!, edit.op === 'disable' || edit.op === 'enable'];
+  prove(file, revision.file, planned.effect, toggles);
+  proveLinks(file, revision.file, changes, edit.op);
+  if (!toggles) proveComments(file, revision.file, changes, planned.effect);
   return planned.next ? joined(revision, applyEdit(revision.file, planned.next)) : revision;
 }
 

@@ -8,7 +8,7 @@ import {
   endOf,
   extentOf,
   joinRemovals,
-  linesOf,
+  gapAfter,
   moveEntries,
   removeEntry,
   rotateEntries,
@@ -16,9 +16,10 @@ import {
   startOf,
   type Writer,
 } from '../syntax/index.js';
-import { beforeBreak, type Change, indentAt, insertion, startsLine } from '../text/index.js';
-import { type DataEdit, editValue, isMap, type Place, type Slot, type Value } from '../tree/index.js';
+import { beforeBreak, type Change, eolAt, indentAt, insertion, skipBlanks, skipBlanksBack, startsLine, withEol } from '../text/index.js';
+import { cannotHold, type DataEdit, editValue, isMap, isScalar, type Place, type Slot, type Value } from '../tree/index.js';
 import { createEntry, putEntry } from './print.js';
+import { rescueComments } from './value-comments.js';
 
 const hasLines = (place: Place | undefined): boolean => place !== undefined && repeatOf(place.node)?.lines === true;
 
@@ -33,7 +34,13 @@ export function grammarWriter(lens: Part): Writer {
   }
 
   return {
-    replace: (source, slot, value) => rewrite(source, slot, { op: 'set', path: [], value }),
+    replace(source, slot, value) {
+      const { place } = slot;
+      if (hasLines(place) && isScalar(value) && place.node.key?.includes(' '))
+        cannotHold(`"${place.node.key}" is a section, and cannot become a single value.`);
+      const changes = rewrite(source, slot, { op: 'set', path: [], value });
+      return hasLines(place.parent) ? [...rescueComments(source, place, changes[0]!), ...changes] : changes;
+    },
 
     add(source, parent, key, value, above) {
       if (!hasLines(parent.place)) return rewrite(source, parent, { op: 'set', path: [key], value });
@@ -54,10 +61,7 @@ export function grammarWriter(lens: Part): Writer {
       if (previous)
         return [addAfter(source, previous, createEntry(source, parent, previous, key, value), isSection(key, value))];
       if (!next) return [append(source, parent, key, value)];
-      const lines = createEntry(source, parent, next, key, value);
-      // The comments above a table's first row are its heading.
-      const headed = key === undefined && source.syntax.columns !== undefined;
-      return [headed ? addAbove(source.text, next.from, lines) : addBefore(source, next, lines, isSection(key, value))];
+      return [addBefore(source, next, createEntry(source, parent, next, key, value), isSection(key, value))];
     },
 
     remove(source, slot) {
@@ -106,28 +110,41 @@ function append(source: Source, parent: Place, key: string | undefined, value: V
   if (!parent.parent)
     return addAtEnd(text, section && text.trim() !== '' && !blankAbove(text, text.length) ? `\n${lines}` : lines);
   const { from } = parent.valueSpan;
-  return startsLine(text, from) || from === text.length
-    ? addBelow(text, beforeBreak(text, from), lines)
-    : insertion(from, ` ${lines.trim()} `);
+  if (startsLine(text, from) || from === text.length) return addBelow(text, beforeBreak(text, from), lines);
+  if (!lines.includes('\n') && !lines.includes('\r')) return insertion(from, ` ${lines.trim()} `);
+  // A block inside `{}` gets lines of its own.
+  const opened = withEol(`\n${lines}\n${indentAt(text, from)}`, eolAt(text, from));
+  return { from: skipBlanksBack(text, from), to: skipBlanks(text, from), insert: opened };
 }
 
-/** Comments at the end of the file may be settings of the last section, so a new section goes below them. */
-const lastAfterComments = ({ text }: Source, last: Place | undefined): boolean =>
-  last !== undefined && last.node.traits.open === true && text.slice(endOf(text, last)).trim() !== '';
+/** Comments at the end of the file may be settings of what stands above them, so a new section goes below them. */
+function lastAfterComments(source: Source, last: Place | undefined): boolean {
+  const { text, syntax } = source;
+  if (last?.node.traits.open) return text.slice(endOf(text, last)).trim() !== '';
+  return last !== undefined && !!syntax.disabler?.find(source, gapAfter(text, last), false).length;
+}
+
+/** A section that joins others on their line is written on that line too. */
+const onOneLine = (lines: string, section: boolean): string => (section ? lines.replace(/\s*[\r\n]\s*/g, ' ') : lines).trim();
+
+/** Whether the file ends in a backslash that would join any further line to this entry. */
+const endsUnfinished = (text: string, { valueSpan, node }: Place): boolean =>
+  valueSpan.to === text.length && /\\\s*$/.test(text.slice(valueSpan.from)) && !/\\\s*$/.test(String(node.value));
 
 function addAfter(source: Source, previous: Place, lines: string, apart: boolean): Change {
   const { text } = source;
-  const own = linesOf(source, previous);
+  if (endsUnfinished(text, previous)) return addAtEnd(text, `\n${lines}`);
+  const own = blockOf(source, previous);
   if (own) return addBelow(text, own.to, apart ? `\n${lines}` : lines);
   const end = endOf(text, previous);
   return beforeBreak(text, previous.to) < previous.to || previous.to === text.length
     ? addBelow(text, end, indentAt(text, end) + lines.trimStart())
-    : insertion(end, ` ${lines.trim()}`);
+    : insertion(end, ` ${onOneLine(lines, apart)}`);
 }
 
 function addBefore(source: Source, next: Place, lines: string, apart: boolean): Change {
   const block = blockOf(source, next);
   return block
     ? addAbove(source.text, block.from, apart ? `${lines}\n` : lines)
-    : insertion(startOf(source.text, next), `${lines.trim()} `);
+    : insertion(startOf(source.text, next), `${onOneLine(lines, apart)} `);
 }

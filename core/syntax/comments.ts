@@ -54,12 +54,27 @@ export function directlyAbove(text: string, comments: readonly Comment[], at: nu
   return comments.slice(first);
 }
 
-/** The comment lines that introduce an entry. */
+/** What works only at the very top of a file: `#!`, `#cloud-config`, a coding line, a directive to an editor or a tool. */
+const TOP_MARKER =
+  /^#[!%]|^#(?:cloud-|include\b|compdef\b|:schema\b|@)|^## ?template:|^\S+\s*(?:<\?php|-\*-|@package\b|(?:syntax|escape|check) ?=|(?:(?:en)?coding|vim?|yaml-language-server|frozen_string_literal|shellcheck)\b ?[:=s])|^#[a-z]+-config$/;
+
+/** The comments of a gap, less the markers with which the file starts. */
+function withoutTopMarkers(text: string, comments: Comment[]): Comment[] {
+  let [count, line] = [0, 0];
+  for (const { from, to } of comments) {
+    if (from !== line || !TOP_MARKER.test(text.slice(from, to))) break;
+    [count, line] = [count + 1, nextLine(text, to)];
+  }
+  return comments.slice(count);
+}
+
+/** The comment lines directly above an entry. */
 export function commentsAbove(source: Source, place: Place): Comment[] {
   const entry = outermost(place);
   const start = startOf(source.text, entry);
   if (!startsLine(source.text, start)) return [];
-  return directlyAbove(source.text, commentsIn(source, { from: gapStart(source.text, entry), to: start }), start);
+  const comments = commentsIn(source, { from: gapStart(source.text, entry), to: start });
+  return directlyAbove(source.text, withoutTopMarkers(source.text, comments), start);
 }
 
 /** The comment at the end of an entry's line; for a collection of several lines, of its first line. */

@@ -1,3 +1,4 @@
+export { disabledEnd, fullEnd, fullStart, introOf, liesIn } from './belongings.js';
 export { commaDisabler } from './comma-disabler.js';
 export {
   commaAfter,
@@ -11,7 +12,7 @@ export { type Comment, commentBeside, commentsAbove, commentsIn, endOfTrailing, 
 export type { Duplicates } from './duplicates.js';
 export type { Expansion, MarkedValue, Meaning } from './expansion.js';
 export { endOf, extentOf, outermost, startOf } from './extent.js';
-export { gapsOf } from './gaps.js';
+export { gapAfter, gapsOf } from './gaps.js';
 export { type CommentedSection, lineDisabler, reachOf, type Reading, type Uncommented } from './line-disabler.js';
 export {
   addAbove,
@@ -29,6 +30,7 @@ export {
 } from './line-edits.js';
 export type { OrderRule } from './order.js';
 export { reparseBetweenBrackets } from './reparse-brackets.js';
+export { columnAt, runningOn } from './run-on.js';
 export {
   type Commented,
   type CommentSyntax,

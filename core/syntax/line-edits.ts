@@ -16,7 +16,8 @@ import {
   withEol,
 } from '../text/index.js';
 import type { Place } from '../tree/index.js';
-import { commentsAbove, commentsIn, endOfTrailing } from './comments.js';
+import { disabledEnd, fullEnd, fullStart } from './belongings.js';
+import { commentsIn, endOfTrailing } from './comments.js';
 import { endOf, nextStart, startOf } from './extent.js';
 import type { Source } from './syntax.js';
 
@@ -33,11 +34,10 @@ export function linesOf(source: Source, place: Place, opensLine = startsLine): S
   return /^[ \t]*(?:,[ \t]*)?$/.test(code) ? { from: lineStart(text, start), to } : undefined;
 }
 
-/** An entry's lines together with the comment lines that introduce it. */
+/** An entry's lines together with the comment lines that belong to it, above and below. */
 export function blockOf(source: Source, place: Place): Span | undefined {
   const lines = linesOf(source, place);
-  const [first] = commentsAbove(source, place);
-  return lines && first ? { from: lineStart(source.text, first.from), to: lines.to } : lines;
+  return lines && { from: fullStart(source, place), to: Math.max(lines.to, fullEnd(source, place)) };
 }
 
 /** Adds lines below the line at `at`. `lines` has no final line end, and a file without one stays so. */
@@ -70,11 +70,12 @@ export function withSpacer(text: string, lines: Span): Span {
   return spare ? { from: lineStart(text, beforeBreak(text, lines.from)), to: lines.to } : lines;
 }
 
-/** Removes an entry with its trailing comment. Comment lines above it stay. */
+/** Removes an entry with its trailing comment, and a section with its commented-out entries. Comment lines above it stay. */
 export function removeEntry(source: Source, place: Place): Change {
   const { text } = source;
   const lines = linesOf(source, place);
-  if (lines) return removeLines(text, place.node.kind === 'map' ? withSpacer(text, lines) : lines);
+  if (lines && place.node.kind !== 'map') return removeLines(text, lines);
+  if (lines) return removeLines(text, withSpacer(text, { ...lines, to: Math.max(lines.to, disabledEnd(source, place)) }));
   const [from, to] = [startOf(text, place), endOf(text, place)];
   return deletion(
     startsLine(text, from) ? { from, to: skipBlanks(text, to) } : { from: skipBlanksBack(text, from), to },

@@ -89,6 +89,8 @@ export interface Gap extends Span {
   readonly owners: readonly Place[];
   /** The entry that ends where the gap begins; for an open collection, its innermost last entry. */
   readonly previous: Place | undefined;
+  /** The entry that starts where it ends. */
+  readonly next?: Place | undefined;
 }
 
 /** An entry that is commented out. Its span runs from its first comment marker to the end of its last comment. */

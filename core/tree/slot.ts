@@ -131,6 +131,8 @@ export class Slot {
 
   #member(places: Place[]): Slot {
     const { repeats, twins } = this.tree.naming;
+    if (twins && places.length > 1 && isBlankStart(places[0]!.node) && places[1]!.node.traits.implicit)
+      return this.#member(places.slice(1));
     const many = places.length > 1;
     return new Slot(
       this.tree,
@@ -161,6 +163,10 @@ export class Slot {
     return [...found.values()];
   }
 }
+
+/** `$a = []` or `a = load()` only makes what later assignments fill, and is not shown beside them. */
+const isBlankStart = ({ kind, children, traits }: Node): boolean =>
+  traits.expression === true || (kind === 'list' && children.length === 0);
 
 /** Whether entries of one name make one map: at most one of them is written whole, and the others add to it. */
 const areParts = (places: readonly Place[]): boolean =>

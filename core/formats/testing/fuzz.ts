@@ -46,7 +46,7 @@ function attempted(file, { where, below, ...edit }) {
   }
 }
 
-export async function mutationLaw(open, texts) {
+export async function mutationLaw(open, texts, share = 1) {
   const property = fc.asyncProperty(
     fc.constantFrom(...texts),
     fc.array(mutation, { maxLength: 4 }),
@@ -72,5 +72,5 @@ export async function mutationLaw(open, texts) {
       }
     },
   );
-  await fc.assert(property, runs(150));
+  await fc.assert(property, runs(150 * share));
 }

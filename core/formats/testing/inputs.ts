@@ -3,7 +3,7 @@ import { isScalar } from '../../tree/value.js';
 
 export const runs = (usual) => ({
   seed: Number(process.env.FUZZ_SEED ?? 1),
-  numRuns: Number(process.env.FUZZ_RUNS ?? usual),
+  numRuns: Number(process.env.FUZZ_RUNS ?? Math.ceil(usual)),
 });
 
 export const AWKWARD = [

@@ -6,6 +6,7 @@ import { openFile } from '../../document/open.js';
 import { equivalent } from '../../document/values.js';
 import { EditError, editValue } from '../../tree/edit.js';
 import { isMap, isScalar, valueAt } from '../../tree/value.js';
+import { commentOwners, disabledParents, dropsCollection, keptComments, onlyRearranges } from './bystanders.js';
 import { mutationLaw } from './fuzz.js';
 import { AWKWARD, KEYSTROKES, pathsIn, pick, runs, TYPED } from './inputs.js';
 
@@ -27,7 +28,7 @@ function editFor(value, [kind, where, which], values, keys) {
 }
 
 /** Parsing again after any typing of `keys` gives what a full parse gives. The texts may be broken. */
-export async function reparsingLaw(open, texts, keys = KEYSTROKES) {
+export async function reparsingLaw(open, texts, keys = KEYSTROKES, share = 1) {
   const keystroke = fc.tuple(fc.nat(99999), fc.nat(3), fc.constantFrom(...keys));
   const property = fc.asyncProperty(
     fc.constantFrom(...texts),
@@ -49,12 +50,12 @@ export async function reparsingLaw(open, texts, keys = KEYSTROKES) {
       }
     },
   );
-  await fc.assert(property, runs(300));
+  await fc.assert(property, runs(300 * share));
 }
 
 /**
  * `samples` are clean files without aliases. `values` and `keys` are what edits write. `accepts` is the least share
- * of random edits that must not be refused, so that a format cannot pass by refusing.
+ * of random edits that must not be refused, so that a format cannot pass by refusing. `share` scales the number of runs.
  */
 export function formatLaws({
   format,
@@ -63,6 +64,7 @@ export function formatLaws({
   values = undefined,
   keys = ['zzone', 'zztwo', 'zzthree'],
   accepts = 0.7,
+  share = 1,
 }) {
   const texts = samples.flatMap((text) => [text, text.replaceAll('\n', '\r\n'), text.trimEnd()]);
   const open = (text) => openFile(text, { format, name });
@@ -78,7 +80,7 @@ export function formatLaws({
       }
     });
 
-    test('random edits do to the file what they do to plain data, and comments survive', async () => {
+    test('random edits do to the file what they do to plain data, and comments keep their owners', async () => {
       const step = fc.tuple(
         fc.constantFrom('set', 'set', 'add', 'insert', 'remove', 'rename', 'move'),
         fc.nat(9999),
@@ -99,6 +101,7 @@ export function formatLaws({
             next = file.apply(edit);
           } catch (error) {
             if (!(error instanceof EditError)) throw error;
+            if (process.env.SHOW && /The comment/.test(error.message)) console.log('REFUSED', format, JSON.stringify(edit), JSON.stringify(file.text), error.message);
             refused++;
             continue;
           }
@@ -107,20 +110,26 @@ export function formatLaws({
           expect(equivalent(fresh.value, editValue(file.value, edit), file.syntax), story).toBe(true);
           expect(next.tree.top.node, story).toEqual(fresh.tree.top.node);
           if (text.includes('\r\n') && file.text.includes('\r\n')) expect(next.text, story).not.toMatch(/(?<!\r)\n/);
-          // Samples mark with KEEP the comment lines that only the removal of a collection round them may take.
-          const kept = (each) => each.text.split('KEEP').length;
-          if (edit.op !== 'remove' || isScalar(valueAt(file.value, edit.path)))
-            expect(kept(next), story).toBe(kept(file));
+          if (!dropsCollection(file.value, edit)) expect(keptComments(next), story).toBe(keptComments(file));
+          // Moving an entry to the front of a list item, or adding one there, changes the first word of the item.
+          const opensItem = typeof edit.path.at(-2) === 'number';
+          if (onlyRearranges(file.value, edit) && !opensItem && !file.syntax.columns)
+            expect(commentOwners(next), story).toEqual(expect.arrayContaining(commentOwners(file)));
+          const parents = disabledParents(file);
+          for (const [entry, parent] of edit.op === 'rename' ? [] : disabledParents(next)) {
+            const earlier = parents.filter(([text]) => text === entry).map(([, name]) => name);
+            if (earlier.length > 0) expect(earlier, story).toContain(parent);
+          }
           file = next;
         }
       });
-      await fc.assert(property, runs(200));
+      await fc.assert(property, runs(200 * share));
       expect(1 - refused / tried).toBeGreaterThanOrEqual(accepts);
     });
 
-    test('parsing again after any typing gives the tree of a full parse', () => reparsingLaw(open, texts));
+    test('parsing again after any typing gives the tree of a full parse', () => reparsingLaw(open, texts, KEYSTROKES, share));
 
-    test('a mutated file keeps its bytes, and any edit of it is made or refused', () => mutationLaw(open, texts));
+    test('a mutated file keeps its bytes, and any edit of it is made or refused', () => mutationLaw(open, texts, share));
 
     test('disable, then enable, restores the bytes', async () => {
       let restored = 0;

@@ -3,7 +3,7 @@ import {
   addAbove,
   addBelow,
   blankAbove,
-  commentsAbove,
+  fullStart,
   commentsIn,
   endOf,
   joinRemovals,
@@ -35,8 +35,7 @@ export const isTableArray = (value: Value): value is ValueMap[] =>
 export const namesOf = (slot: Slot): string[] => slot.path.filter((step) => typeof step === 'string');
 
 /** The start of the comment lines that introduce a statement, or of its own line. */
-export const topOf = (source: Source, statement: Place): number =>
-  lineStart(source.text, commentsAbove(source, statement)[0]?.from ?? statement.from);
+export const topOf = (source: Source, statement: Place): number => fullStart(source, statement);
 
 /** Where the last line of a table ends, counting the commented-out keys that follow its last entry. */
 export function bottomOf(source: Source, table: Place): number {

@@ -3,7 +3,11 @@ import {
   addAbove,
   addBelow,
   blankAbove,
-  commentsAbove,
+  commentsIn,
+  disabledEnd,
+  fullEnd,
+  gapAfter,
+  introOf,
   joinRemovals,
   moveEntries,
   removeLines,
@@ -42,9 +46,10 @@ export function lastRead(parent: Place, count: number): Place | undefined {
 }
 
 /** The end of an entry's last line, or of the comment lines right below that are indented as if they were inside it. */
-function endWithInnerComments(text: string, entry: Place): number {
+function endWithInnerComments(source: Source, entry: Place): number {
+  const { text } = source;
   const column = columnOf(entry);
-  let end = lineEnd(text, entry.to);
+  let end = lineEnd(text, Math.max(entry.to, fullEnd(source, entry)));
   for (let line = nextLine(text, end); end < text.length; line = nextLine(text, end)) {
     const mark = skipBlanks(text, line);
     if (text[mark] !== '#' || mark - line <= column) break;
@@ -56,13 +61,13 @@ function endWithInnerComments(text: string, entry: Place): number {
 const startWithComments = (source: Source, entry: Place): number =>
   lineStart(
     source.text,
-    commentsAbove(source, entry).find(({ from }) => from - lineStart(source.text, from) <= columnOf(entry))?.from ??
+    introOf(source, entry).find(({ from }) => from - lineStart(source.text, from) <= columnOf(entry))?.from ??
       entry.from,
   );
 
 function blockOf(source: Source, entry: Place): Span | undefined {
   if (!startsLine(source.text, entry.from)) return undefined;
-  return { from: startWithComments(source, entry), to: endWithInnerComments(source.text, entry) };
+  return { from: startWithComments(source, entry), to: endWithInnerComments(source, entry) };
 }
 
 /** A key with its colon, and blanks that line the value up with those above it, if they are lined up. */
@@ -92,7 +97,7 @@ export function addEntry(
   const column = layoutOf(parent)!.indent;
   const model = previous ?? parent.child(0)!;
   const above = previous ? undefined : blockOf(source, model)?.from;
-  const end = previous ? endWithInnerComments(text, previous) : Math.max(0, (above ?? lineStart(text, model.from)) - 1);
+  const end = previous ? endWithInnerComments(source, previous) : Math.max(0, (above ?? lineStart(text, model.from)) - 1);
   const printer = new Printer(source, parent, end);
 
   const isItem = key === undefined;
@@ -117,8 +122,23 @@ function standsApart(source: Source, entry: Place | undefined): boolean {
   return blankAbove(source.text, startWithComments(source, entry));
 }
 
-function removal(text: string, entry: Place): Change {
-  const end = lineEnd(text, entry.to);
+/** Comments that come to follow a block scalar would become part of it if they stayed indented. */
+function outdentAfter(source: Source, entry: Place, end: number): Change[] {
+  const { text } = source;
+  if (!entry.previous || !isBlockScalar(text, lastLeaf(entry.previous))) return [];
+  const column = columnOf(entry);
+  return commentsIn(source, { from: end, to: gapAfter(text, entry).to })
+    .filter(({ from }) => from - lineStart(text, from) > column)
+    .map(({ from }) => deletion({ from: lineStart(text, from) + column, to: from }));
+}
+
+/** A collection goes with its commented-out entries. */
+const removedUpTo = (source: Source, entry: Place): number =>
+  lineEnd(source.text, Math.max(entry.to, disabledEnd(source, entry)));
+
+function removal(source: Source, entry: Place): Change {
+  const { text } = source;
+  const end = removedUpTo(source, entry);
   if (startsLine(text, entry.from)) {
     const lines = { from: lineStart(text, entry.from), to: end };
     return removeLines(text, layoutOf(entry) ? withSpacer(text, lines) : lines);
@@ -130,16 +150,19 @@ function removal(text: string, entry: Place): Change {
 }
 
 /** At least one entry must remain. */
-export function removeEntries(text: string, entries: readonly Place[]): Change[] {
-  return joinRemovals(
-    text,
-    entries.map((entry) => removal(text, entry)),
-  );
+export function removeEntries(source: Source, entries: readonly Place[]): Change[] {
+  const removals = entries.map((entry) => removal(source, entry));
+  const outdents = entries.flatMap((entry) => outdentAfter(source, entry, removedUpTo(source, entry)));
+  return [...joinRemovals(source.text, removals), ...outdents];
 }
 
 export function moveEntry(source: Source, entry: Place, target: Place): Change[] {
-  const { text } = source;
   // The first entry shares its line with a dash, so the entries change seats instead.
-  const seat = (each: Place): Span[] => [{ from: each.from, to: lineEnd(text, each.to) }];
-  return moveEntries(source, [entry], target, blockOf) ?? rotateEntries(text, entry, target, seat);
+  const seat = (each: Place): Span[] => [
+    {
+      from: startsLine(source.text, each.from) ? skipBlanks(source.text, startWithComments(source, each)) : each.from,
+      to: endWithInnerComments(source, each),
+    },
+  ];
+  return moveEntries(source, [entry], target, blockOf) ?? rotateEntries(source.text, entry, target, seat);
 }

@@ -73,7 +73,7 @@ export const yamlWriter: Writer = {
     entries.forEach(refuseUnreadInside);
     if (parent.node.traits.documents) return removeDocument(source.text, slot.place);
     if (styleOf(parent.node).flow === 'brackets') return removeAllBetweenCommas(source, entries);
-    if (entries.length < parent.node.children.length) return removeEntries(source.text, entries);
+    if (entries.length < parent.node.children.length) return removeEntries(source, entries);
     return seatValue(source.text, parent, inline(parent.node.kind === 'map' ? '{}' : '[]'));
   },
 

@@ -57,7 +57,17 @@ export function respell(old: string, value: string, { pattern, read, escape = (t
   const isBreak = (i: number): boolean => parts[i]?.meaning === '' && parts[i].text !== '';
   if (from === to && isBreak(first - 1) && (last === parts.length || isBreak(last))) first--;
   const kept = (start: number, end?: number): string[] => parts.slice(start, end).map(({ text }) => text);
-  return [...kept(0, first), escape(value.slice(from, to)), ...kept(last)].join('');
+  let [middle, rest] = ['', value.slice(from, to)];
+  // A break between changed lines is put back where the new text has the blanks that it read as.
+  for (let i = first + 1 - (first % 2); i < last; i += 2) {
+    const [before, after] = [/[ \t]*$/.exec(parts[i - 1]!.text.slice(-80))![0], /^\s*/.exec(parts[i + 1]!.text)![0]];
+    const blanks = before + parts[i]!.meaning + after;
+    const at = i > first && i + 1 < last && blanks.length > 1 && blanks.trim() === '' ? rest.indexOf(blanks) : -1;
+    if (at < 0) continue;
+    middle += escape(rest.slice(0, at)) + before + parts[i]!.text + after;
+    rest = rest.slice(at + blanks.length);
+  }
+  return [...kept(0, first), middle, escape(rest), ...kept(last)].join('');
 }
 
 export function refuseFinalBackslash(value: string): void {
