@@ -1,11 +1,11 @@
 // Which format a file has, and which program reads it. docs/formats.md describes the steps.
-import { type FormatId, formatWithId } from '../formats/index.js';
+import type { FormatId } from '../formats/index.js';
 import { PROGRAMS } from '../programs/index.js';
 import { isListed } from '../text/index.js';
 import { formatGuessed, formatOpened, programShown, programsShown } from './content.js';
 import type { Identity } from './identity.js';
 import { type Claim, claimsOf } from './names.js';
-import { fitOf, type Sample, sampleOf, signsIn } from './sample.js';
+import { fitOf, type Sample, sampleOf } from './sample.js';
 
 /** A name is doubted where less than this share of the lines fit it. */
 const POOR_FIT = 0.4;
@@ -35,8 +35,7 @@ export const detectProgram = (format: FormatId, path: string, text: string): Ide
 
 async function byContent(sample: Sample): Promise<Identity | undefined> {
   const found = (await programShown(sample)) ?? (await formatGuessed(sample));
-  if (found?.certain) return found.program ? found : withProgram(found.format, [], sample);
-  return signsIn({ ...sample, comments: [] }, formatWithId('text')) > 0 ? undefined : found;
+  return found?.certain && !found.program ? withProgram(found.format, [], sample) : found;
 }
 
 async function believe({ format, program, extension }: Claim, claims: Claim[], sample: Sample): Promise<Identity> {

@@ -39,7 +39,8 @@ function claimsIn(source: Source, gap: Gap): Claim[] {
     text: text.slice(from, to).replace(/\s+/g, ' ').trim(),
   });
   const disabled = syntax.disabler?.find(source, gap, false) ?? [];
-  const intro = gap.next && gap.next.node.kind !== 'unread' ? (introOf(source, gap.next)[0]?.from ?? Infinity) : Infinity;
+  const intro =
+    gap.next && gap.next.node.kind !== 'unread' ? (introOf(source, gap.next)[0]?.from ?? Infinity) : Infinity;
   // What stands below the last commented-out entry is prose about the next live one.
   const prose = Math.max(intro, disabled.at(-1)?.to ?? 0);
   const ownersOf = ({ from }: Span): Place[] => {
@@ -63,7 +64,10 @@ function claimsRound(source: Source, span: Span): Claim[] {
 /** Whether the changes stay within lines, and take away nothing that may start a comment. */
 function sparesComments({ text, syntax: { comments } }: Source, changes: readonly Change[]): boolean {
   const markers = ['\n', '\r', ...(comments?.line ?? []), ...(comments?.block ?? [])];
-  return changes.every(({ from, to, insert }) => !/[\r\n]/.test(insert) && !markers.some((marker) => text.slice(from, to).includes(marker)));
+  return changes.every(
+    ({ from, to, insert }) =>
+      !/[\r\n]/.test(insert) && !markers.some((marker) => text.slice(from, to).includes(marker)),
+  );
 }
 
 /** Counts things, so that each can be taken once. */
@@ -93,28 +97,44 @@ export function proveComments(before: Source, after: Source, changes: readonly C
 
   const [slot, missing] = before.tree.descend(edit.path);
   const adds = edit.op === 'insert' || missing.length > 0;
-  const parents = (edit.op === 'insert' ? before.tree.find(edit.path.slice(0, -1)) : missing.length > 0 ? slot : slot.parent)?.places ?? [];
+  const parents =
+    (edit.op === 'insert' ? before.tree.find(edit.path.slice(0, -1)) : missing.length > 0 ? slot : slot.parent)
+      ?.places ?? [];
   const targets = adds || edit.op === 'move' ? [] : slot.places;
   const isInside = (place: Place): boolean => targets.some((target) => liesIn(place, target));
   const isTouched = (place: Place): boolean => isInside(place) || parents.some((parent) => liesIn(parent, place));
   const discards = edit.op === 'remove' || (edit.op === 'set' && !adds && slot.kind !== 'scalar');
-  const isDiscarded = ({ from, to }: Span): boolean => discards && changes.some((change) => change.from < to && change.to > from);
+  const isDiscarded = ({ from, to }: Span): boolean =>
+    discards && changes.some((change) => change.from < to && change.to > from);
 
-  const [from, to] = [Math.min(damage.from, old[0]!.from), Math.max(damage.to, ...old.slice(-1).map((each) => each.to))];
+  const [from, to] = [
+    Math.min(damage.from, old[0]!.from),
+    Math.max(damage.to, ...old.slice(-1).map((each) => each.to)),
+  ];
   const [present, owned] = [new Tally(), new Tally()];
   for (const { kind, text, owners } of claimsRound(after, { from, to: to + damage.growth })) {
     present.add(kind + text);
-    for (const owner of owners) for (const name of [nameOf(owner), signatureOf(owner.node)]) owned.add(kind + text + name);
+    for (const owner of owners)
+      for (const name of [nameOf(owner), signatureOf(owner.node)]) owned.add(kind + text + name);
   }
 
   for (const claim of old.filter((each) => !isDiscarded(each))) {
-    const { kind, text, owners: [owner] } = claim;
+    const {
+      kind,
+      text,
+      owners: [owner],
+    } = claim;
     // A commented-out entry may come to read as prose, and a comment may come to stand inside a value's text.
     if (!present.take(kind + text)) {
       if (kind === 'disabled' || after.text.includes(before.text.slice(claim.from, claim.to), from)) continue;
       harm(text, 'be lost');
     }
-    if (!owner || isInside(owner) || (kind === 'comment' && isTouched(owner))) continue;
+    if (
+      !owner ||
+      (isInside(owner) && (kind === 'comment' || edit.op !== 'remove')) ||
+      (kind === 'comment' && isTouched(owner))
+    )
+      continue;
     if (owned.take(kind + text + (isTouched(owner) ? nameOf(owner) : signatureOf(owner.node)))) continue;
     harm(text, kind === 'comment' ? 'stand at another entry' : 'pass to another section');
   }
@@ -122,5 +142,8 @@ export function proveComments(before: Source, after: Source, changes: readonly C
 
 function harm(comment: string, fate: string): never {
   const shown = comment.length > 40 ? `${comment.slice(0, 40)}…` : comment;
-  refuse('not-read-back', `The comment "${shown}" would ${fate}, so nothing was changed. This edit can be made in the text.`);
+  refuse(
+    'not-read-back',
+    `The comment "${shown}" would ${fate}, so nothing was changed. This edit can be made in the text.`,
+  );
 }

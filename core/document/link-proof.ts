@@ -41,16 +41,23 @@ export function proveLinks(before: Version, after: Version, changes: readonly Ch
   const [old, now] = [aliasesIn(before.tree.top), aliasesIn(after.tree.top)];
   const bad = badMerges(after.tree, now);
   if (bad.length > badMerges(before.tree, old).length)
-    refuse('inherited', `&${bad[0]!.node.value} is merged into another map, so it must stay a map. Nothing was changed.`);
+    refuse(
+      'inherited',
+      `&${bad[0]!.node.value} is merged into another map, so it must stay a map. Nothing was changed.`,
+    );
 
   // With one anchor of a name, an alias can only come to lead nowhere, which is an error of its own.
   const isAmbiguous = ({ node }: Place): boolean =>
     [before, after].some(({ tree }) => tree.anchored(String(node.value)).length > 1);
   const [olds, news] = [old.filter(isAmbiguous), now.filter(isAmbiguous)];
-  const strayed = op === 'move' ? strayedByText(before, after, olds, news) : strayedByPlace(before, after, olds, news, changes);
+  const strayed =
+    op === 'move' ? strayedByText(before, after, olds, news) : strayedByPlace(before, after, olds, news, changes);
   if (!strayed) return;
   const name = strayed.node.value;
-  refuse('inherited', `There is more than one &${name}, and *${name} would then stand for another of them. Nothing was changed.`);
+  refuse(
+    'inherited',
+    `There is more than one &${name}, and *${name} would then stand for another of them. Nothing was changed.`,
+  );
 }
 
 function strayedByPlace(before: Version, after: Version, olds: Place[], news: Place[], changes: readonly Change[]) {

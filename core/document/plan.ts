@@ -79,7 +79,9 @@ function planSet(source: SourceFile, path: Path, input: unknown): Plan {
   const [step, ...below] = isText ? [] : missing;
   const old = step === undefined || slot.kind === 'scalar' ? slot.toValue() : undefined;
   const value = admit(input, syntax, step === undefined ? old : undefined);
-  if (step === undefined && equivalent(old!, value, syntax)) return NOTHING;
+  const retyped =
+    syntax.ownLists === true && !slot.repeated && slot.kind !== 'map' && Array.isArray(old) !== Array.isArray(value);
+  if (step === undefined && !retyped && equivalent(old!, value, syntax)) return NOTHING;
   if (typeof step === 'number') return planInsert(source, [...slot.path, step], nestChecked(below, value));
 
   const effect: DataEdit = {
@@ -94,7 +96,7 @@ function planSet(source: SourceFile, path: Path, input: unknown): Plan {
       `${showPath(slot.path)} is ${slot.kind === 'list' ? 'a list, so it needs an index' : 'a single value, so it has no keys'}.`,
     );
   }
-  const piecewise = step === undefined && isPiecewise(slot, old!, value);
+  const piecewise = step === undefined && !retyped && isPiecewise(slot, old!, value);
   const { lender } = slot;
   const whole = lender === slot && step === undefined;
   if (lender && (!whole || piecewise || slot.inherited)) {

@@ -13,7 +13,15 @@ export function rescueComments({ text, syntax }: Source, entry: Place, rewritten
     const comment = starts
       .filter((at) => markers.some((marker) => line.startsWith(marker, at)))
       .map((at) => line.slice(at))
-      .find((rest) => !value.includes(rest.replace(/\s*\\$/, '').replace(/["'\\].*/, '').trimEnd()));
+      .find(
+        (rest) =>
+          !value.includes(
+            rest
+              .replace(/\s*\\$/, '')
+              .replace(/["'\\].*/, '')
+              .trimEnd(),
+          ),
+      );
     // Some programs join the next line to a comment that ends in a backslash.
     return comment === undefined || rewritten.insert.includes(comment) ? [] : comment.replace(/\s*\\$/, '');
   });

@@ -16,8 +16,27 @@ import {
   startOf,
   type Writer,
 } from '../syntax/index.js';
-import { beforeBreak, type Change, eolAt, indentAt, insertion, skipBlanks, skipBlanksBack, startsLine, withEol } from '../text/index.js';
-import { cannotHold, type DataEdit, editValue, isMap, isScalar, type Place, type Slot, type Value } from '../tree/index.js';
+import {
+  beforeBreak,
+  type Change,
+  eolAt,
+  indentAt,
+  insertion,
+  skipBlanks,
+  skipBlanksBack,
+  startsLine,
+  withEol,
+} from '../text/index.js';
+import {
+  cannotHold,
+  type DataEdit,
+  editValue,
+  isMap,
+  isScalar,
+  type Place,
+  type Slot,
+  type Value,
+} from '../tree/index.js';
 import { createEntry, putEntry } from './print.js';
 import { rescueComments } from './value-comments.js';
 
@@ -125,7 +144,8 @@ function lastAfterComments(source: Source, last: Place | undefined): boolean {
 }
 
 /** A section that joins others on their line is written on that line too. */
-const onOneLine = (lines: string, section: boolean): string => (section ? lines.replace(/\s*[\r\n]\s*/g, ' ') : lines).trim();
+const onOneLine = (lines: string, section: boolean): string =>
+  (section ? lines.replace(/\s*[\r\n]\s*/g, ' ') : lines).trim();
 
 /** Whether the file ends in a backslash that would join any further line to this entry. */
 const endsUnfinished = (text: string, { valueSpan, node }: Place): boolean =>

@@ -39,7 +39,10 @@ export function fullEnd(source: Source, place: Place): number {
 function isHeading(line: string, columns: readonly string[], isFirst: boolean): boolean {
   const words = line.toLowerCase().match(/[a-z]{3,}/g) ?? [];
   const named = columns.filter((column) => words.some((word) => column.startsWith(word)));
-  return named.length > (isFirst && line.trim().split(' ').length > 2 ? 0 : 1) || /> +<|\S(?:\t| {2,})\S.*\S(?:\t| {2,})\S/.test(line);
+  return (
+    named.length > (isFirst && line.trim().split(' ').length > 2 ? 0 : 1) ||
+    /> +<|\S(?:\t| {2,})\S.*\S(?:\t| {2,})\S/.test(line)
+  );
 }
 
 /** The comment lines directly above an entry, less those that belong to what stands before it or to the whole table. */
@@ -50,10 +53,13 @@ export function introOf(source: Source, place: Place): Comment[] {
   const entry = outermost(place);
   const { columns } = syntax;
   const isRow = columns !== undefined && entry.node.key === undefined;
-  const heading = above.findLast(({ body }) => isRow && isHeading(text.slice(body.from, body.to), columns, entry.index === 0));
+  const heading = above.findLast(
+    ({ body }) => isRow && isHeading(text.slice(body.from, body.to), columns, entry.index === 0),
+  );
   // Under a section's header, a commented-out setting from above it would become one of that section.
   const isOthers = ({ owner, node }: Commented): boolean =>
-    owner.depth !== entry.depth - 1 || (syntax.repeats !== 'last' && entry.node.traits.open === true && node.kind === 'scalar');
+    owner.depth !== entry.depth - 1 ||
+    (syntax.repeats !== 'last' && entry.node.traits.open === true && node.kind === 'scalar');
   const disabled = disabledIn(source, gapBefore(text, entry));
   const from = Math.max(
     heading && !disabled.some((each) => each.from === heading.from) ? heading.to : 0,
@@ -61,7 +67,9 @@ export function introOf(source: Source, place: Place): Comment[] {
   );
   // A comment that is indented further than the entry lies inside the one before.
   const column = columnAt(text, startOf(text, entry)) + (syntax.repeats === 'last' ? 0 : 1);
-  const first = above.findIndex((each) => each.from >= from && (!entry.previous || columnAt(text, each.from) <= column));
+  const first = above.findIndex(
+    (each) => each.from >= from && (!entry.previous || columnAt(text, each.from) <= column),
+  );
   return first < 0 ? [] : above.slice(first);
 }
 

@@ -78,7 +78,11 @@ export function insertBetweenCommas(
     return [insertion(previous.to, separator + print(undefined))];
   }
   const indent = startsLine(text, previous.from) ? lead : indentAt(text, next?.from ?? previous.from);
-  const line = addBelow(text, Math.max(lineTo, fullEnd(source, previous)), indent + print(indent) + (comma === undefined ? '' : ','));
+  const line = addBelow(
+    text,
+    Math.max(lineTo, fullEnd(source, previous)),
+    indent + print(indent) + (comma === undefined ? '' : ','),
+  );
   return comma === undefined ? [insertion(previous.to, ','), line] : [line];
 }
 

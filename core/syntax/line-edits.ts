@@ -75,7 +75,8 @@ export function removeEntry(source: Source, place: Place): Change {
   const { text } = source;
   const lines = linesOf(source, place);
   if (lines && place.node.kind !== 'map') return removeLines(text, lines);
-  if (lines) return removeLines(text, withSpacer(text, { ...lines, to: Math.max(lines.to, disabledEnd(source, place)) }));
+  if (lines)
+    return removeLines(text, withSpacer(text, { ...lines, to: Math.max(lines.to, disabledEnd(source, place)) }));
   const [from, to] = [startOf(text, place), endOf(text, place)];
   return deletion(
     startsLine(text, from) ? { from, to: skipBlanks(text, to) } : { from: skipBlanksBack(text, from), to },

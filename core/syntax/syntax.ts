@@ -12,6 +12,8 @@ export interface Syntax extends Naming {
   readonly textKey?: string;
   /** Set where a typed format has no way to write null. */
   readonly lacksNull?: boolean;
+  /** Set where a value may be a list, so that a list of one item differs from that item. */
+  readonly ownLists?: boolean;
   /** Set where parsing is several times slower than copying the tree out of a worker. */
   readonly slow?: boolean;
   readonly comments?: CommentSyntax;

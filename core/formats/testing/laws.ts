@@ -101,7 +101,6 @@ export function formatLaws({
             next = file.apply(edit);
           } catch (error) {
             if (!(error instanceof EditError)) throw error;
-            if (process.env.SHOW && /The comment/.test(error.message)) console.log('REFUSED', format, JSON.stringify(edit), JSON.stringify(file.text), error.message);
             refused++;
             continue;
           }
@@ -127,9 +126,11 @@ export function formatLaws({
       expect(1 - refused / tried).toBeGreaterThanOrEqual(accepts);
     });
 
-    test('parsing again after any typing gives the tree of a full parse', () => reparsingLaw(open, texts, KEYSTROKES, share));
+    test('parsing again after any typing gives the tree of a full parse', () =>
+      reparsingLaw(open, texts, KEYSTROKES, share));
 
-    test('a mutated file keeps its bytes, and any edit of it is made or refused', () => mutationLaw(open, texts, share));
+    test('a mutated file keeps its bytes, and any edit of it is made or refused', () =>
+      mutationLaw(open, texts, share));
 
     test('disable, then enable, restores the bytes', async () => {
       let restored = 0;

@@ -1,4 +1,5 @@
 import {
+  disabledEnd,
   endOf,
   joinRemovals,
   moveBetweenCommas,
@@ -31,7 +32,7 @@ function removeStatements(source: Source, statements: readonly Place[]): Change[
   const { text } = source;
   if (statements[0] && isInline(statements[0])) return removeAllBetweenCommas(source, statements);
   const cuts = statements.map((statement) => {
-    const lines = { from: lineStart(text, statement.from), to: lineEnd(text, endOf(text, statement)) };
+    const lines = { from: lineStart(text, statement.from), to: lineEnd(text, disabledEnd(source, statement)) };
     const aloneOnTop = !statement.parent!.parent && !statement.previous && statement.next && inHeader(statement.next);
     return inHeader(statement) || aloneOnTop ? cutApart(text, lines) : removeLines(text, lines);
   });

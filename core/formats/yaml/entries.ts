@@ -97,7 +97,9 @@ export function addEntry(
   const column = layoutOf(parent)!.indent;
   const model = previous ?? parent.child(0)!;
   const above = previous ? undefined : blockOf(source, model)?.from;
-  const end = previous ? endWithInnerComments(source, previous) : Math.max(0, (above ?? lineStart(text, model.from)) - 1);
+  const end = previous
+    ? endWithInnerComments(source, previous)
+    : Math.max(0, (above ?? lineStart(text, model.from)) - 1);
   const printer = new Printer(source, parent, end);
 
   const isItem = key === undefined;
