@@ -6,6 +6,7 @@ import { keepDrafts } from './files/keep-drafts.js';
 import { receiveServed } from './folder/entry.js';
 import { App } from './shell/app.js';
 import { workOffline } from './shell/offline.js';
+import { watchPrograms } from './state/program-settings.js';
 
 createRoot(document.getElementById('root')!).render(
   <StrictMode>
@@ -20,4 +21,5 @@ void keepDrafts().finally(() => {
   addEventListener('hashchange', receiveAddress);
   addEventListener('hashchange', () => receiveServed(false));
 });
+watchPrograms();
 workOffline();
