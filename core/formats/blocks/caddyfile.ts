@@ -26,7 +26,7 @@ export const about = {
   names: /^caddyfile\b/,
   mayOpenWith: /^\{/,
   signs:
-    /^\s*(?:reverse_proxy|file_server|php_fastcgi|handle_path|auto_https|encode (?:gzip|zstd)|respond|redir|tls internal|acme_\w+)(?: [^;=]*)?$|^(?:https?:\/\/\S+|(?:localhost|[\w.-]*:\d+)) \{$/,
+    /^\s*(?:reverse_proxy|file_server|php_fastcgi|handle_path|header_up|root \*|auto_https|encode (?:gzip|zstd)|respond|redir|tls internal|acme_\w+)(?: [^;=]*)?$|^(?:https?:\/\/\S+|(?:localhost|[\w.-]*:\d+)|\([\w-]+\)) \{$/,
 } as const satisfies FormatAbout;
 
 const quotes = [guardedQuotes('"', { lines: true }), rawQuotes('`', { lines: true })];

@@ -11,11 +11,11 @@ export const about = {
   names: /^(?:hypr\w+|xdph)\.conf$/,
   paths: /\/hypr\/.*\.conf$/,
   signs:
-    /^(?:bind[a-z]{0,4}|monitor|env|(?:window|layer)rule(?:v2)?|workspace) ?= ?[^=]*,|^exec-once ?=|^\s+(?:gaps_in|kb_layout|col\.\w+) =/,
+    /^(?:bind[a-z]{0,4}|monitor|env|(?:window|layer)rule(?:v2)?|workspace) ?= ?[^=]*,|^exec-once ?=|^source ?=.*hypr|^(?:decoration|animations) \{|^\s+(?:gaps_in|kb_layout|col\.\w+) =/,
 } as const satisfies FormatAbout;
 
 const value = token(
-  maybeRun(String.raw`[^\s#]+`, '##'),
+  maybeRun(String.raw`[^ \t\r\n#]+`, '##'),
   textCodec(
     (text) => text.replaceAll('##', '#'),
     (text) => [!text.endsWith('\\') && text.replaceAll('#', '##')],
@@ -25,7 +25,7 @@ const value = token(
 export const syntax = (): Syntax =>
   assignmentBlocks({
     comments: { line: ['#'] },
-    separator: separator(/[ \t]*=(?:[ \t]*(?=##|[^\s#])|[ \t]?)/, ' = ', '"="'),
+    separator: separator(/[ \t]*=(?:[ \t]*(?=##|[^ \t\r\n#])|[ \t]?)/, ' = ', '"="'),
     value,
     includes: 'source',
     others: [],

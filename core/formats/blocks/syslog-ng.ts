@@ -22,7 +22,7 @@ export const about = {
   fileName: 'syslog-ng.conf',
   names: /^syslog-ng.*\.conf$/,
   paths: /\/syslog-ng\/.*\.conf$/,
-  signs: /^(?:@version: ?\d|(?:source|destination|filter) [sdf]_\w+\s*\{|log\s*\{\s*source)/,
+  signs: /^(?:@version: ?\d|@(?:define|module) |(?:source|destination|filter) [sdf]_\w+\s*\{|log\s*\{\s*source)/,
 } as const satisfies FormatAbout;
 
 const comments: CommentStyle = { line: ['#'] };
