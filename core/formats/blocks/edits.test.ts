@@ -12,6 +12,7 @@ test.each([
     'a = <<-E\n    x $${y}\n     z\n  E\nb {}\nb { c = "\\u00e9" }\n',
     { a: 'x ${y}\n z\n', b: [{}, { c: 'é' }] },
   ],
+  ['hcl', 'path "a/*"\n{\n  b = c <= 1 && c != 0\n}\n', { 'path a/*': { b: 'c <= 1 && c != 0' } }],
   ['hocon', '{ a: """x\n"y"""", b = ${a}/c, d += 1 }', { a: 'x\n"y"', b: '${a}/c', d: 1 }],
   ['kdl', 'a #true\n/-b 1 {\n  c\n}\nd r#"x"y"#; e 0x10\n', { a: true, d: 'x"y', e: 16 }],
   ['caddyfile', 'a,\nb {\n\trespond <<T\n\t\tx\n\t\tT\n}\n', { 'a, b': { respond: 'x' } }],

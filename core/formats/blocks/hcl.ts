@@ -37,7 +37,7 @@ const NO_LOOP = String.raw`(?!${spaceIn(comments)}for\s)`;
 
 const expression = phraseOf({
   comments,
-  strings: [templateHeredoc.pattern, '<(?!<)', '[=!<>]=', '[!>]'],
+  strings: [templateHeredoc.pattern, '[=!<>]=', '<(?!<)', '[!>]'],
   stops: '",<>!=',
   brackets: '()[]{}',
   template: templateExtent,
@@ -81,7 +81,8 @@ export const syntax = (): Syntax =>
       quotings: [templateQuotes],
       quotesAfter: (before) => before !== '',
     }),
-    opener: skip(/[ \t]*\{/, ' {', { role: 'comment' }),
+    // The first version, which Vault reads, lets the brace stand on the next line.
+    opener: skip(/\s*\{/, ' {', { role: 'comment' }),
     map: {
       brackets: '{}',
       only: NO_LOOP,

@@ -21,7 +21,8 @@ export const about = {
   label: 'lighttpd',
   fileName: 'lighttpd.conf',
   paths: /\/lighttpd(?:\/.*|[^/]*)\.conf$/,
-  signs: /^\s*(?:\$(?:HTTP|SERVER)\["|(?:server\.document-root|(?:dir-listing|accesslog|index-file)\.[a-z-]+)\s*=|[a-z-]+\.[a-z-]+\s*\+?=\s*\((?:\s*"|$))/,
+  signs:
+    /^\s*(?:\$(?:HTTP|SERVER)\["|(?:server\.document-root|(?:dir-listing|accesslog|index-file)\.[a-z-]+)\s*=|[a-z-]+\.[a-z-]+\s*\+?=\s*\((?:\s*"|$))/,
 } as const satisfies FormatAbout;
 
 const comments: CommentStyle = { line: ['#'] };

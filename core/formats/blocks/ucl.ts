@@ -26,7 +26,11 @@ export const about = {
   names: /^rspamd\.conf|^worker-\w+\.inc$/,
   paths: /\/rspamd\/.*\.(?:conf|inc)$/,
   signs: /^\s*\.include\(|\$\{?(?:DBDIR|(?:LOCAL_)?CONFDIR)\b.*";$/,
-  guess: { typical: /^\s*\w+ = (?:.*;|\{)\s*(?:#.*)?$/, share: 0.1, never: /^(?:\$|(?:var|let|const|return|import|local) )/ },
+  guess: {
+    typical: /^\s*\w+ = (?:.*;|\{)\s*(?:#.*)?$/,
+    share: 0.1,
+    never: /^(?:\$|(?:var|let|const|return|import|local) )/,
+  },
 } as const satisfies FormatAbout;
 
 const comments: CommentStyle = { line: ['#'], block: true };
