@@ -1,6 +1,6 @@
 // Reads the comments round an edit back: none is lost, none passes to another entry, and no commented-out entry
 // passes to another parent.
-import { commentsIn, type Gap, gapsOf, introOf, liesIn, type Source, startOf } from '../syntax/index.js';
+import { commentsIn, endOf, type Gap, gapsOf, introOf, liesIn, type Source, startOf } from '../syntax/index.js';
 import { type Change, damageOf, lineEnd, lineStart, type Span, startsLine } from '../text/index.js';
 import { type DataEdit, type Node, type Place, refuse } from '../tree/index.js';
 
@@ -23,21 +23,25 @@ function startingWith(text: string, place: Place): Place[] {
   return [place, ...(sharesLine ? startingWith(text, first) : [])];
 }
 
-/** The entry that a comment after the gap's start stands beside, unless it shares that line with a sibling. */
+/** The entries that a comment at a gap's start stands beside. One that shares its line with a sibling is none. */
 function besideOf(text: string, { previous, from }: Gap): Place[] {
-  const shared = previous?.previous && previous.previous.valueSpan.to > lineStart(text, from);
-  return previous?.node.kind === 'scalar' && !shared ? [previous] : [];
+  const line = lineStart(text, from);
+  const endsAlone = (place: Place | undefined): place is Place =>
+    place !== undefined && place.to >= line && !(place.previous && place.previous.valueSpan.to > line);
+  // After a closing bracket, it may be about the collection or about its last entry.
+  return endsAlone(previous) ? [previous, previous.lastChild].filter(endsAlone) : [];
 }
+
+const claimOf = (text: string, kind: Claim['kind'], { from, to }: Span, owners: readonly Place[]): Claim => ({
+  from,
+  to,
+  kind,
+  owners,
+  text: text.slice(from, to).replace(/\s+/g, ' ').trim(),
+});
 
 function claimsIn(source: Source, gap: Gap): Claim[] {
   const { text, syntax } = source;
-  const claim = (kind: Claim['kind'], { from, to }: Span, owners: Place[]): Claim => ({
-    from,
-    to,
-    kind,
-    owners,
-    text: text.slice(from, to).replace(/\s+/g, ' ').trim(),
-  });
   const disabled = syntax.disabler?.find(source, gap, false) ?? [];
   const intro =
     gap.next && gap.next.node.kind !== 'unread' ? (introOf(source, gap.next)[0]?.from ?? Infinity) : Infinity;
@@ -50,15 +54,22 @@ function claimsIn(source: Source, gap: Gap): Claim[] {
     return !gap.previous && gap.next ? [gap.owners[0]!, ...startingWith(text, gap.next)] : besideOf(text, gap);
   };
   return [
-    ...commentsIn(source, gap).map((comment) => claim('comment', comment, ownersOf(comment))),
-    ...disabled.map((entry) => claim('disabled', entry, [entry.owner])),
+    ...commentsIn(source, gap).map((comment) => claimOf(text, 'comment', comment, ownersOf(comment))),
+    ...disabled.map((entry) => claimOf(text, 'disabled', entry, [entry.owner])),
   ];
 }
 
 function claimsRound(source: Source, span: Span): Claim[] {
   const gaps: Gap[] = [];
   gapsOf(source, (gap) => gaps.push(gap), span);
-  return gaps.flatMap((gap) => claimsIn(source, gap));
+  const claims = gaps.flatMap((gap) => claimsIn(source, gap));
+  // In a line format, the comment after a value is part of its entry, and so lies in no gap.
+  source.tree.top.visit(span, (place) => {
+    if (place.node.kind !== 'scalar') return;
+    const [comment] = commentsIn(source, { from: place.valueSpan.to, to: endOf(source.text, place) });
+    if (comment) claims.push(claimOf(source.text, 'comment', comment, []));
+  });
+  return claims.sort((a, b) => a.from - b.from);
 }
 
 /** Whether the changes stay within lines, and take away nothing that may start a comment. */

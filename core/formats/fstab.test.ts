@@ -61,3 +61,6 @@ test('a new first row goes below the heading', () =>
     insert([0], { device: 'd', mountpoint: '/e', type: 'f' }),
     '# fs dir type\nd /e f\na /b c\n',
   ));
+
+test('a blank beside a comma is refused among the options', () =>
+  refuses('a /b c defaults\n', set([0, 'options'], 'defaults, noatime'), 'cannot-hold'));

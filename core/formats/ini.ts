@@ -22,7 +22,7 @@ export const about = {
 
 type Dialect = Pick<
   IniOptions,
-  'separators' | 'firstSeparator' | 'comments' | 'inlineComments' | 'continues' | 'ignoreCase' | 'names'
+  'separators' | 'firstSeparator' | 'comments' | 'inlineComments' | 'continues' | 'ignoreCase' | 'names' | 'value'
 >;
 
 /** It may hold brackets of its own, as in `[*.{c,[ch]pp}]`. */

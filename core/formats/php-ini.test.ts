@@ -24,6 +24,10 @@ test.each([
   ['a = 1\n', set(['a'], '${X}'), 'a = "\\${X}"\n'],
   ['a = ${X}/a\n', set(['a'], '${X}/b'), 'a = ${X}/b\n'],
   ['a = DIR "/x"\n', set(['a'], 'DIR "/y"'), 'a = DIR "/y"\n'],
+  ['a = de\n', set(['a'], 'no'), 'a = "no"\n'],
+  ['a = On\n', set(['a'], 'None'), 'a = "None"\n'],
+  ['a = x\n', set(['a'], 'AB|CD'), 'a = "AB|CD"\n'],
+  ['a = "E_ALL &"\n', set(['a'], 'E_ALL & ~8'), 'a = E_ALL & ~8\n'],
   ['a = ; why\n', set(['a'], 'x'), 'a = x ; why\n'],
 ])('writes %j with %j', writes);
 

@@ -24,6 +24,17 @@ test.each([
   ['A="x"\n', set(['A'], '$5'), "A='$5'\n"],
   ['A=$HOST/a\n', set(['A'], '$HOST/b'), 'A=$HOST/b\n'],
   ['A=$HOST/a\n', set(['A'], '$HOST/a b'), 'A="$HOST/a b"\n'],
+  ['A=x # why\n', set(['A'], ''), 'A="" # why\n'],
+  ['A=x\n', set(['A'], ''), 'A=\n'],
+  ['A="a\\$b"\n', set(['A'], 'c$d'), "A='c$d'\n"],
+  ['A="a\\$b"\n', set(['A'], 'a\\$c'), 'A="a\\$c"\n'],
+  ["A='x'\n", set(['A'], 'D:\\'), 'A=D:\\\n'],
+  ["export A='x'\n", set(['A'], 'D:\\'), 'export A="D:\\\\"\n'],
+  ['A=`date -u`\n', set(['A'], 'date -R'), 'A=`date -R`\n'],
+  ['A=`date -u`\n', set(['A'], 'a day'), "A='a day'\n"],
+  ['A="a \\\n b"\n', set(['A'], 'c \\\n b'), 'A="c \\\n b"\n'],
+  ['A=${B}\n', set(['A'], 'p4$Sw0rd'), "A='p4$Sw0rd'\n"],
+  ['A=/bin\n', set(['A'], '/opt:$A'), 'A=/opt:$A\n'],
   ['export A=1\n', set(['B'], '2'), 'export A=1\nexport B=2\n'],
 ])('writes %j with %j', writes);
 

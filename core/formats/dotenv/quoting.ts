@@ -24,7 +24,7 @@ function bare(value: string, old: string, expands: boolean): Offer {
 
 const firstWord = (text: string): string | undefined => /[^\s`]+/.exec(text)?.[0];
 
-export const quoting = textCodec(decode, (value, { old, eol, label, rest }) => {
+export const quoting = textCodec(decode, (value, { old, eol, label, rest, source = '' }) => {
   const lines = withEol(value, eol);
   const style = /^["'`]/.exec(old)?.[0] ?? '';
   // Compose takes the comment after an empty value for the value.
@@ -48,7 +48,9 @@ export const quoting = textCodec(decode, (value, { old, eol, label, rest }) => {
 
   // No spelling suits every reader, so the one is taken that most of them read rightly.
   const escaped = `"${withEol(value.replace(/["\\]/g, '\\$&').replaceAll('\r', '\\r'), eol)}"`;
-  const spellings = [...agreed, suitsSingle && `'${lines}'`, suitsDouble && escaped];
+  // A shell would join the next line to a bare final backslash, and Node would keep the doubled ones.
+  const windowsPath = /^[A-Za-z]:\\[\w.\\-]*$/.test(value) && !/^\s*export\s/m.test(source) && value;
+  const spellings = [...agreed, windowsPath, suitsSingle && `'${lines}'`, suitsDouble && escaped];
   return spellings.some(Boolean)
     ? spellings
     : cannotHold('No quoting in a .env file keeps "$" or "`" as plain text beside an apostrophe or a final backslash.');

@@ -1,5 +1,5 @@
 // Writes `key = value`, on a line of its own or between braces, and the items of arrays.
-import { addBelow, insertBetweenCommas, type Source } from '../../syntax/index.js';
+import { addBelow, fullEnd, insertBetweenCommas, type Source } from '../../syntax/index.js';
 import {
   type Change,
   eolAt,
@@ -49,7 +49,7 @@ export function addAfter(source: Source, model: Place, key: string, value: Value
   const entry = printEntry(source, key, value, model, prefix);
   return isInline(model)
     ? insertBetweenCommas(source, model.parent!, model.index + 1, () => entry)
-    : [addBelow(text, lineEnd(text, model.to), indentAt(text, model.from) + entry)];
+    : [addBelow(text, lineEnd(text, fullEnd(source, model)), indentAt(text, model.from) + entry)];
 }
 
 /** Adds a key to the table that `dotted` names, as `a` does in `a.b = 1`. */

@@ -2,7 +2,7 @@
 import { deeper, type Lens, optional, repeat, sequence, skip, token } from '../../lens/index.js';
 import { splitLines } from '../../text/index.js';
 import { alignItems, cannotHold } from '../../tree/index.js';
-import { textCodec } from './codecs.js';
+import { refuseFinalBackslash, textCodec } from './codecs.js';
 import { afterValue, commentOf, type InlineComments, markerIn, wordsBefore } from './inline-comments.js';
 import { either, EOL, inSet } from './patterns.js';
 
@@ -41,6 +41,7 @@ export function valueWith(options: ValueOptions): Lens<string> {
     (text) => (quoteOf(text) ? text.slice(1, -1) : further ? text.replace(/\\(?:\r\n?|\n)[ \t]*/g, '') : text),
     (value, { old }) => {
       if (quotes === '') refuseComment(value, inline);
+      if (further && quotes === '') refuseFinalBackslash(value);
       return [quoteOf(old), '', ...quotes].map((quote) => quote + value + quote);
     },
   );

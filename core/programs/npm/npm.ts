@@ -1,4 +1,7 @@
 // npm: npmrc(5). Only `=` ends a name, and `#` or `;` starts a comment even inside a word.
+import { maybeRun, quoteOf, textCodec } from '../../grammar/index.js';
+import { token } from '../../lens/index.js';
+import { cannotHold } from '../../tree/index.js';
 import type { ProgramAbout, ProgramData } from '../program.js';
 
 export const about = {
@@ -8,12 +11,38 @@ export const about = {
   names: /^\.?npmrc$/,
 } as const satisfies ProgramAbout;
 
+/** A value in double quotes is a JSON string. In a bare one, a backslash protects `\`, `;` and `#`. */
+function decode(text: string): string {
+  if (/^'.*'$/.test(text)) return text.slice(1, -1);
+  if (!/^".*"$/.test(text)) return text.replace(/\\([\\;#])/g, '$1');
+  try {
+    return JSON.parse(text) as string;
+  } catch {
+    return text;
+  }
+}
+
+const value = token(
+  new RegExp(
+    String.raw`(?:".*"|'.*')(?=[ \t]*(?![^\r\n]))|${maybeRun(String.raw`[^ \t\r\n;#\\]+`, String.raw`\\[\\;#]?`).source}`,
+  ),
+  textCodec(decode, (text, { old }) => {
+    if (text !== text.trim()) cannotHold('npm takes off the blanks at the ends of a value, even in quotes.');
+    const bare = text.replace(/[;#]|\\(?=[\\;#])/g, '\\$&');
+    return [
+      quoteOf(old) === "'" && !/["\\]/.test(text) && `'${text}'`,
+      quoteOf(old) === '' && bare,
+      JSON.stringify(text),
+    ];
+  }),
+);
+
 export const data: ProgramData<'ini'> = {
   dialect: {
     separators: '=',
     firstSeparator: '=',
     inlineComments: { markers: ';#', where: 'anywhere' },
-    continues: false,
+    value,
     ignoreCase: false,
   },
   duplicates: { wins: 'last', addUp: String.raw`.*\[\]` },
