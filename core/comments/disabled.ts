@@ -2,6 +2,7 @@ import { type Commented, gapsOf, type Source } from '../syntax/index.js';
 import type { Span } from '../text/index.js';
 import {
   type DataEdit,
+  hasUnread,
   isMap,
   type Node,
   type Path,
@@ -56,7 +57,7 @@ export function findDisabled(source: Source, lenient = false): Disabled[] {
 /** How many of a list's items stand before `at`. */
 function itemsBefore(list: Slot | undefined, at: number): number {
   if (!list) return 0;
-  const direct = !list.repeated && list.kind === 'list' && list.places.length === 1 && list.place.node.errors === 0;
+  const direct = !list.repeated && list.kind === 'list' && list.places.length === 1 && !hasUnread(list.place);
   return direct
     ? (list.place.childBefore(at)?.index ?? -1) + 1
     : list.items().filter(({ place }) => place.from < at).length;
