@@ -1,11 +1,11 @@
 import { type Lens, type Part, partOf, TreeBuilder } from '../lens/index.js';
-import type { Syntax } from '../syntax/index.js';
+import { guardDisabling, type Syntax } from '../syntax/index.js';
 import { enforce, type Node, type Remark, unreadable } from '../tree/index.js';
 import { grammarDisabler } from './disabler.js';
 import { reviewPasted } from './pasted.js';
 import { looksAssigned, type SettingTest } from './prose.js';
 import { reparseLines } from './reparse.js';
-import { guardDisabling, guardTemplates, reviewPlaceholders } from './templates.js';
+import { guardTemplates, reviewPlaceholders } from './templates.js';
 import type { ReadEntry } from './vocabulary/codecs.js';
 import { lowerCase } from './vocabulary/names.js';
 import { grammarWriter } from './writer.js';

@@ -41,4 +41,6 @@ export {
   type Syntax,
   type Writer,
 } from './syntax.js';
-export { blameTemplates, TAG, TAG_START, TEMPLATE_ERROR } from './template.js';
+export { guardConditions, guardDisabling, refuseInTemplate } from './template-guards.js';
+export { blameTemplates, TAG, TAG_START, TEMPLATE_CODE, TEMPLATE_TAG } from './template.js';
+export { templated } from './templated.js';

@@ -1,6 +1,6 @@
 // JSON, with the comments and trailing commas that tsconfig.json and editor settings have.
 import { visit } from 'jsonc-parser';
-import type { Source, Syntax } from '../../syntax/index.js';
+import { type Source, type Syntax, templated } from '../../syntax/index.js';
 import { cannotHold, EditError, spellNumber } from '../../tree/index.js';
 import type { FormatAbout } from '../about.js';
 import { jsonDisabler } from './disabler.js';
@@ -47,13 +47,14 @@ function refuseFirstComment({ text }: Source): void {
 }
 
 /** A first comment is written only where the file's reader is known to accept it. */
-export const syntax = ({ allowsComments = false } = {}): Syntax => ({
-  leaves: 'typed',
-  repeats: 'last',
-  comments: { line: ['//'], block: ['/*', '*/'] },
-  parse: (text) => parseJson(text),
-  reparse: (text, parent, damage) => reparseJson(text, parent, damage),
-  writer: jsonWriter(spelling),
-  disabler: jsonDisabler(parseJson, allowsComments ? undefined : refuseFirstComment),
-  duplicates: { wins: 'last' },
-});
+export const syntax = ({ allowsComments = false } = {}): Syntax =>
+  templated({
+    leaves: 'typed',
+    repeats: 'last',
+    comments: { line: ['//'], block: ['/*', '*/'] },
+    parse: (text) => parseJson(text),
+    reparse: (text, parent, damage) => reparseJson(text, parent, damage),
+    writer: jsonWriter(spelling),
+    disabler: jsonDisabler(parseJson, allowsComments ? undefined : refuseFirstComment),
+    duplicates: { wins: 'last' },
+  });

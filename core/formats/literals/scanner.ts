@@ -9,6 +9,8 @@ import type { Token } from './token.js';
 const CLOSERS: Record<string, string> = { '(': ')', '[': ']', '{': '}' };
 const NUMBER = /(?:0[xob]\w+|\d\w*(?:\.\d\w*|\.(?![.\w]))?|(?<![\w.)\]])\.\d\w*)(?:(?<=^|[\d.]e)[+-]\d+)?/iy;
 const MARK = /\.\.\.?|::|[-=]>|\?[.:]|&\.|\+\+|--|(?:\?\?|\|\||&&|\*\*|<<|[=!]=|[-+*/%.<>=!~|&^])=?|[^]/y;
+/** Tags that would pass for brackets. As mistakes, they have the text read as a template. */
+const TEMPLATE_TAG = /\{%[\s+-][^\r\n%]*%\}|\{\{(?:-? ?[.$][A-Za-z]| [\w.]+ (?=[|}]))[^\r\n{}]*\}\}/y;
 const BEFORE_VALUE = /^(?:return|typeof|case|when|if|elsif|unless|and|or|not)$/;
 
 const literally = (text: string): string => text.replace(/\W/g, '\\$&');
@@ -162,6 +164,8 @@ export class Scanner implements Iterable<Token> {
     if (isBreak(char)) return this.#heredocText(from);
     let found = match(lexicon.outside);
     if (found) return token('mark', found, ';');
+    if (char === '{' && (found = match(TEMPLATE_TAG)))
+      return { ...token('other', found, ''), flaw: syntaxError('This is the tag of a template.', from, from + 2) };
     if (',;(){}]'.includes(char)) return token('mark', char);
     const opening = execAt(openingsOf(lexicon), text, from);
     const quote = opening && lexicon.quotes[opening.findIndex((group, i) => i > 0 && group !== undefined) - 1];

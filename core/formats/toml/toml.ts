@@ -1,5 +1,5 @@
 // TOML 1.1 is read. What is written is also valid TOML 1.0.
-import type { Syntax } from '../../syntax/index.js';
+import { type Syntax, templated } from '../../syntax/index.js';
 import type { FormatAbout } from '../about.js';
 import { tomlDisabler } from './disabler.js';
 import { parseToml } from './parse.js';
@@ -20,14 +20,15 @@ export const about = {
   },
 } as const satisfies FormatAbout;
 
-export const syntax = (): Syntax => ({
-  slow: true,
-  lacksNull: true,
-  leaves: 'typed',
-  repeats: 'parts',
-  comments: { line: ['#'] },
-  parse: parseToml,
-  reparse: reparseToml,
-  writer: tomlWriter,
-  disabler: tomlDisabler,
-});
+export const syntax = (): Syntax =>
+  templated({
+    slow: true,
+    lacksNull: true,
+    leaves: 'typed',
+    repeats: 'parts',
+    comments: { line: ['#'] },
+    parse: parseToml,
+    reparse: reparseToml,
+    writer: tomlWriter,
+    disabler: tomlDisabler,
+  });

@@ -1,5 +1,5 @@
 // YAML 1.2 (https://yaml.org/spec/1.2.2/) with the merge keys of 1.1. What is written reads alike in both versions.
-import type { Syntax } from '../../syntax/index.js';
+import { type Syntax, templated } from '../../syntax/index.js';
 import type { FormatAbout } from '../about.js';
 import { yamlDisabler } from './disabler.js';
 import { reviewPasted } from './mistakes.js';
@@ -22,16 +22,20 @@ export const about = {
   guess: { typical: /^\s*(?:- |[a-z"'][\w"'./-]*:(?:\s|$))|^ +\w+:(?:\s|$)/, never: /^\[.+\]$/, forgiving: true },
 } as const satisfies FormatAbout;
 
-export const syntax = (): Syntax => ({
-  slow: true,
-  leaves: 'typed',
-  repeats: 'last',
-  comments: { line: ['#'] },
-  parse: (text) => parseYaml(text),
-  reparse: reparseYaml,
-  writer: yamlWriter,
-  tags: { find: (text, place) => propertyOf(text, place, '!'), remove: dropTag },
-  disabler: yamlDisabler,
-  duplicates: { wins: 'last' },
-  review: reviewPasted,
-});
+export const syntax = (): Syntax =>
+  templated(
+    {
+      slow: true,
+      leaves: 'typed',
+      repeats: 'last',
+      comments: { line: ['#'] },
+      parse: (text) => parseYaml(text),
+      reparse: reparseYaml,
+      writer: yamlWriter,
+      tags: { find: (text, place) => propertyOf(text, place, '!'), remove: dropTag },
+      disabler: yamlDisabler,
+      duplicates: { wins: 'last' },
+      review: reviewPasted,
+    },
+    { indents: true },
+  );
