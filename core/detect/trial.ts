@@ -1,4 +1,5 @@
 // A format that the text suggests is tried on it. Lines can look right one by one and still be another syntax.
+import { formatWithId } from '../formats/index.js';
 import { TAG_START } from '../syntax/index.js';
 import { lineStart } from '../text/index.js';
 import { LimitError, type Node, Place } from '../tree/index.js';
@@ -23,6 +24,7 @@ export interface Trial {
 
 export async function tryOn({ text }: Sample, identity: Pick<Identity, 'format' | 'program'>): Promise<Trial> {
   const { syntax } = await loadSyntax(identity);
+  const { punctuated } = formatWithId(identity.format);
   const lines = new Set<number>();
   try {
     const top = new Place(syntax.parse(text));
@@ -30,7 +32,8 @@ export async function tryOn({ text }: Sample, identity: Pick<Identity, 'format' 
       const { node } = place;
       for (const { severity, code, from } of node.findings)
         if (severity === 'error' && code !== 'template') lines.add(lineStart(text, place.from + from));
-      if (holdsSyntax(node) && !TAG_START.test(`${node.key}${node.value}`)) lines.add(lineStart(text, place.from));
+      if (!punctuated && holdsSyntax(node) && !TAG_START.test(`${node.key}${node.value}`))
+        lines.add(lineStart(text, place.from));
     });
     return { entries: top.node.size - 1, unexplained: lines.size };
   } catch (error) {

@@ -31,6 +31,8 @@ export interface FormatAbout extends Signs {
   readonly lines?: RegExp;
   /** A format that reads such a text too and is detected for it, where the page and the command prefer this one. */
   readonly refines?: { readonly format: string; readonly signs: RegExp };
+  /** Set where keys and values hold brackets, commas and the like by design, so those are no sign of another syntax. */
+  readonly punctuated?: boolean;
   /** Set where a file may be given this format by its text alone. */
   readonly guess?: Guess;
 }

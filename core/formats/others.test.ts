@@ -69,6 +69,16 @@ formatTests('fields', {
   writes: [['web: a\n', set(['web'], 'run: "b" # c'), 'web: run: "b" # c\n']],
 });
 
+formatTests('netrc', {
+  sample:
+    '# KEEP machine accounts\nmachine a.example login ann password "a b"\n#machine old login ann\ndefault\n  login guest\n  password x\n',
+  value: { 'machine a.example': { login: 'ann', password: 'a b' }, default: { login: 'guest', password: 'x' } },
+  disabled: [[['machine old'], { login: 'ann' }]],
+  keys: ['account', 'port'],
+  accepts: 0.5,
+  writes: [['default login a\n', set(['machine b'], { login: 'c' }), 'machine b login c\n\ndefault login a\n']],
+});
+
 formatTests('xresources', {
   sample: '! KEEP the colours\n#define RED #f00\n*.color1: RED\n!Xft.dpi: 96\nXTerm*background: #000000\n',
   value: { '*.color1': 'RED', 'XTerm*background': '#000000' },

@@ -10,7 +10,7 @@ export const about = {
   extensions: `
     [jt]sx pl pm scala sbt go rs [ch] cpp java exs? erl el tcl sql awk sed (?:c|fi)sh ps1 bat cmd cmake am ac m4 html? css
     s?md rst csv tsv log patch diff pem crt key pub rules list spec jsonl ndjson jsonnet cue`,
-  names: /^(?:just|jenkins)file\b|netrc$|^go\.sum$/,
+  names: /^(?:just|jenkins)file\b|^go\.sum$/,
   paths: /\/init\.d\/[^/]+$/,
 } as const satisfies FormatAbout;
 

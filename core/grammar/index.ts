@@ -72,3 +72,4 @@ export { aboveItsUses, dollarMeaning, dollarsInWords } from './vocabulary/refere
 export { retouchings } from './vocabulary/retouch.js';
 export { JSON_LITERALS, nameOf, NUMBER_OR_BOOLEAN, scalarOf } from './vocabulary/scalars.js';
 export { SHELL, shellCommands, shellWords } from './vocabulary/shell.js';
+export { keepingEntriesWhole } from './whole-entries.js';

@@ -13,6 +13,7 @@ export const about = {
   paths: /\/\.?(?:i3|sway)\/(?:config(?:\.keycodes)?|conf(?:ig)?\.d\/[^/]+)$/,
   lines: /^\s*(?:[a-z$][\w.+$-]*\s+[^\s=].*(?<!;)$|\}|\w+$)|^\s+\S+\s+\w/,
   keywords: 'bindsym bindcode floating_modifier status_command for_window',
+  punctuated: true,
 } as const satisfies FormatAbout;
 
 /** A brace that ends the line opens a block. */

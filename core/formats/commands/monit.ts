@@ -36,9 +36,9 @@ const WORD = String.raw`(?!#)(?:[^ \t\r\n"'{}]+|${QUOTED}|${BRACES})+`;
 const end = endOfLine({ markers: '#', where: 'after-blank' });
 const between = separator(/[ \t]*=[ \t]*|[ \t]+/, ' ', 'a blank and a value');
 
-/** A statement that goes on over the lines that start with none of `next`. */
+/** A statement that goes on over the lines that start with none of `next`. A sentence below a commented-out one is no part of it. */
 function statement(keyword: string, next: string): Lens {
-  const breaks = String.raw`(?:[ \t]*(?:#[^\r\n]*)?${EOL})+[ \t]*(?![\s#]|${next})`;
+  const breaks = String.raw`(?:[ \t]*(?:#[^\r\n]*)?${EOL})+[ \t]*(?![\s#]|[A-Z][a-z]|${next})`;
   return setting(
     wordsLabel(new RegExp(String.raw`(?:${keyword})(?![\w-])`)),
     between,

@@ -12,6 +12,7 @@ export const about = {
   paths: /\/\.?(?:neo)?mutt(?:rc\.d)?\/[^/]+\.rc$/,
   lines: /^\s*[a-z][a-z_-]*(?:\s+[^\s=]|$)/,
   signs: /^(?:(?:macro|bind|color) +(?:index|pager|indicator)\b|set +(?:imap|smtp|pgp|smime)_\w+ *=|\w+-hook )/,
+  punctuated: true,
 } as const satisfies FormatAbout;
 
 const enclosed = (quote: string): string =>

@@ -24,6 +24,7 @@ export const about = {
   paths: /\/\.?tmux\/[^/]+\.conf$/,
   lines: /^\s*(?:[a-z%][a-z-]*(?:\s|$)|\w+=|['"}])|^\s/,
   signs: /^set(?:w|-option|-window-option)? -\w*g/,
+  punctuated: true,
 } as const satisfies FormatAbout;
 
 const SET = 'set(?:-option|-window-option|w)?';

@@ -26,7 +26,9 @@ export const about = {
   fileName: '.vimrc',
   extensions: 'vim',
   names: /vimrc(?:\.\w+)?$|^\.exrc$/,
+  lines: /^\s*(?:["\\]|:?[a-zA-Z]+!?(?:\s+[^\s=]|$))/,
   signs: /^(?:[nvi]?noremap |let g:|set (?:nocompatible|\w*tabstop=|shiftwidth=))/,
+  punctuated: true,
 } as const satisfies FormatAbout;
 
 const inlineComments = { markers: '"', where: 'anywhere' } as const;

@@ -24,6 +24,7 @@ export const about = {
   paths: /\/apparmor\.d\/(?!abi\/)/,
   lines: /[,{}>]\s*(?:#.*)?$|^\s*@\{|^\s+\S/,
   signs: /^\s*(?:owner )?[/@]\S+\s+[rwmklaixpuPUC]+,$/,
+  punctuated: true,
 } as const satisfies FormatAbout;
 
 const inlineComments = { markers: '#', where: 'after-blank' } as const;

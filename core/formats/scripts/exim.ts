@@ -43,5 +43,7 @@ export const syntax = (): Syntax =>
         closer: '.endif',
       },
     ],
+    // A condition may also begin or end in the middle of a value, so a lone `.endif` is no error.
+    code: codeLines(new RegExp(String.raw`\S(?:[^\r\n\\]|\\${EOL}?)*`)),
     usual: /^(?:\w+list +)?\w+_\w+ *= *[^<]/,
   });

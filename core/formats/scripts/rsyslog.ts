@@ -32,6 +32,7 @@ export const about = {
   lines: /^\s|^(?:[$:&})*]|\w+\s*\(|[a-z][\w,]*\.\S+\s|(?:if|else|stop|call|set|then)\b)/,
   signs:
     /^(?:(?:module|input|template|action)\((?:load|type|name)=|\$(?:ModLoad|AddUnixListenSocket|template) |:\w+, *!?\w+, *"|if \$\w+ .*then\b|[a-z*][\w,]*\.[*a-z]\S*\s+(?:-?\/var\/log|@))/,
+  punctuated: true,
 } as const satisfies FormatAbout;
 
 const inlineComments = { markers: '#', where: 'after-blank' } as const;

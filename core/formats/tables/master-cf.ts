@@ -11,7 +11,8 @@ export const about = {
   names: /^master\.cf\b/,
 } as const satisfies FormatAbout;
 
-const BREAK = String.raw`[ \t]*${EOL}(?:[ \t]*(?:#[^\r\n]*)?${EOL})*[ \t]+(?![ \t#])`;
+/** The stock file has indented prose among the options of its commented-out services. That ends a service. */
+const BREAK = String.raw`[ \t]*${EOL}(?:[ \t]*(?:#[^\r\n]*)?${EOL})*[ \t]+(?![ \t#]|[A-Za-z]+,? [a-z]+[:, ])`;
 
 const flag = (name: string) => ({ name, value: oneOf('y n -', '"y", "n" or "-"') });
 const COLUMNS = [

@@ -98,6 +98,7 @@ tableTests('master-cf', {
   disabled: [[[1], { service: 'smtps', ...service }]],
   values: ['-', 'n', 'a b', '42'],
   writes: [
+    ['#a inet n - y - - smtpd\n# Choose one: b\n', enable([0]), 'a inet n - y - - smtpd\n# Choose one: b\n'],
     ['#a inet n - y - - smtpd\n#  -o a=b\n', enable([0]), 'a inet n - y - - smtpd\n  -o a=b\n'],
     [
       'smtp inet n - y - - smtpd\n  -o a=b\n#  -o x=y\n  -o c=d\n',
@@ -200,6 +201,21 @@ tableTests('tmpfiles', {
   ],
   disabled: [[[1], { type: 'x', path: '/tmp/b' }]],
   writes: [['d /a\n', set([0, 'path'], '/a b'), 'd "/a b"\n']],
+});
+
+tableTests('lookup', {
+  sample: '# KEEP who gets what\nann@a.example ann,\n  bob\n#old@a.example ann\n/^Subject: a b/ REJECT no\n',
+  value: [
+    { pattern: 'ann@a.example', result: 'ann, bob' },
+    { pattern: '/^Subject: a b/', result: 'REJECT no' },
+  ],
+  disabled: [[[1], { pattern: 'old@a.example', result: 'ann' }]],
+});
+
+tableTests('sasl-passwd', {
+  sample: '# KEEP relays\n[a.example]:587 ann:b:c #d\n#b.example bob:x\n',
+  value: [{ server: '[a.example]:587', user: 'ann', password: 'b:c #d' }],
+  disabled: [[[1], { server: 'b.example', user: 'bob', password: 'x' }]],
 });
 
 tableTests('crypttab', {
