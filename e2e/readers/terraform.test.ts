@@ -13,7 +13,7 @@ function evaluated(bytes, expression) {
 }
 
 const MARKS = ['%{ if x }', '$${X}', '$$', '100%', '${', 'ends\n', '${X}\n  b\n'];
-const TYPED = [7, -1.5, true, null, ['a', 1], { 'a b': [{ for: 'x' }], '${k}': {} }];
+const TYPED = [7, -1.5, true, null, [], ['a', 1], { 'a b': [{ for: 'x' }], '${k}': {} }];
 
 test.each(startingFrom('key = "old"', 'key = 1 # note', 'key = <<-EOT\n  old\n  EOT'))(
   'Terraform reads back what replaces %j',

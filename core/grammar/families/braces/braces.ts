@@ -182,7 +182,7 @@ export function braces(options: BraceOptions): GrammarSyntax {
     ...syntax,
     comments: { line: comments.line, ...(comments.block && { block: ['/*', '*/'] }) },
     order,
-    ...(options.setOnce && { ownLists: true }),
+    ownLists: options.setOnce ?? options.lists?.some(({ after }) => !after) ?? false,
     oneCollection: options.examples !== undefined,
     reparse,
     writer: guardTemplates(bracesWriter(grammarWriter(partOf(lens)), options)),
