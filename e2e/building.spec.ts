@@ -175,6 +175,18 @@ test('one key of a section is enabled alone, a placeholder asks, and refused tex
   await page.keyboard.type('100mb');
   expect(await downloadText(page)).toBe('port 6379\nmaxmemory 100mb\n');
 
+  await openFile(page, 'hosts', '127.0.0.1 localhost\n#10.0.0.2 nas\n');
+  await field(page, 1).press('End');
+  await page.keyboard.type('00');
+  expect(await downloadText(page)).toBe('127.0.0.1 localhost\n10.0.0.200 nas\n');
+
+  await openFile(page, 'b.yaml', 'env:\n  - name: A\n    value: x\n  # - name: B\n  #   value: z\n# tags: [a, b]\n');
+  for (const path of [['env', 1, 'name'], ['tags']]) {
+    await field(page, ...path).press('End');
+    await page.keyboard.type('CD');
+  }
+  expect(await downloadText(page)).toMatch(/\n {2}- name: BCD\n.*\ntags: \[aCD, b\]\n$/);
+
   await openFile(page, 'a.toml', 'a = 1\n# port = 80\n');
   await field(page, 'port').press('End');
   await page.keyboard.type('8xy');

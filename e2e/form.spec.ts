@@ -88,7 +88,7 @@ test('entries are added, renamed, duplicated, moved, retyped and removed by mous
   await act(page, ['c'], 'Type: text');
   await row(page, 'c').locator('.actions').dragTo(row(page, 'first'));
   await act(page, ['b'], 'Remove');
-  await button(page, '+ Add to list').click();
+  await button(page, 'Add to list').click();
   await page.keyboard.type('z\n');
   await button(page, '+ Add setting').click();
   await page.keyboard.type('empty');

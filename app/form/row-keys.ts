@@ -12,6 +12,15 @@ export function keyOf({ rows }: Form, { id }: Row): string {
   return id === lent?.key && rows.some((row) => row.id === lent!.to) ? lent.to : id;
 }
 
+/** The live value may show in another kind of row, such as a line of a table. The typing goes on there. */
+function refocus(path: Path): void {
+  if (document.activeElement !== document.body) return;
+  const holder = document.querySelector(`[data-path="${CSS.escape(JSON.stringify(path))}"]:not([data-unset])`);
+  const input = holder?.querySelector<HTMLInputElement>('input:not([type=checkbox]), textarea');
+  input?.focus({ preventScroll: true });
+  input?.setSelectionRange(input.value.length, input.value.length);
+}
+
 /** Gives a function that hands this row's key to the row at a path, or back to this row. */
 export function keyLender(tabId: string, row: Row): (path: Path | undefined) => void {
   const key = keyOf(findTab(tabId)!.form, row);
@@ -20,5 +29,6 @@ export function keyLender(tabId: string, row: Row): (path: Path | undefined) => 
     const { id } = (path && rowAtPath(findTab(tabId)!.form, path)) ?? row;
     lent = { key, to: id };
     updateTab(tabId, { selection: { id, then: 'stay' } });
+    if (path) queueMicrotask(() => refocus(path));
   };
 }

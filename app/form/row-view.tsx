@@ -1,5 +1,6 @@
-import { type DragEvent, type FocusEvent, memo, useLayoutEffect, useRef, useState } from 'react';
-import { isNotSet, type Row, unsetValueOf } from '../../core/form/index.js';
+import { type ComponentType, type DragEvent, type FocusEvent, memo, useLayoutEffect, useRef, useState } from 'react';
+import { type Form, isNotSet, type Row, unsetValueOf } from '../../core/form/index.js';
+import { isScalar } from '../../core/tree/index.js';
 import { selectRow } from '../state/selection.js';
 import { findTab, updateTab } from '../state/store.js';
 import { useTab, useTabId } from '../state/use-tab.js';
@@ -30,6 +31,15 @@ const VIEWS = {
   add: AddRow,
   'add-first': AddRow,
 };
+
+/** What is not set has the view that it will have once it is, so that its field stays as it is typed in. */
+function viewOf(form: Form, row: Row): ComponentType<Pick<Props, 'row' | 'joined'>> {
+  const { kind, disabled, table } = row;
+  if (!isNotSet(row)) return VIEWS[kind];
+  if (table) return RecordRow;
+  if (Array.isArray(disabled?.value) && disabled.value.length > 0 && disabled.value.every(isScalar)) return ChipsRow;
+  return unsetValueOf(form, row, disabled ? undefined : form.guide?.describe(form.file, row.path)) ? SettingRow : UnsetGroupRow;
+}
 
 interface Props {
   readonly row: Row;
@@ -83,9 +93,7 @@ export const RowView = memo(function RowView({ row, joined, adding, found }: Pro
     setDropping(true);
   }
 
-  const isGroup =
-    isNotSet(row) && !unsetValueOf(form, row, row.disabled ? undefined : form.guide?.describe(form.file, row.path));
-  const View = isGroup ? UnsetGroupRow : VIEWS[row.kind];
+  const View = viewOf(form, row);
   const unset = row.disabled !== undefined || row.kind === 'absent';
   const hasPath = row.slot !== undefined || unset;
   // The entries of a top-level section are not indented: its title is enough to group them.
@@ -96,7 +104,7 @@ export const RowView = memo(function RowView({ row, joined, adding, found }: Pro
       {View === AddRow && fields}
       <div
         ref={ref}
-        className={`row ${row.kind}-row`}
+        className={`row ${View === RecordRow ? 'record' : row.kind}-row`}
         data-path={hasPath ? JSON.stringify(row.path) : undefined}
         data-depth={found ? undefined : row.depth}
         data-unset={unset ? '' : undefined}

@@ -22,7 +22,7 @@ export {
 } from './operations.js';
 export { type OutlineEntry, outlineOf } from './outline.js';
 export { peersAt } from './peers.js';
-export { Row } from './row.js';
+export { fieldsOf, Row } from './row.js';
 export { Form } from './rows.js';
 export { scheduleFault } from './schedule.js';
 export { matchesIn, rowsNotInFile, searchRows } from './search.js';

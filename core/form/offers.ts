@@ -35,8 +35,8 @@ export function offerFor(file: ConfigFile, slot: Slot): Offer {
   }
   if (holdsAlike(slot) && singularOf(String(step))) return { path, label: `Add ${singularOf(String(step))}` };
   if (!slot.parent && file.syntax.textKey) return { path, label: 'Add the root element' };
-  if (!slot.parent && file.syntax.leaves === 'text' && slot.place.node.children.some(({ traits }) => traits.open))
-    return { path, label: 'Add setting or section', opening: '' };
+  if (!slot.parent && slot.place.node.children.some(({ kind }) => kind === 'map'))
+    return { path, label: 'Add setting or section', opening: file.syntax.leaves === 'text' ? '' : undefined };
   const fresh = slot.kind === 'scalar' && !file.syntax.textKey ? 'either' : undefined;
   return { path, label: file.syntax.textKey ? 'Add element' : 'Add setting', fresh };
 }

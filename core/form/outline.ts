@@ -14,7 +14,7 @@ const FEW = 10;
 const COUNTED = new Set(['setting', 'chips', 'record', 'disabled', 'empty']);
 
 /** The sections and headings by which to find one's way in a file. */
-export function outlineOf({ rows }: Form): OutlineEntry[] {
+export function outlineOf({ rows, file }: Form): OutlineEntry[] {
   const upTo = (depth: number): Row[] =>
     rows.filter(
       (row) =>
@@ -27,6 +27,9 @@ export function outlineOf({ rows }: Form): OutlineEntry[] {
   const entries = upTo(depth).filter(
     (row) => row.depth === 0 || row.kind === 'heading' || typeof row.steps[0] === 'string',
   );
+
+  // A table needs its width more than an outline of one entry.
+  if (file.syntax.columns && entries.length < 2) return [];
 
   const before = [0];
   rows.forEach((row, i) => before.push(before[i]! + Number(COUNTED.has(row.kind))));

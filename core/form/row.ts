@@ -80,3 +80,7 @@ export class Row {
     return this.parent?.parent ? [...this.parent.ancestors, this.parent] : [];
   }
 }
+
+/** The keys of a record, live or commented out. */
+export const fieldsOf = ({ slot, disabled }: Row): string[] =>
+  slot ? slot.children().map(({ step }) => String(step)) : Object.keys(disabled?.value ?? {});

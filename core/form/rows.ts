@@ -3,11 +3,11 @@ import type { ConfigFile, Remarks } from '../document/index.js';
 import { type Guide, guideFor } from '../schema/index.js';
 import { isSecret, nameOf } from '../secrets/index.js';
 import { lineEnd } from '../text/index.js';
-import { isScalar, type Place, samePath, type Slot, type Step } from '../tree/index.js';
+import { isMap, isScalar, type Path, type Place, samePath, type Slot, type Step } from '../tree/index.js';
 import type { Switchable } from './enabling.js';
-import { Row, type RowKind } from './row.js';
+import { fieldsOf, Row, type RowKind } from './row.js';
 import { isSmallRecord, type Table, tableFor } from './tables.js';
-import { labelOf, titleOf } from './titles.js';
+import { labelOf, labelOfValue, titleOf } from './titles.js';
 
 const MOST_CHIPS = 24;
 const LONGEST_EXCERPT = 300;
@@ -160,18 +160,22 @@ export class Form {
     return !this.#tableOf(item) && this.file.listing.disabledIn(list).length === 0;
   }
 
-  /** The table in which a map is a line, if it is one. */
-  #tableOf(item: Slot): Table | undefined {
-    if (item.kind !== 'map' || typeof item.step !== 'number') return undefined;
+  #tableFor(list: Slot): Table | undefined {
     const { file, guide } = this;
-    const list = item.parent!;
     if (!this.#tables.has(list.place)) {
       const table = list.place.node.traits.documents ? undefined : tableFor(file, list);
       // A cell has no room for a list of choices.
-      const chooses = (key: string): boolean => Boolean(guide?.describe(file, [...item.path, key])?.choices.length);
+      const chooses = (key: string): boolean => Boolean(guide?.describe(file, [...list.path, 0, key])?.choices.length);
       this.#tables.set(list.place, file.syntax.columns || !table?.columns.some(chooses) ? table : undefined);
     }
-    const table = this.#tables.get(list.place);
+    return this.#tables.get(list.place);
+  }
+
+  /** The table in which a map is a line, if it is one. */
+  #tableOf(item: Slot): Table | undefined {
+    if (item.kind !== 'map' || typeof item.step !== 'number') return undefined;
+    const { file } = this;
+    const table = this.#tableFor(item.parent!);
     if (!table || file.syntax.columns) return table;
     const fits = isSmallRecord(file, item) && item.place.node.children.every(({ key }) => table.columns.includes(key!));
     const spread = this.spread.size > 0 && this.spread.has(JSON.stringify(item.path));
@@ -180,7 +184,7 @@ export class Form {
 
   #record(row: Row, table: Table, at: number): void {
     const parent = row.parent!;
-    const regular = row.slot!.place.node.children.every(({ key }) => table.columns.includes(key!));
+    const regular = fieldsOf(row).every((key) => table.columns.includes(key));
     const above = parent.children.findLast(
       ({ kind }) => kind === 'columns' || kind === 'section' || kind === 'setting',
     );
@@ -214,28 +218,30 @@ export class Form {
     return short && !/[\r\n]/.test(this.file.text.slice(valueSpan.from, valueSpan.to));
   }
 
-  /** A commented-out section has a row for each entry in it, unless it stands on one line. */
+  /** A commented-out section has a row for each entry in it. */
   #disabled(parent: Row, whole: Disabled): void {
     const { text, listing, syntax } = this.file;
-    const onOneLine = ({ from, to, value }: Switchable): boolean => isScalar(value) || to <= lineEnd(text, from);
-    const parts = isScalar(whole.value) || syntax.columns ? [] : listing.partsOf(whole);
+    if (syntax.columns && isMap(whole.value) && parent.slot!.kind === 'list') {
+      const step = whole.path.at(-1)!;
+      const row = new Row('disabled', parent, [step], `${Number(step) + 1}`, undefined, whole);
+      return this.#record(row, this.#tableFor(parent.slot!)!, whole.from);
+    }
+    const fitsChips = ({ from, to, value }: Switchable): boolean =>
+      Array.isArray(value) && value.every(isScalar) && to <= lineEnd(text, from);
+    const holds = (outer: Path, { path }: Switchable): boolean =>
+      outer.length < path.length && samePath(outer, path.slice(0, outer.length));
+    const entries = [whole, ...(isScalar(whole.value) ? [] : listing.partsOf(whole))];
     const open = [parent];
-    const holds = ({ path }: Row, entry: Switchable): boolean =>
-      path.length < entry.path.length && samePath(path, entry.path.slice(0, path.length));
-    const entries = [whole, ...parts];
     for (const [i, entry] of entries.entries()) {
-      while (open.length > 1 && !holds(open.at(-1)!, entry)) open.pop();
+      while (open.length > 1 && !holds(open.at(-1)!.path, entry)) open.pop();
       const above = open.at(-1)!;
       if (above.kind === 'disabled') continue;
       const steps = entry.path.slice(above.path.length);
       const name = steps.filter((step) => typeof step === 'string').join('.');
       const next = entries[i + 1];
-      const hasRows =
-        next !== undefined && next.path.length > entry.path.length && (!onOneLine(entry) || next.from > entry.to);
-      const label = name || (hasRows ? 'item' : '');
-      open.push(
-        this.#push(new Row(hasRows ? 'section' : 'disabled', above, steps, label, undefined, entry), entry.from),
-      );
+      const hasRows = next !== undefined && holds(entry.path, next) && !fitsChips(entry);
+      const label = hasRows ? labelOfValue(name, entry.value) : name;
+      open.push(this.#push(new Row(hasRows ? 'section' : 'disabled', above, steps, label, undefined, entry), entry.from));
       for (const row of open.slice(1)) row.end = this.rows.length;
     }
   }

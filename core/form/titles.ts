@@ -1,6 +1,6 @@
 // What to call a map that has no name of its own: an item of a list, or one of several blocks of one name.
 import { isSecret } from '../secrets/index.js';
-import type { Node, Slot } from '../tree/index.js';
+import { isMap, isScalar, type Node, type Slot, type Value } from '../tree/index.js';
 
 /** The keys whose values tell a map from its siblings, the most telling first. */
 const NAMING_KEYS = [
@@ -52,8 +52,20 @@ export function itemNoun(list: Slot): string {
 /** The heading of a map or a list: its key, its title, or both for one of several blocks of one name. */
 export function labelOf(slot: Slot): string {
   const { step, parent, kind } = slot;
-  if (typeof step !== 'number') return step || '(no name)';
+  if (typeof step !== 'number') {
+    // A block that stands once is titled only by a name of its very kind: a `server` by its `server_name`.
+    const own = slot.repeatable && /^\w+$/.test(step ?? '') && textAt(slot.place.node, new RegExp(`^${step}_?name$`, 'i'));
+    return own ? `${step} · ${own}` : step || '(no name)';
+  }
   const title = kind === 'map' ? titleOf(slot) : undefined;
   if (!parent!.repeated) return title ?? `${itemNoun(parent!)} ${step + 1}`;
   return title === undefined ? String(parent!.step) : `${parent!.step} · ${title}`;
+}
+
+/** Like `labelOf`, for what is commented out. An item of a list has an empty `name`. */
+export function labelOfValue(name: string, value: Value): string {
+  const entries = Object.entries(isMap(value) ? value : {}).filter(([key, held]) => isScalar(held) && held && !isSecret(key, held));
+  const isOwn = ([key]: [string, Value]): boolean => key.toLowerCase().replace(/_?name$/, '') === name.toLowerCase();
+  const title = (entries.find(isOwn) ?? (name ? undefined : entries.find(([key]) => NAMING_KEYS.some((keys) => keys.test(key)))))?.[1];
+  return [name, String(title ?? '').slice(0, LONGEST)].filter(Boolean).join(' · ') || 'item';
 }

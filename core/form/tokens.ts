@@ -31,7 +31,9 @@ export function tokensIn(file: ConfigFile, span: Span): Token[] {
       ...keySpan,
       kind: header || (node.traits.implicit && file.text[place.from] === '[') ? 'section' : 'key',
     });
-    if (node.kind === 'scalar' || node.kind === 'alias') marks.push({ ...valueSpan, kind: kindOfValue(place, typed) });
+    const leadsLine = file.syntax.columns && node.kind === 'scalar' && !place.previous;
+    if (leadsLine) marks.push({ ...valueSpan, kind: 'key' });
+    else if (node.kind === 'scalar' || node.kind === 'alias') marks.push({ ...valueSpan, kind: kindOfValue(place, typed) });
   });
 
   const tokens: Token[] = [];

@@ -43,7 +43,7 @@ export function AddButtons({ row, named }: { row: Row; named: boolean }) {
   );
   return (
     <>
-      {button(plain, vague ? `Add to ${row.parent!.label}` : plain.label, !first)}
+      {button(plain, vague ? `Add to ${row.parent!.label.replace(/^(.+) · .*/, 'this $1')}` : plain.label, !first)}
       {!first &&
         offersOfMore(file, slot).map((offer) =>
           button(offer, offer.label, !!offer.twin && file.tree.find(offer.path)!.repeated),

@@ -46,12 +46,13 @@ export function continuesWord({ nativeEvent }: ChangeEvent): boolean {
 /** Ties a control to the scalar at `path`. */
 export function useField(path: Path, { description, anyType, unset }: FieldOptions = {}) {
   const [id, field] = [useTabId(), useId()];
-  const key = unset?.id ?? JSON.stringify(path);
+  const steps = unset ? path.slice(unset.path.length) : [];
+  const key = unset ? [unset.id, ...steps].join() : JSON.stringify(path);
   const { value, text, refusal, lookalike, placeholder } = useTab((tab) => {
     const file = shownFile(tab);
     const [slot, shown, typed] = [file.tree.find(path), shownAt(file, path), tab.typed.get(key)];
     const own = typed && typed.over === shown ? typed : undefined;
-    const offered = unset && unsetValueOf(tab.form, unset, description);
+    const offered = unset && unsetValueOf(tab.form, unset, description, steps);
     const value = offered ? offered.value : slot?.kind === 'scalar' ? (slot.toValue() as Scalar) : null;
     return {
       value,
@@ -66,7 +67,8 @@ export function useField(path: Path, { description, anyType, unset }: FieldOptio
 
   function enabledAnd(file: ConfigFile, write: (file: ConfigFile, path: Path) => Revision<ConfigFile>): Outcome {
     const start = unset?.disabled ? enableEntry(file, unset.disabled) : { file, steps: [], path };
-    return { ...andThen(start, (next) => write(next, start.path)), path: start.path };
+    const at = [...start.path, ...steps];
+    return { ...andThen(start, (next) => write(next, at)), path: at };
   }
 
   function type(typed: string, sameWord = false): void {

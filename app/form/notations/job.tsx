@@ -12,7 +12,7 @@ import { Presets, ScheduleWords } from './schedule.js';
 export function ScheduleOfJob({ row }: { row: Row }) {
   const id = useTabId();
   const { path } = row;
-  const job = useTab((tab) => shownFile(tab).get(path));
+  const job = useTab((tab) => row.disabled?.value ?? shownFile(tab).get(path));
   if (!isMap(job)) return null;
   const text = String(job.schedule ?? TIME_COLUMNS.map((column) => job[column]).join(' '));
   const write = (schedule: string): void => {
@@ -24,7 +24,7 @@ export function ScheduleOfJob({ row }: { row: Row }) {
   };
   return (
     <>
-      <Presets text={text} name={`line ${row.label}`} write={write} />
+      {row.slot && <Presets text={text} name={`line ${row.label}`} write={write} />}
       <ScheduleWords text={text} />
     </>
   );
@@ -33,7 +33,7 @@ export function ScheduleOfJob({ row }: { row: Row }) {
 /** In a system crontab the value `command` starts with a user. Each gets a cell, and neither may take the other's place. */
 export function UserAndCommand({ row }: { row: Row }) {
   const path = useMemo(() => [...row.path, 'command'], [row]);
-  const { bind, text, value, type } = useField(path);
+  const { bind, text, value, type } = useField(path, { unset: row.disabled && row });
   const [typing, setTyping] = useState<{ parts: string[]; before: string; over: string }>();
   const live = typing?.over === text ? typing : undefined;
   const parts = live?.parts ?? splitUser(text);
@@ -50,7 +50,7 @@ export function UserAndCommand({ row }: { row: Row }) {
     <span className="column" data-short={index === 0 || undefined}>
       <span className="caption">{name}</span>
       <span className="field code">
-        <span className="cell" data-path={index > 0 ? JSON.stringify(path) : undefined}>
+        <span className="cell" data-path={index > 0 && row.slot ? JSON.stringify(path) : undefined}>
           <input
             {...bind}
             value={parts[index]}

@@ -1,6 +1,7 @@
 // One of the values of a row that shows several.
 import { useMemo, useState } from 'react';
 import { isMasked, notationOf, type Row } from '../../../core/form/index.js';
+import { isSecret } from '../../../core/secrets/index.js';
 import type { Step } from '../../../core/tree/index.js';
 import { shownFile } from '../../state/tab.js';
 import { useTab } from '../../state/use-tab.js';
@@ -18,10 +19,12 @@ interface Props {
 /** A secret is masked until the cell has the focus. */
 export function Cell({ row, step, label, invalid }: Props) {
   const path = useMemo(() => [...row.path, step], [row, step]);
-  const { bind, text, refusal, lookalike, type } = useField(path);
+  const { bind, text, refusal, lookalike, type } = useField(path, { unset: row.disabled && row });
   const [focused, setFocused] = useState(false);
   const masked = useTab((tab) => {
-    const slot = tab.secretsShown || focused ? undefined : shownFile(tab).tree.find(path);
+    if (tab.secretsShown || focused) return false;
+    if (row.disabled) return isSecret(typeof step === 'string' ? step : row.label, text);
+    const slot = shownFile(tab).tree.find(path);
     return slot !== undefined && isMasked(shownFile(tab), slot);
   });
   const isMount = step === 'options' && row.table?.columns.includes('mountpoint');
@@ -29,7 +32,7 @@ export function Cell({ row, step, label, invalid }: Props) {
   return (
     <span
       className="cell"
-      data-path={JSON.stringify(path)}
+      data-path={row.slot && JSON.stringify(path)}
       onFocus={() => setFocused(true)}
       onBlur={() => setFocused(false)}
     >
@@ -41,7 +44,7 @@ export function Cell({ row, step, label, invalid }: Props) {
         aria-invalid={invalid || refusal !== undefined || undefined}
         style={{ '--length': text.length } as object}
       />
-      <ValueTag path={path} />
+      {row.slot && <ValueTag path={path} />}
       {lookalike && <span className="tag">string</span>}
       {notation && <NotationAid notation={notation} text={text} name={label} write={type} brief />}
     </span>
@@ -50,7 +53,7 @@ export function Cell({ row, step, label, invalid }: Props) {
 
 /** Why the text in one of the row's cells could not be written. */
 export function useRefusal(row: Row): string | undefined {
-  const prefix = `${row.id.slice(0, -1)},`;
+  const prefix = `${row.disabled ? row.id : row.id.slice(0, -1)},`;
   return useTab(
     ({ typed }) => [...typed].find(([path, { refusal }]) => refusal && path.startsWith(prefix))?.[1].refusal,
   );

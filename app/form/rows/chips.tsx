@@ -7,42 +7,46 @@ import { Name, RowHelp, useDescription } from './about.js';
 import { Cell, useRefusal } from './cell.js';
 import { Readings, ValueTag } from './meaning.js';
 import { Actions, Branches } from './menus.js';
+import { SetButton } from './not-set.js';
 import { Notes, useHasError } from './notes.js';
 
-/** A short list on one line. */
+/** A short list on one line, live or commented out. */
 export function ChipsRow({ row }: { row: Row }) {
   const id = useTabId();
   const description = useDescription(row);
   const invalid = useHasError(row);
   const refusal = useRefusal(row);
-  const { path } = row;
+  const { path, slot, disabled } = row;
+  const items: readonly unknown[] = slot?.place.node.children ?? Object.values(disabled!.value!);
   return (
     <>
       <div className="about">
         <Name row={row} description={description} />
-        <ValueTag path={path} />
-        <Branches row={row} description={description} />
+        {slot && <ValueTag path={path} />}
+        {slot && <Branches row={row} description={description} />}
         <RowHelp row={row} description={description} />
       </div>
       <div className="value">
-        <div className="field chips">
-          {row.slot!.place.node.children.map((_, i) => (
-            <span key={i} className="chip">
-              <Cell row={row} step={i} label={`${row.label} ${i + 1}`} invalid={invalid} />
-              <button
-                aria-label={`Remove ${row.label} ${i + 1}`}
-                onClick={() => perform(id, { edits: [{ op: 'remove', path: [...path, i] }], path })}
-              >
-                <X size={12} />
-              </button>
-            </span>
-          ))}
-          <AddIcon row={row} />
+        <div className={slot ? 'control' : 'control unset'}>
+          <div className="field chips">
+            {items.map((_, i) => (
+              <span key={i} className="chip">
+                <Cell row={row} step={i} label={`${row.label} ${i + 1}`} invalid={invalid} />
+                {slot && (
+                  <button aria-label={`Remove ${row.label} ${i + 1}`} onClick={() => perform(id, { edits: [{ op: 'remove', path: [...path, i] }], path })}>
+                    <X size={12} />
+                  </button>
+                )}
+              </span>
+            ))}
+            {slot && <AddIcon row={row} />}
+          </div>
+          {!slot && <SetButton row={row} />}
         </div>
         <Readings row={row} />
         <Notes row={row} refusal={refusal} />
       </div>
-      <Actions row={row} />
+      {slot && <Actions row={row} />}
     </>
   );
 }

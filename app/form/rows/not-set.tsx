@@ -1,10 +1,9 @@
 // What the file does not set: entries that are commented out, and keys that a schema or a program offers.
 import type { MouseEvent } from 'react';
 import { type Row, summary } from '../../../core/form/index.js';
-import { withSecretsMasked } from '../../../core/secrets/index.js';
 import { currentFile } from '../../state/dispatch.js';
 import { findTab } from '../../state/store.js';
-import { useTab, useTabId } from '../../state/use-tab.js';
+import { useTabId } from '../../state/use-tab.js';
 import { enable, perform } from '../commands.js';
 import { Name, RowHelp, useDescription } from './about.js';
 import { Notes } from './notes.js';
@@ -28,25 +27,23 @@ export function SetButton({ row }: { row: Row }) {
   );
 }
 
-/** A list, a map or a line of a table that is not set. It has no single control, and is set as a whole. */
+/** A list or a map that is not set. It has no single control, and is set as a whole. */
 export function UnsetGroupRow({ row }: { row: Row }) {
   const description = useDescription(row);
-  const isLine = useTab(({ form }) => form.file.syntax.columns !== undefined);
   const value = row.disabled ? row.disabled.value : description?.default;
-  const line = isLine && withSecretsMasked(Object.values(value ?? {}).join(' '));
   const state = row.disabled ? 'Commented out in the file' : 'Not set';
   return (
     <>
       <div className="about">
-        {!isLine && <Name row={row} description={description} />}
+        <Name row={row} description={description} />
         <RowHelp row={row} description={description} />
       </div>
-      <div className={isLine ? 'value line' : 'value'}>
+      <div className="value">
         <div className="control unset">
           <div className="field code">
             <input
               readOnly
-              value={line || (value === undefined ? '' : summary(row.label, value))}
+              value={value === undefined ? '' : summary(row.label, value)}
               aria-label={`${row.label || 'Item'}: ${state}`}
             />
           </div>

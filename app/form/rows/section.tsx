@@ -24,7 +24,7 @@ export function SectionRow({ row }: { row: Row }) {
   const [folded, toggle] = useFolding(row);
   const searching = useTab((tab) => tab.query.trim() !== '');
   // A title comes from a value, and rows outlive changes of values.
-  const titled = typeof row.slot?.step === 'number' && (row.steps.length === 1 || row.slot.parent!.repeated);
+  const titled = row.slot && (row.steps.length === 1 || row.slot.parent!.repeated);
   const label = useTab((tab) => {
     const slot = titled && shownFile(tab).tree.find(row.path);
     return slot ? labelOf(slot) : row.label;

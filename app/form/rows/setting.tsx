@@ -1,5 +1,5 @@
 import { useId, useMemo, useState } from 'react';
-import { type Control, controlFor, isMasked, plainControl, type Row, shownAt } from '../../../core/form/index.js';
+import { type Control, controlFor, isMasked, matchesIn, plainControl, type Row, shownAt } from '../../../core/form/index.js';
 import { nameOf } from '../../../core/secrets/index.js';
 import { INVISIBLE, visible } from '../../../core/text/index.js';
 import { samePath } from '../../../core/tree/index.js';
@@ -15,9 +15,6 @@ import { Actions, Branches } from './menus.js';
 import { SetButton } from './not-set.js';
 import { Notes, useHasError } from './notes.js';
 
-/** A value longer than this gets the room that a row without help has to spare. */
-const LONG_VALUE = 24;
-
 /** A single value: live, commented out, or only offered. One that is not set is set by its first change. */
 export function SettingRow({ row }: { row: Row }) {
   const id = useId();
@@ -29,6 +26,7 @@ export function SettingRow({ row }: { row: Row }) {
     (tab) => [tab.plain.has(row.id), tab.form, tab.review.changesByRow.has(row)] as const,
   );
   const field = useField(path, { description, anyType: plain, unset });
+  const query = useTab((tab) => tab.query);
   const hasError = useHasError(row);
   const { value, text, refusal } = field;
   const blank = useTab(
@@ -86,7 +84,7 @@ export function SettingRow({ row }: { row: Row }) {
       </div>
       <div
         className="value"
-        data-long={String(row.slot?.place.node.value ?? row.disabled?.value ?? '').length > LONG_VALUE || undefined}
+        data-match={(guess.kind !== 'secret' && matchesIn(text, query).length > 0) || undefined}
         onFocus={() => setHeld(guess)}
         onBlur={({ currentTarget, relatedTarget }) =>
           currentTarget.contains(relatedTarget) || refusal || setHeld(undefined)

@@ -1,5 +1,5 @@
 // Records as the lines of a table, or as cards where there is no room for that.
-import { type Row, type Table, TIME_COLUMNS } from '../../../core/form/index.js';
+import { fieldsOf, type Row, type Table, TIME_COLUMNS } from '../../../core/form/index.js';
 import { useTab } from '../../state/use-tab.js';
 import { AddIcon } from '../adding/add-button.js';
 import { JobCommand, JobSchedule } from '../notations/lazy.js';
@@ -7,6 +7,7 @@ import { RowHelp } from './about.js';
 import { Cell, useRefusal } from './cell.js';
 import { Readings } from './meaning.js';
 import { Actions } from './menus.js';
+import { SetButton } from './not-set.js';
 import { Notes, useHasError } from './notes.js';
 import './table.css';
 
@@ -25,7 +26,7 @@ export function ColumnsRow({ row }: { row: Row }) {
   return (
     <div className="about">
       {row.label && <span className="key">{row.label}</span>}
-      <div className={fixed ? 'cells' : 'cells open'} style={style} aria-hidden>
+      <div className={!fixed ? 'cells open' : row.table!.dormant ? 'cells dormant' : 'cells'} style={style} aria-hidden>
         {names.map((name) => (
           <span key={name}>{name}</span>
         ))}
@@ -38,14 +39,15 @@ export function RecordRow({ row }: { row: Row }) {
   const { columns, users } = row.table!;
   const invalid = useHasError(row);
   const refusal = useRefusal(row);
-  const [fixed, searching] = useTab(
-    ({ form, query }) => [form.file.syntax.columns !== undefined, query.trim() !== ''] as const,
-  );
+  const [form, searching] = useTab(({ form, query }) => [form, query.trim() !== ''] as const);
+  const fixed = form.file.syntax.columns !== undefined;
   // A line of another kind, such as a variable in a crontab, shows its own fields.
-  const fields = row.slot!.children().map(({ step }) => String(step));
+  const fields = fieldsOf(row);
+  const above = form.rows[row.index - 1];
+  const continues = above?.table && above.kind !== 'columns' && fieldsOf(above).join() === fields.join() && !form.remarksOn(row).help;
   const regular = fields.every((name) => columns.includes(name));
   const isJob = fixed && TIME_COLUMNS.every((name) => columns.includes(name)) && fields.includes('command');
-  const classes = ['cells', !regular && 'irregular', !fixed && 'open', searching && 'captioned']
+  const classes = ['cells', !regular && 'irregular', !fixed && 'open', row.table!.dormant && 'dormant', (searching || !(regular || continues)) && 'captioned']
     .filter(Boolean)
     .join(' ');
   return (
@@ -55,7 +57,7 @@ export function RecordRow({ row }: { row: Row }) {
           <span className="whereabouts">{row.ancestors.map(({ label }) => label).join(' › ')}</span>
         )}
         <RowHelp row={row} description={undefined} />
-        <div className={classes} style={regular ? layoutOf(row.table!).style : undefined}>
+        <div className={classes} style={layoutOf(row.table!).style}>
           {(regular ? columns : fields).map((name, i) =>
             isJob && users && name === 'command' ? (
               <JobCommand key={name} row={row} />
@@ -74,6 +76,7 @@ export function RecordRow({ row }: { row: Row }) {
             ),
           )}
           {!fixed && <AddIcon row={row} />}
+          {row.disabled && <SetButton row={row} />}
         </div>
         {isJob && (
           <div className="schedule">
@@ -83,7 +86,7 @@ export function RecordRow({ row }: { row: Row }) {
         <Readings row={row} />
         <Notes row={row} refusal={refusal} />
       </div>
-      <Actions row={row} />
+      {row.slot && <Actions row={row} />}
     </>
   );
 }
