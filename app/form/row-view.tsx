@@ -38,7 +38,9 @@ function viewOf(form: Form, row: Row): ComponentType<Pick<Props, 'row' | 'joined
   if (!isNotSet(row)) return VIEWS[kind];
   if (table) return RecordRow;
   if (Array.isArray(disabled?.value) && disabled.value.length > 0 && disabled.value.every(isScalar)) return ChipsRow;
-  return unsetValueOf(form, row, disabled ? undefined : form.guide?.describe(form.file, row.path)) ? SettingRow : UnsetGroupRow;
+  return unsetValueOf(form, row, disabled ? undefined : form.guide?.describe(form.file, row.path))
+    ? SettingRow
+    : UnsetGroupRow;
 }
 
 interface Props {

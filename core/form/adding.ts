@@ -1,12 +1,22 @@
 // From what was typed into the row that adds, to a new entry of the kind that was meant.
 import { applyEdit, applyEdits, ConfigFile, indexForNew, winnerAmong } from '../document/index.js';
 import type { Guide } from '../schema/index.js';
-import { EditError, isMap, isScalar, type Path, refuse, type Value, type ValueMap } from '../tree/index.js';
+import {
+  EditError,
+  isMap,
+  isScalar,
+  type Path,
+  readBoolean,
+  refuse,
+  type Value,
+  type ValueMap,
+} from '../tree/index.js';
 import { andThen, enableEntry, type Outcome } from './enabling.js';
 import { firstOf } from './first-of.js';
 import { holdsJobs, lastUserIn } from './jobs.js';
 import { type Offer, offerFor, pathOfNew, type Prompt } from './offers.js';
 import { blockWord, peersAt } from './peers.js';
+import { singularOf } from './titles.js';
 import { isLookalike, type ReadAs, readTyped, withQuotes, writeTyped } from './typing.js';
 
 /** What the user may say that a new value is, where the guess is wrong. */
@@ -26,6 +36,10 @@ export interface Addition extends Outcome {
   readonly next: Offer;
 }
 
+const VERSION = /^[~^<>=v]*\d+\.[\dx*]/;
+/** Such as `80:80`, `./data:/data` or `A=1`, which are mostly written in lists. */
+const PAIR = /^[\w.$~/{}-]+(?::(?!\/\/)\S+|=.*)$/;
+
 /** A number or a boolean is taken for one, unless the schema or the values in the same place are strings. */
 export function readingAt(file: ConfigFile, guide: Guide | undefined, path: Path): ReadAs {
   if (file.syntax.leaves === 'text') return 'string';
@@ -39,16 +53,20 @@ export function readingAt(file: ConfigFile, guide: Guide | undefined, path: Path
     return peers.every(isText) && (types.length === 0 || types.includes('string')) ? 'string' : 'any';
   const siblings = scalarsAt(file.tree.find(path.slice(0, -1))?.children() ?? []);
   const quotesAll = siblings.every(isText) && siblings.some((value) => isScalar(value) && isLookalike(file, value));
+  if (siblings.length > 0 && siblings.every((value) => typeof value === 'string' && VERSION.test(value)))
+    return 'string';
   // Those at the top level have little to do with each other: one `version: "3"` says nothing of the rest.
   return quotesAll && path.length > 1 && types.length === 0 ? 'string' : 'any';
 }
 
 /** The quote that all the strings in the same place have, although they need none. */
 function quoteAt(file: ConfigFile, path: Path): string | undefined {
-  const strings = peersAt(file, path).filter(
-    ({ place: { node } }) =>
-      node.kind === 'scalar' && typeof node.value === 'string' && node.value !== '' && !isLookalike(file, node.value),
-  );
+  const needsNone = (value: Value): boolean =>
+    typeof value === 'string' &&
+    /^[\w./][\w ./:@=-]*$/.test(value) &&
+    readBoolean(value) === undefined &&
+    !isLookalike(file, value);
+  const strings = peersAt(file, path).filter(({ place: { node } }) => node.kind === 'scalar' && needsNone(node.value));
   const [quote = '', ...others] = new Set(strings.map(({ place }) => file.text[place.valueSpan.from]));
   return others.length === 0 && /["']/.test(quote) ? quote : undefined;
 }
@@ -70,7 +88,9 @@ export function kindAt(
     return words && (scalar || types.length === 0) ? 'scalar' : 'list';
   }
   if (peer) return peer.kind === 'map' ? 'section' : 'scalar';
-  if (types.length === 0) return undefined;
+  const name = String(path.at(-1));
+  const holdsPairs = PAIR.test(text) && (singularOf(name) !== undefined || /^env(?:ironment)?$/.test(name));
+  if (types.length === 0) return holdsPairs && file.syntax.leaves === 'typed' ? 'list' : undefined;
   if ((scalar && text !== '') || !(list || map)) return 'scalar';
   if (list && file.syntax.repeats === 'list') return 'scalar';
   return list && map ? 'either' : list ? 'list' : 'section';
@@ -225,6 +245,9 @@ class Adder {
       return kind === 'section' ? firstOf(block, scalar) : firstOf(scalar, opens && block);
     }
     if (kind === 'section' || kind === 'either') return section(name)();
+    const siblings = typed && text === undefined ? file.tree.find(offer.path)!.children() : [];
+    if (siblings.length > 0 && siblings.every((each) => each.kind === 'scalar' && each.toValue() === null))
+      return this.#again(this.#put(at(name), null));
     const word = blockWord(name);
     if (word !== name && !typed) return this.#phrase(name, text === undefined);
     if (text === '') return this.scalar(at(name), '');

@@ -2,7 +2,7 @@ import { describe, expect, test } from 'vitest';
 import { choicesIn, reflow, withLinks } from '../comments/index.js';
 import { openFile } from '../document/open.js';
 import { applyEdits } from '../document/revise.js';
-import { generateSecret, isSecret, secretsIn } from '../secrets/secrets.js';
+import { generateSecret, isSecret, secretsIn } from '../secrets/index.js';
 import { differences } from './changes.js';
 import { controlFor } from './control.js';
 import { rowAtOffset, spanOfRow } from './locate.js';

@@ -108,13 +108,20 @@ export function promptFor(file: ConfigFile, guide: Guide | undefined, offer: Off
   if (!named && !holdsMaps) return { named, fields: undefined, enters: false };
 
   const keys = keysAmong(peers);
-  const plain = keys.filter(({ share, example }) => example.kind === 'scalar' && (!named || share >= 0.49));
-  const usual = plain.toSorted((a, b) => b.share - a.share).slice(0, named ? MOST_NAMED_FIELDS : MOST_FIELDS);
+  const plain = keys.filter(({ example }) => example.kind === 'scalar');
+  const ranked = plain.toSorted((a, b) => b.share - a.share);
+  // What has a name is asked for its most usual field in any case, but one other block shows no habit.
+  const shared =
+    offer.opening && peers.length < 2
+      ? []
+      : ranked.filter(({ share }, i) => share >= 0.49 || (i === 0 && !offer.opening));
+  const usual = named ? shared.slice(0, MOST_NAMED_FIELDS) : ranked.slice(0, MOST_FIELDS);
   const fields = new Map<string, PromptField>();
   for (const { key, example } of plain.filter((each) => usual.includes(each)))
     fields.set(key, { key, example: exampleOf(file, example), start: '' });
   for (const [key, value] of Object.entries(isMap(starter) ? starter : {}))
     if (isScalar(value) && !fields.has(key)) fields.set(key, { key, example: String(value ?? ''), start: '' });
+  if (named && !offer.opening && fields.size === 0) return { named, fields: undefined, enters: false };
   const deep = keys.some(({ share, example }) => example.kind !== 'scalar' && share > 0.5);
   return { named, fields: [...fields.values()], enters: named || deep || fields.size === 0 };
 }

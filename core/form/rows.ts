@@ -241,7 +241,9 @@ export class Form {
       const next = entries[i + 1];
       const hasRows = next !== undefined && holds(entry.path, next) && !fitsChips(entry);
       const label = hasRows ? labelOfValue(name, entry.value) : name;
-      open.push(this.#push(new Row(hasRows ? 'section' : 'disabled', above, steps, label, undefined, entry), entry.from));
+      open.push(
+        this.#push(new Row(hasRows ? 'section' : 'disabled', above, steps, label, undefined, entry), entry.from),
+      );
       for (const row of open.slice(1)) row.end = this.rows.length;
     }
   }

@@ -54,7 +54,8 @@ export function labelOf(slot: Slot): string {
   const { step, parent, kind } = slot;
   if (typeof step !== 'number') {
     // A block that stands once is titled only by a name of its very kind: a `server` by its `server_name`.
-    const own = slot.repeatable && /^\w+$/.test(step ?? '') && textAt(slot.place.node, new RegExp(`^${step}_?name$`, 'i'));
+    const own =
+      slot.repeatable && /^\w+$/.test(step ?? '') && textAt(slot.place.node, new RegExp(`^${step}_?name$`, 'i'));
     return own ? `${step} · ${own}` : step || '(no name)';
   }
   const title = kind === 'map' ? titleOf(slot) : undefined;
@@ -64,8 +65,11 @@ export function labelOf(slot: Slot): string {
 
 /** Like `labelOf`, for what is commented out. An item of a list has an empty `name`. */
 export function labelOfValue(name: string, value: Value): string {
-  const entries = Object.entries(isMap(value) ? value : {}).filter(([key, held]) => isScalar(held) && held && !isSecret(key, held));
+  const entries = Object.entries(isMap(value) ? value : {}).filter(
+    ([key, held]) => isScalar(held) && held && !isSecret(key, held),
+  );
   const isOwn = ([key]: [string, Value]): boolean => key.toLowerCase().replace(/_?name$/, '') === name.toLowerCase();
-  const title = (entries.find(isOwn) ?? (name ? undefined : entries.find(([key]) => NAMING_KEYS.some((keys) => keys.test(key)))))?.[1];
+  const title = (entries.find(isOwn) ??
+    (name ? undefined : entries.find(([key]) => NAMING_KEYS.some((keys) => keys.test(key)))))?.[1];
   return [name, String(title ?? '').slice(0, LONGEST)].filter(Boolean).join(' · ') || 'item';
 }

@@ -33,7 +33,8 @@ export function tokensIn(file: ConfigFile, span: Span): Token[] {
     });
     const leadsLine = file.syntax.columns && node.kind === 'scalar' && !place.previous;
     if (leadsLine) marks.push({ ...valueSpan, kind: 'key' });
-    else if (node.kind === 'scalar' || node.kind === 'alias') marks.push({ ...valueSpan, kind: kindOfValue(place, typed) });
+    else if (node.kind === 'scalar' || node.kind === 'alias')
+      marks.push({ ...valueSpan, kind: kindOfValue(place, typed) });
   });
 
   const tokens: Token[] = [];

@@ -26,6 +26,9 @@ export function unsetValueOf(
   if (!isScalar(value)) return undefined;
   if (disabled?.placeholder && steps.length === 0) return { value: '', text: '', placeholder: disabled.placeholder };
   const spelled =
-    disabled && steps.length === 0 && typeof value === 'number' && file.text.slice(disabled.valueSpan.from, disabled.valueSpan.to);
+    disabled &&
+    steps.length === 0 &&
+    typeof value === 'number' &&
+    file.text.slice(disabled.valueSpan.from, disabled.valueSpan.to);
   return { value, text: spelled && /^[\w.+-]+$/.test(spelled) ? spelled : String(value ?? '') };
 }

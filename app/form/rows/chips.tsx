@@ -33,7 +33,10 @@ export function ChipsRow({ row }: { row: Row }) {
               <span key={i} className="chip">
                 <Cell row={row} step={i} label={`${row.label} ${i + 1}`} invalid={invalid} />
                 {slot && (
-                  <button aria-label={`Remove ${row.label} ${i + 1}`} onClick={() => perform(id, { edits: [{ op: 'remove', path: [...path, i] }], path })}>
+                  <button
+                    aria-label={`Remove ${row.label} ${i + 1}`}
+                    onClick={() => perform(id, { edits: [{ op: 'remove', path: [...path, i] }], path })}
+                  >
                     <X size={12} />
                   </button>
                 )}

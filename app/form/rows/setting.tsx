@@ -1,5 +1,13 @@
 import { useId, useMemo, useState } from 'react';
-import { type Control, controlFor, isMasked, matchesIn, plainControl, type Row, shownAt } from '../../../core/form/index.js';
+import {
+  type Control,
+  controlFor,
+  isMasked,
+  matchesIn,
+  plainControl,
+  type Row,
+  shownAt,
+} from '../../../core/form/index.js';
 import { nameOf } from '../../../core/secrets/index.js';
 import { INVISIBLE, visible } from '../../../core/text/index.js';
 import { samePath } from '../../../core/tree/index.js';

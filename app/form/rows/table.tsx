@@ -44,10 +44,17 @@ export function RecordRow({ row }: { row: Row }) {
   // A line of another kind, such as a variable in a crontab, shows its own fields.
   const fields = fieldsOf(row);
   const above = form.rows[row.index - 1];
-  const continues = above?.table && above.kind !== 'columns' && fieldsOf(above).join() === fields.join() && !form.remarksOn(row).help;
+  const continues =
+    above?.table && above.kind !== 'columns' && fieldsOf(above).join() === fields.join() && !form.remarksOn(row).help;
   const regular = fields.every((name) => columns.includes(name));
   const isJob = fixed && TIME_COLUMNS.every((name) => columns.includes(name)) && fields.includes('command');
-  const classes = ['cells', !regular && 'irregular', !fixed && 'open', row.table!.dormant && 'dormant', (searching || !(regular || continues)) && 'captioned']
+  const classes = [
+    'cells',
+    !regular && 'irregular',
+    !fixed && 'open',
+    row.table!.dormant && 'dormant',
+    (searching || !(regular || continues)) && 'captioned',
+  ]
     .filter(Boolean)
     .join(' ');
   return (
