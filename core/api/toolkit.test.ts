@@ -19,17 +19,17 @@ test('the compiler reports a wrong type, and an error that was expected in vain'
   expect(typeErrors('core/wrong.ts', 'export const a: string = 1;\n// @ts-expect-error\na.length;')).toHaveLength(2);
 });
 
-describe.each(['optics', 'spec', 'lens'])('confweave/%s', (name) => {
-  test('infers the right types and rejects the wrong ones', () => {
-    const path = `core/${name}/testing/inference.ts`;
-    expect(typeErrors(path, read(path))).toEqual([]);
-  });
+test.each(['optics', 'spec', 'lens'])('confweave/%s infers the right types and rejects the wrong ones', (name) => {
+  const path = `core/${name}/testing/inference.ts`;
+  expect(typeErrors(path, read(path))).toEqual([]);
+});
 
-  test('has a manual whose samples compile', () => {
+describe.each(['library', 'optics', 'spec', 'lens'])('docs/%s.md', (name) => {
+  test('has samples that compile', () => {
     expect(typeErrors(`docs/${name}.ts`, samplesOf(`docs/${name}.md`))).toEqual([]);
   });
 
-  test('has a manual whose samples give what they say', async () => {
+  test('has samples that give what they say', async () => {
     const samples = samplesOf(`docs/${name}.md`);
     expect.assertions(samples.split('→').length - 1);
     const checked = samples.replace(CLAIM, 'expect($1).toEqual($2);');

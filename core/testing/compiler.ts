@@ -35,10 +35,12 @@ export function typeErrors(path: string, source: string): string[] {
   });
 }
 
-/** Runs a module, which may import only the given ones. */
-export async function runModule(source: string, modules: Record<string, unknown>): Promise<void> {
+/** Runs a module, which may import only the given ones, and gives its exports. */
+export async function runModule(source: string, modules: Record<string, unknown>): Promise<object> {
   const compilerOptions = { target: OPTIONS.target, module: ts.ModuleKind.CommonJS };
   const { outputText } = ts.transpileModule(source, { compilerOptions });
   const run = new Function('require', 'exports', `return (async () => {${outputText}\n})()`);
-  await run((name: string) => modules[name], {});
+  const exports = {};
+  await run((name: string) => modules[name], exports);
+  return exports;
 }
