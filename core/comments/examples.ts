@@ -1,9 +1,17 @@
 // Comment lines that read as an entry, but that their surroundings show to be part of an explanation.
-import { type Comment, type Commented, commentsIn, type Gap, type Source, startOf } from '../syntax/index.js';
+import {
+  columnAt,
+  type Comment,
+  type Commented,
+  commentsIn,
+  type Gap,
+  runningOn,
+  type Source,
+  startOf,
+} from '../syntax/index.js';
 import { lineStart, nextLine, skipBlanks, startsLine } from '../text/index.js';
 import { SCHEMA_FENCE } from './annotations.js';
 import { placeholderIn } from './placeholder.js';
-import { columnAt, runningOn } from './run-on.js';
 
 /** A comment line, or all the lines of a commented-out entry. */
 interface Line {

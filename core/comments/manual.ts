@@ -7,6 +7,7 @@ import {
   gapsOf,
   outermost,
   reachOf,
+  runningOn,
   type Source,
   startOf,
 } from '../syntax/index.js';
@@ -28,7 +29,6 @@ import { readDecorators, secretByDefault } from './decorators.js';
 import type { Disabled } from './disabled.js';
 import { type DisabledPart, partsOf } from './parts.js';
 import { reflow, unmarked } from './prose.js';
-import { runningOn } from './run-on.js';
 
 export type CommentedFile = Source & { readonly disabled: readonly Disabled[] };
 

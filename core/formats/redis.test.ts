@@ -42,5 +42,6 @@ test.each([
 
 test('tells commented-out settings from prose', () =>
   findsDisabled('# save the DB to disk.\n# maxmemory <bytes>\n# maxclients 10\n# Examples here\n', [
+    [['maxmemory'], '<bytes>'],
     [['maxclients'], '10'],
   ]));

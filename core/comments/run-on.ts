@@ -1,1 +1,0 @@
-export { columnAt, runningOn } from '../syntax/index.js';
