@@ -1,6 +1,9 @@
 // The ways to a schema. Every request to another origin is answered here, and none reaches the network.
-import { button, expect, expectAccessible, field, openFile, row, test, upload } from './page.js';
+import { box } from './command/command.js';
+import { button, expect, expectAccessible, field, openFile, row, test as base, upload } from './page.js';
 import { expectStored, inStore } from './stored.js';
+
+const test = base.extend({ box });
 
 const STORE = 'https://www.schemastore.org';
 const GITHUB = 'https://raw.githubusercontent.com';
@@ -110,6 +113,7 @@ test('the offer goes by content, and "always" holds until it is withdrawn', asyn
   await expect(offer).toBeHidden();
 
   await page.reload();
+  await expect(button(page, 'Schema: Kubernetes 1.34')).toBeVisible();
   await openFile(page, 'deployment.yaml', workflow);
   await expect(row(page, 'port')).toContainText('Of a workflow');
   await button(page, 'Schema: GitHub workflow').click();
@@ -121,7 +125,7 @@ test('the offer goes by content, and "always" holds until it is withdrawn', asyn
   expect(asked).toEqual([definitions, `${STORE}/github-workflow.json`]);
 });
 
-test('a schema among the open files attaches by itself, and follows its edits', async ({ page }) => {
+test('a schema among the open files attaches by itself, and follows its edits', async ({ page, box }) => {
   const asked = await serve(page, {});
   const show = (name) => page.getByRole('navigation').getByText(name, { exact: true }).click();
   await openFile(page, 'values.schema.json', JSON.stringify(titled('Charted')));
@@ -131,6 +135,15 @@ test('a schema among the open files attaches by itself, and follows its edits', 
   await field(page, 'properties', 'port', 'title').fill('Edited');
   await show('values.yaml');
   await expect(row(page, 'port')).toContainText('Edited');
+
+  box.write({
+    'charts/a/values.schema.json': JSON.stringify(titled('Of a')),
+    'charts/b/values.schema.json': JSON.stringify(titled('Of b')),
+    'charts/b/values.yaml': 'port: 80\n',
+  });
+  await page.getByLabel('Open folder').setInputFiles(box.path('charts'));
+  await button(page.getByRole('navigation', { name: 'Folder' }), 'b/values.yaml').click();
+  await expect(row(page, 'port')).toContainText('Of b');
   expect(asked).toEqual([]);
 });
 

@@ -9,6 +9,7 @@ import {
   schemaBeside,
   suggestSchema,
 } from '../../core/schema/index.js';
+import { useFolder } from '../folder/store.js';
 import { messageOf, warn } from '../state/notices.js';
 import { activeTab, useApp } from '../state/store.js';
 import { shownFile, type Tab } from '../state/tab.js';
@@ -90,7 +91,8 @@ function look(): void {
 /** To be called whenever the store has changed. */
 export function findSchema(): void {
   const tab = activeTab();
-  const now = [tab?.id, tab?.schema, tab?.guide, useApp.getState().tabs.length, useConsent.getState(), tab?.review];
+  const open = useApp.getState().tabs.length + useFolder.getState().files.size;
+  const now = [tab?.id, tab?.schema, tab?.guide, open, useConsent.getState(), tab?.review];
   if (!differ(seen, now)) return;
   const onlyText = !differ(seen.slice(0, -1), now.slice(0, -1));
   seen = now;
@@ -99,3 +101,4 @@ export function findSchema(): void {
 }
 
 useConsent.subscribe(findSchema);
+useFolder.subscribe(findSchema);

@@ -1,12 +1,18 @@
 import type { Neighbour } from '../../core/schema/index.js';
+import { useFolder } from '../folder/store.js';
 import { useApp } from '../state/store.js';
 import { nameOfTab, shownFile, type Tab } from '../state/tab.js';
 
 /** With its folders, where these are known. */
-export const pathOfTab = (tab: Tab): string => nameOfTab(tab);
+export const pathOfTab = (tab: Tab): string => tab.path ?? nameOfTab(tab);
 
-/** The other files that are open. */
+/** The other tabs, and the files of the open folder that have no tab. */
 export function neighboursOf({ id }: Tab): Neighbour[] {
-  const others = useApp.getState().tabs.filter((tab) => tab.id !== id);
-  return others.map((tab) => ({ path: pathOfTab(tab), text: () => shownFile(tab).text }));
+  const { tabs } = useApp.getState();
+  const inTabs = new Set(tabs.map(pathOfTab));
+  const listed = [...useFolder.getState().files.values()].filter(({ path }) => !inTabs.has(path));
+  return [
+    ...tabs.filter((tab) => tab.id !== id).map((tab) => ({ path: pathOfTab(tab), text: () => shownFile(tab).text })),
+    ...listed.map(({ path, text }) => ({ path, text: () => text })),
+  ];
 }

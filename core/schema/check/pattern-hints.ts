@@ -5,6 +5,7 @@ import type { Flaw } from './flaw.js';
 import type { Subject } from './subject.js';
 
 const MOST_EXAMPLES = 3;
+const MOST_WORDING = 240;
 
 /** Those of a list are its items, and those of a map its keys. */
 const examplesOf = ({ examples = [] }: Rule): string[] =>
@@ -25,15 +26,13 @@ export function addHints(rule: Rule, subject: Subject, flaws: Flaw[]): void {
   });
 }
 
-/** The first paragraph on one line, without its last full stop. */
-const gist = (help: string): string =>
-  shorten(
-    help
-      .trim()
-      .split(/\n\s*\n/)[0]!
-      .replace(/\s+/g, ' '),
-    240,
-  ).replace(/\.$/, '');
+/** The opening sentences on one line, without their last full stop. */
+function gist(help: string): string {
+  const [paragraph = ''] = help.trim().split(/\n\s*\n/);
+  const line = paragraph.replace(/\s+/g, ' ');
+  const end = line.length > MOST_WORDING ? line.lastIndexOf('. ', MOST_WORDING) : line.length;
+  return (end > 0 ? line.slice(0, end) : shorten(line, MOST_WORDING)).replace(/\.$/, '');
+}
 
 /** What goes on from the value's name. */
 export function patternComplaint({ source, isName, hint, types = [] }: Flaw & { code: 'pattern' }): string {
@@ -42,5 +41,7 @@ export function patternComplaint({ source, isName, hint, types = [] }: Flaw & { 
   if (!hint) return `${either} match the pattern ${quote(source)}`;
   const examples = examplesOf(hint).slice(0, MOST_EXAMPLES);
   if (!hint.patternMessage && examples.length > 0) return `${either} look like ${series(examples.map(quote))}`;
+  // Where text is only the exception, such as an expression in place of a number, the description is not about it.
+  if (!hint.patternMessage && types.length > 0) return `${either} text of a special form`;
   return `${either} have the form that the schema asks for. ${gist(hint.patternMessage ?? hint.help!)}`;
 }

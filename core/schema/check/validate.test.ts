@@ -28,7 +28,12 @@ describe('one sentence a mistake', () => {
     [
       { description: 'Seconds,\nwith an s.\n\nMore.', anyOf: [{ type: 'number' }, { pattern: 's$', type: 'string' }] },
       'y',
-      '"a" must be a number, or have the form that the schema asks for. Seconds, with an s.',
+      '"a" must be a number, or text of a special form.',
+    ],
+    [
+      { description: 'Seconds,\nwith an s.\n\nMore.', allOf: [{ pattern: 's$' }] },
+      'y',
+      '"a" must have the form that the schema asks for. Seconds, with an s.',
     ],
     [{ examples: [['5s']], items: { pattern: 's$' } }, ['y'], 'Item 1 of "a" must look like "5s".'],
     [

@@ -7,6 +7,8 @@ export interface KnownSchema {
   readonly address: string;
   /** Whether a document has what only files of this kind have, whatever they are called. */
   readonly signs?: (document: Slot) => boolean;
+  /** The first line by which its program knows such a file. */
+  readonly opens?: RegExp;
   /** Tried on the file's path, which starts with `/`. Only for names that no other program uses. */
   readonly paths?: RegExp;
   /** What a file that is found by its path must also have. */
@@ -124,6 +126,11 @@ export const KNOWN_SCHEMAS: readonly KnownSchema[] = [
     name: 'Ansible playbook',
     address: `${ANSIBLE}/ansible.json#/$defs/playbook`,
     signs: (top) => top.kind === 'list' && someHas(top, 'hosts') && someHas(top, 'tasks', 'roles'),
+  },
+  {
+    name: 'cloud-init',
+    address: `${GITHUB}/canonical/cloud-init/main/cloudinit/config/schemas/versions.schema.cloud-config.json`,
+    opens: /^#cloud-config\s/,
   },
   {
     name: 'Prometheus',

@@ -2,6 +2,9 @@
 const GITHUB = 'https://raw.githubusercontent.com';
 const STORE = 'https://www.schemastore.org';
 
+const biomeAt = (version: string): string =>
+  `${GITHUB}/biomejs/biome/${version}/packages/@biomejs/biome/configuration_schema.json`;
+
 /** An address without its scheme and `www.`, and where its makers keep the same schema. `$1` is what a group matched. */
 const MIRRORS: readonly (readonly [published: RegExp, copy: string])[] = [
   [/^github\.com(\/[^/]+\/[^/]+)\/(?:raw|blob)(\/.+)$/, `${GITHUB}$1$2`],
@@ -18,9 +21,16 @@ const MIRRORS: readonly (readonly [published: RegExp, copy: string])[] = [
   [/^starship\.rs\/config-schema\.json$/, `${GITHUB}/starship/starship/HEAD/.github/config-schema.json`],
   [/^mise\.jdx\.dev(\/schema\/.+)$/, `${GITHUB}/jdx/mise/HEAD$1`],
   [/^taskfile\.dev(\/schema(?:-taskrc)?\.json)$/, `${GITHUB}/go-task/task/HEAD/website/src/public$1`],
+  [/^biomejs\.dev\/schemas\/latest\/schema\.json$/, biomeAt('HEAD')],
+  [/^biomejs\.dev\/schemas\/(1\.[\d.]+)\/schema\.json$/, biomeAt('refs/tags/cli/v$1')],
+  [/^biomejs\.dev\/schemas\/([\d.]+)\/schema\.json$/, biomeAt('refs/tags/@biomejs/biome@$1')],
+  [/^jsr\.io(\/schema\/.+)$/, `${GITHUB}/jsr-io/jsr/HEAD/frontend/static$1`],
+  [/^dprint\.dev(\/schemas\/.+)$/, `${GITHUB}/dprint/dprint/HEAD/website/src/assets$1`],
+  [/^nfpm\.goreleaser\.com(\/static\/schema\.json)$/, `${GITHUB}/goreleaser/nfpm/HEAD/www$1`],
+  [/^gitversion\.net(\/schemas\/.+)$/, `${GITHUB}/GitTools/GitVersion/HEAD$1`],
   [
-    /^biomejs\.dev\/schemas\/latest\/schema\.json$/,
-    `${GITHUB}/biomejs/biome/HEAD/packages/@biomejs/biome/configuration_schema.json`,
+    /^mermaid\.js\.org\/schemas\/config\.schema\.json$/,
+    `${GITHUB}/mermaid-js/mermaid/HEAD/packages/mermaid/src/schemas/config.schema.yaml`,
   ],
   [
     /^(?:turborepo\.(?:org|com|dev)|turbo\.build)\/schema\.json$/,

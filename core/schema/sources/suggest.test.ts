@@ -25,6 +25,7 @@ test.each([
   ['ci.yaml', 'stages: [a]\nb: {stage: a, script: [x]}\n', 'GitLab CI'],
   ['ci.yaml', 'ci:\n  target: x\n', undefined],
   ['values.yaml', 'image: a\nservices:\n  web:\n    image: b\n', undefined],
+  ['user-data.yaml', '#cloud-config\nhostname: a\n', 'cloud-init'],
   ['stack.yml', 'services:\n  web:\n    image: b\n', 'Compose'],
   ['compose.yaml', POD, 'Kubernetes 1.34'],
   ['prometheus.yml', 'apiVersion: 1\ndatasources: []\n', undefined],

@@ -31,8 +31,9 @@ function knownSchemaOf(file: ConfigFile, path: string): KnownSchema | undefined 
   const documents = documentsOf(file).map(({ slot }) => slot);
   const [first = file.tree.root] = documents;
   return (
-    KNOWN_SCHEMAS.find(({ signs }) => signs && signs(first) && documents.every(signs)) ??
-    KNOWN_SCHEMAS.find(({ paths, needs }) => paths?.test(path) && (!needs || needs(first)))
+    KNOWN_SCHEMAS.find(
+      ({ opens, signs }) => opens?.test(file.text) || (signs && signs(first) && documents.every(signs)),
+    ) ?? KNOWN_SCHEMAS.find(({ paths, needs }) => paths?.test(path) && (!needs || needs(first)))
   );
 }
 
