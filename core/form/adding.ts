@@ -17,7 +17,7 @@ import { holdsJobs, lastUserIn } from './jobs.js';
 import { type Offer, offerFor, pathOfNew, type Prompt } from './offers.js';
 import { blockWord, peersAt } from './peers.js';
 import { singularOf } from './titles.js';
-import { isLookalike, type ReadAs, readTyped, withQuotes, writeTyped } from './typing.js';
+import { isLookalike, type ReadAs, readTyped, spelledLike, withQuotes, writeTyped } from './typing.js';
 
 /** What the user may say that a new value is, where the guess is wrong. */
 export type WantedKind = 'text' | 'list' | 'section';
@@ -246,8 +246,13 @@ class Adder {
     }
     if (kind === 'section' || kind === 'either') return section(name)();
     const siblings = typed && text === undefined ? file.tree.find(offer.path)!.children() : [];
-    if (siblings.length > 0 && siblings.every((each) => each.kind === 'scalar' && each.toValue() === null))
-      return this.#again(this.#put(at(name), null));
+    if (siblings.length > 0 && siblings.every((each) => each.kind === 'scalar' && each.toValue() === null)) {
+      const bare = this.#put(at(name), null);
+      return this.#again({
+        ...andThen(bare, (next) => spelledLike(next, bare.path, siblings[0]!.path)),
+        path: bare.path,
+      });
+    }
     const word = blockWord(name);
     if (word !== name && !typed) return this.#phrase(name, text === undefined);
     if (text === '') return this.scalar(at(name), '');

@@ -73,11 +73,19 @@ export function writeTyped(file: ConfigFile, path: Path, text: string, reading: 
   return ZERO_LED.test(text) ? refuse('bad-value', 'In this format a number cannot start with 0.') : revision;
 }
 
+const afterKey = ({ keySpan, valueSpan }: Place): Span => ({ from: keySpan.to, to: valueSpan.to });
+
+/** Spells a value as a sibling spells the same value, if that reads back. */
+export function spelledLike(file: ConfigFile, path: Path, sibling: Path): Revision<ConfigFile> {
+  const { from, to } = afterKey(file.tree.find(sibling)!.place);
+  const change = replacement(afterKey(file.tree.find(path)!.place), file.text.slice(from, to));
+  return proved(file, change, path, file.get(path)!) ?? { file, steps: [] };
+}
+
 /** Gives a scalar its old value back, in the very text that `original` had for it where that still fits. */
 export function restore(file: ConfigFile, original: ConfigFile, path: Path, value: Value): Revision<ConfigFile> {
   const [old, now] = [original.tree.find(path), file.tree.find(path)];
   if (old?.kind === 'scalar' && now?.kind === 'scalar' && !old.inherited && !now.inherited) {
-    const afterKey = ({ keySpan, valueSpan }: Place): Span => ({ from: keySpan.to, to: valueSpan.to });
     const { from, to } = afterKey(old.place);
     const spelled = proved(file, replacement(afterKey(now.place), original.text.slice(from, to)), now.path, value);
     if (spelled) return spelled;
