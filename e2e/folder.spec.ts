@@ -26,6 +26,7 @@ test('a folder’s configs are listed and searched, and an absolute include is f
   await expectListed(page);
   await button(list(page), 'my.cnf').click();
   await expect(row(page, 'mysqld', 'port')).toContainText(/overruled by\s*conf\.d\/local\.cnf:2/);
+  await expect(button(page.getByRole('region', { name: 'Other files' }), 'conf.d/local.cnf')).toBeVisible();
 
   await page.getByLabel('Search all files').fill('db_');
   await expectListed(page, ['app/.env']);

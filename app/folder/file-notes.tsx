@@ -2,7 +2,7 @@
 import { useEffect, useState } from 'react';
 import type { ConfigFile } from '../../core/document/index.js';
 import { type FileLink, type IncludeNote, Includes } from '../../core/includes/index.js';
-import { lineEnd, lineStart, visible } from '../../core/text/index.js';
+import { visible } from '../../core/text/index.js';
 import { type RowNote, setRowNotes } from '../form/row-notes.js';
 import { messageOf, warn } from '../state/notices.js';
 import { shownFile } from '../state/tab.js';
@@ -50,15 +50,19 @@ function rowNoteOf({ code, lead, message, links }: IncludeNote): RowNote {
   };
 }
 
-function byRow({ text }: ConfigFile, notes: readonly IncludeNote[]): Map<string, RowNote[]> {
+function byRow(notes: readonly IncludeNote[]): Map<string, RowNote[]> {
   const rows = new Map<string, RowNote[]>();
-  for (const note of notes.filter(({ to }) => to > 0)) {
-    const key = note.path
-      ? JSON.stringify(note.path)
-      : text.slice(lineStart(text, note.from), lineEnd(text, note.from)).trim();
+  for (const note of notes.filter(({ path }) => path)) {
+    const key = JSON.stringify(note.path);
     rows.set(key, [...(rows.get(key) ?? []), rowNoteOf(note)]);
   }
   return rows;
+}
+
+/** A note on the whole file, or on a line that has no row, such as `!includedir`. */
+function fileNoteOf(note: IncludeNote): RowNote {
+  const shown = rowNoteOf(note);
+  return note.to === 0 ? shown : { ...shown, text: `Line ${note.line}: ${shown.text}` };
 }
 
 function Line({ text, warning, links = [] }: RowNote) {
@@ -97,7 +101,7 @@ export function FileNotes({ path }: { path: string }) {
     async function update(): Promise<void> {
       const followed = await follow(folder, path, file);
       if (!wanted) return;
-      setRowNotes(id, byRow(file, followed.notes));
+      setRowNotes(id, byRow(followed.notes));
       setFollowed(followed);
       setWaits(true);
     }
@@ -113,7 +117,7 @@ export function FileNotes({ path }: { path: string }) {
   const toMain = main && { label: visible(main.label), run: () => void openListed(main.path) };
   const lines = [
     ...(toMain && program ? [{ text: `${program} reads this together with`, links: [toMain] }] : []),
-    ...notes.filter(({ to }) => to === 0).map(rowNoteOf),
+    ...notes.filter((note) => !note.path).map(fileNoteOf),
     ...summaryOf(path, notes),
   ];
   if (lines.length === 0) return null;

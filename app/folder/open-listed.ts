@@ -45,8 +45,10 @@ function goToLine(id: string, line: number): void {
   at = skipBlanks(file.text, at);
   updateTab(id, { query: '', filter: 'all' });
   const row = file.readable ? rowAtOffset(findTab(id)!.form, file, at) : undefined;
-  if (row) selectRow(id, row, 'focus');
-  else showInText(id, at);
+  if (!row) return showInText(id, at);
+  // At the top, the row shows with its notes, which may come a moment later.
+  selectRow(id, row, 'top');
+  requestAnimationFrame(() => setTimeout(() => findTab(id)?.selection?.id === row.id && selectRow(id, row, 'focus')));
 }
 
 /** Brings a file of the folder to the front, and goes to a line of it. */

@@ -1,4 +1,4 @@
-// What the command's server and the page say to each other. docs/command.md lists the routes.
+// What the command's server and the page say to each other. docs/trust.md lists the routes.
 import type { Identity } from '../../core/detect/index.js';
 
 /** What the address has after its `#`, before the token. */

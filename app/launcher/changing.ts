@@ -1,10 +1,10 @@
 // What `set`, `unset`, `enable` and `disable` have in common: read, change, write, and say what stands in the way.
 import type { ConfigFile } from '../../core/document/index.js';
-import { EditError, type Path, type Problem } from '../../core/tree/index.js';
+import { EditError, type Path, type Problem, showPath } from '../../core/tree/index.js';
 import { Failure, type Options } from './command.js';
 import { asIncluded, inForceAround, lineFor, problemsOf } from './findings.js';
 import { type ConfigInput, FORMAT_FLAG, readConfig, requireSettings } from './input.js';
-import { print, printError } from './output.js';
+import { oneLine, print, printError } from './output.js';
 import { printPatch, requireCertain, writeBack } from './write-back.js';
 
 export const CHANGE_FLAGS = {
@@ -16,6 +16,8 @@ export const CHANGE_FLAGS = {
 export interface Changed {
   readonly file: ConfigFile;
   readonly path?: Path;
+  /** The path of an entry that is meant to count no longer. */
+  readonly gone?: Path;
   /** Something to tell on standard error. */
   readonly hint?: string | undefined;
 }
@@ -52,7 +54,8 @@ export async function changeFile(
     if (!(error instanceof EditError)) throw error;
     throw new Failure(`${input.label} was not changed. ${error.message}`, error.code === 'not-found' ? 1 : 2);
   }
-  const after = problemsOf(changed.file, await inForceAround(input, changed.file));
+  const nowInForce = await inForceAround(input, changed.file);
+  const after = problemsOf(changed.file, nowInForce);
   if (dryRun) printPatch(input, changed.file);
   else writeBack(input, changed.file);
 
@@ -60,6 +63,9 @@ export async function changeFile(
   const tell = dryRun || input.path === undefined ? printError : print;
   for (const problem of worthTelling(problemsOf(input.file, inForce), after, changed))
     tell(lineFor(input.label, problem));
+  const { gone } = changed;
+  const left = gone && typeof gone.at(-1) === 'string' ? (nowInForce?.linesOf(nowInForce.pathInValue(gone)) ?? []) : [];
+  for (const { label } of left) tell(oneLine(`${label}: ${showPath(gone!)} is still set here.`));
   if (changed.hint) printError(changed.hint);
   return 0;
 }

@@ -24,4 +24,4 @@ async function main(args: readonly string[]): Promise<number> {
   }
 }
 
-void main(process.argv.slice(2)).then((status) => (process.exitCode ??= status));
+void main(process.argv.slice(2)).then((status) => (process.exitCode = status));

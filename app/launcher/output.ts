@@ -1,15 +1,26 @@
-let watched = false;
+import { writeSync } from 'node:fs';
 
-/** Writes to standard output as it is. A reader that has had enough, such as `head`, is no error. */
+const STANDARD_OUTPUT = 1;
+const PAUSE_MS = 5;
+
+/**
+ * Writes to standard output as it is, without the stream that is slow to start. A reader that has had enough, such
+ * as `head`, is no error.
+ */
 export function write(content: string | Uint8Array): void {
-  if (!watched)
-    process.stdout.on('error', ({ code, message }: NodeJS.ErrnoException) => {
+  const bytes = typeof content === 'string' ? Buffer.from(content) : content;
+  // Windows' console needs the stream, to show anything but ASCII.
+  if (process.platform === 'win32') return void process.stdout.write(bytes);
+  for (let at = 0; at < bytes.length;) {
+    try {
+      at += writeSync(STANDARD_OUTPUT, bytes, at);
+    } catch (error) {
+      const { code, message } = error as NodeJS.ErrnoException;
       if (code === 'EPIPE') return;
-      printError(`confweave: The output could not be written (${message}).`);
-      process.exitCode = 2;
-    });
-  watched = true;
-  process.stdout.write(content);
+      if (code !== 'EAGAIN') throw new Error(`The output could not be written (${message}).`, { cause: error });
+      Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0, PAUSE_MS);
+    }
+  }
 }
 
 export const print = (line: string): void => write(`${line}\n`);

@@ -86,8 +86,14 @@ export function newPaths(file: ConfigFile, text: string): Path[] {
     dotted.some((key) => key.startsWith(`${first}.`)) ||
     dotted.length * 2 > below.length ||
     file.origin.settings?.at(file.tree, whole) !== undefined;
-  const inSection = more.length > 1 ? [[...path, first!, more.join('.')]] : [];
-  return isWhole || [first, ...more].includes('') ? [whole] : [[...path, first!, ...more], ...inSection, whole];
+  const nested = [...path, first!, ...more];
+  // The dots in the middle may be those of a section's name, as in `Host a.example.User` and `remote.a.url`.
+  const [middle, last] = [more.slice(0, -1), more.at(-1)];
+  if (last !== undefined && first!.includes(' ') && file.syntax.leaves === 'text')
+    return [[...path, [first, ...middle].join('.'), last], nested, whole];
+  if (isWhole || nested.includes('')) return [whole];
+  if (middle.length === 0) return [nested, whole];
+  return [nested, [...path, first!, more.join('.')], [...path, `${first} "${middle.join('.')}"`, last!], whole];
 }
 
 /** For a name that is set several times, of which one counts: that one's path. Otherwise the path itself. */

@@ -55,6 +55,8 @@ for (const [name, before, args, after] of [
   ['.env', 'A=1\n#B=2\n', 'disable A', '#A=1\n#B=2\n'],
   ['sysctl.conf', 'vm.swappiness = 1\n', 'set net.ipv4.ip_forward 1', 'vm.swappiness = 1\nnet.ipv4.ip_forward = 1\n'],
   ['php.ini', '[opcache]\nopcache.enable=1\n', 'set opcache.jit on', '[opcache]\nopcache.enable=1\nopcache.jit=on\n'],
+  ['.gitconfig', '[a]\n\tb = 1\n', 'set remote.up.url x', '[a]\n\tb = 1\n\n[remote "up"]\n\turl = x\n'],
+  ['ssh_config', 'Host b\n  Port 1\n', 'set Host.b.port 2', 'Host b\n  Port 2\n'],
   ['postgresql.conf', 'port = 1\nport = 2\n', 'set port 3', 'port = 1\nport = 3\n'],
 ])
   test(`in ${name}, ${args}`, ({ box }) => {
@@ -100,6 +102,7 @@ test('set, get --effective and check agree on what is overruled', ({ box }) => {
   expect(box.run('check sshd_config')).toMatchObject({ status: 0, stdout: expect.stringMatching(finding) });
   expect(box.run('check sshd_config --strict').status).toBe(1);
   expect(box.run('check sshd_config.d/50-cloud.conf --strict')).toEqual({ status: 0, stdout: '', stderr: '' });
+  expect(box.run('unset sshd_config PasswordAuthentication').stdout).toMatch(/50-cloud\.conf:2: .* still set/);
 });
 
 test('check reports errors, follows a schema through its files, and goes on after a missing file', ({ box }) => {

@@ -14,7 +14,6 @@ const NOBODY = { uid: 65534, gid: 65534 };
 function unprivileged(box) {
   if (!IS_ROOT) return {};
   fs.cpSync(dirname(CLI), box.path('launcher'), { recursive: true });
-  box.write({ 'package.json': '{"type": "module"}' });
   fs.chmodSync(box.root, 0o755);
   return { ...NOBODY, cli: box.path('launcher/cli.js') };
 }

@@ -11,7 +11,7 @@ export const command = defineCommand({
   run: ([operand, text = ''], options) =>
     changeFile(operand!, options, ({ label, file }) => {
       const path = livePath(file, text);
-      if (path) return { file: file.apply({ op: 'disable', path }) };
+      if (path) return { file: file.apply({ op: 'disable', path }), gone: path };
       if (disabledAt(file, text).length > 0) return { file };
       throw notFound(label, indexOf(file, false), text);
     }),

@@ -41,7 +41,11 @@ const asTyped =
   (text: string, schema: Guide | undefined): Setter =>
   (file, path) => {
     const old = file.get(path) ?? null;
-    if (!isScalar(old)) throw new EditError('bad-value', `${showPath(path)} has several values. ${OTHER_TYPE}`);
+    if (!isScalar(old))
+      throw new EditError(
+        'bad-value',
+        `${showPath(path)} has several values. Name one of them, or give all as JSON with --json.`,
+      );
     const description = guideFor(file, schema)?.describe(file, path);
     const types = description?.types ?? [];
     const flag = readBoolean(text);

@@ -12,6 +12,6 @@ export const command = defineCommand({
     changeFile(operand!, options, ({ label, file }) => {
       const path = livePath(file, text);
       if (!path) throw notFound(label, indexOf(file, false), text);
-      return { file: file.apply({ op: 'remove', path }) };
+      return { file: file.apply({ op: 'remove', path }), gone: path };
     }),
 });
