@@ -5,14 +5,14 @@ import { useAll } from '../limits/use.js';
 import { elapsed, race } from './measure.js';
 import { header, ratio } from './report.js';
 
-export async function benchLimits() {
+export async function benchLimits({ named }) {
   const worst = new Map();
   function note(work, format, ours, theirs, bar) {
     const known = worst.get(work);
     if (!known || ours / theirs > known.ours / known.theirs) worst.set(work, { format, ours, theirs, bar });
   }
 
-  for (const format of FORMATS) {
+  for (const format of FORMATS.filter((each) => named?.includes(each) ?? true)) {
     for (const [name, , make] of pastLimits(format)) {
       const bytes = Buffer.from(make());
       const refuse = () => open(bytes, { format }).catch((error) => error);

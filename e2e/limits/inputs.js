@@ -12,6 +12,12 @@ const json = {
   list: (count) => `[${'1,'.repeat(count)}1]`,
 };
 
+const blocks = (entry, open, close, comment = '#') => ({
+  ...flat(entry),
+  comment,
+  nest: (depth) => open.repeat(depth) + close.repeat(depth),
+});
+
 /** How each format writes one entry, a file of entries, and what else it has of nesting, lists and comments. */
 const WRITERS = {
   ini: assignments('[s]\n'),
@@ -53,6 +59,27 @@ const WRITERS = {
     nest: (depth) => '<a>'.repeat(depth) + '</a>'.repeat(depth),
     list: (count) => `<r>${'<a/>'.repeat(count)}</r>`,
   },
+  plist: {
+    entry: (key, value) => `<key>${key}</key><string>${value}</string>\n`,
+    wrap: (body) => `<plist><dict>\n${body}</dict></plist>\n`,
+    nest: (depth) => `<plist>${'<array>'.repeat(depth)}${'</array>'.repeat(depth)}</plist>`,
+    list: (count) => `<array>${'<a/>'.repeat(count)}</array>`,
+  },
+  php: {
+    ...flat((key, value) => `$${key} = '${value}';\n`, '<?php\n'),
+    nest: (depth) => `<?php $a = ${'['.repeat(depth)}${']'.repeat(depth)};`,
+    list: (count) => `<?php $a = [${'1,'.repeat(count)}];`,
+  },
+  ruby: blocks((key, value) => `${key} '${value}'\n`, 'a do\n', 'end\n'),
+  dovecot: blocks((key, value) => `${key} = ${value}\n`, 'a {\n', '}\n'),
+  bind: blocks((key, value) => `${key} ${value};\n`, 'a {\n', '};\n', '//'),
+  hcl: blocks((key, value) => `${key} = "${value}"\n`, 'a {\n', '}\n'),
+  haproxy: flat((key, value) => `    ${key} ${value}\n`, 'backend b\n'),
+  tmux: flat((key, value) => `set -g ${key} ${value}\n`),
+  'pg-hba': { ...flat((key, value) => `local ${key} ${value} peer\n`), most: 35_000 },
+  requirements: flat((key, value) => `${key}==1.${value}\n`),
+  shell: flat((key, value) => `${key}=${value}\n`),
+  dockerfile: flat((key, value) => `ENV ${key}=${value}\n`, 'FROM a\n'),
 };
 
 export const FORMATS = Object.keys(WRITERS);
@@ -79,14 +106,16 @@ export function pastLimits(format) {
 export function withinLimits(format) {
   const { entry, wrap, comment = '#', most = 50_000 } = WRITERS[format];
   const lines = (make) => (share) => wrap(entry('first', 'v') + times(most * share, make));
-  const commented = (line) => (format === 'xml' ? `<!-- ${line.trim()} -->\n` : `${comment} ${line}`);
-  const minified = (share) => lines((i) => entry(`k${i}`, 'v'))(share).replaceAll('\n', '');
+  const commented = (line) => (/xml|plist/.test(format) ? `<!-- ${line.trim()} -->\n` : `${comment} ${line}`);
+  const conditions = lines((i) => (i % 2 === 0 ? `{{ if .a }}\n${entry(`k${i}`, 'v')}` : '{{ end }}\n'));
+  const minified = (share) => lines((i) => entry(`k${i}`, 'v'))(share).replaceAll(/(?<!php)\n/g, '');
   return [
-    ...(/json|xml|nginx/.test(format) ? [['50,000 keys on one line', minified]] : []),
+    ...(/json|xml|plist|php$|nginx/.test(format) ? [['50,000 keys on one line', minified]] : []),
     ['a line of 2 MB', (share) => wrap(entry('first', 'v') + entry('k', 'v'.repeat(2e6 * share)))],
     ['50,000 keys', lines((i) => entry(`k${i}`, 'v'))],
     ['50,000 repeats', lines(() => entry('k', 'v'))],
     ['50,000 bad lines', lines(() => '="<\\u]\n')],
+    ...(/yaml|^ini/.test(format) ? [['25,000 conditions of a template', conditions]] : []),
     ['50,000 commented-out keys', lines((i) => commented(entry(`k${i}`, 'v')))],
   ];
 }

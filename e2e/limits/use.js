@@ -11,6 +11,6 @@ export async function useAll(text, format) {
   const [field, old] = kind === 'record' ? Object.entries(doc.value[0]).find(([, held]) => /first/.test(held)) : [];
   const edit = field
     ? { op: 'set', path: [...path, field], value: old.replace('first', 'final') }
-    : { op: 'rename', path, key: 'final' };
+    : { op: 'rename', path, key: path.at(-1).replace('first', 'final') };
   return { doc, problems: doc.problems, found, edited: doc.apply(edit) };
 }
