@@ -4,8 +4,8 @@ import ini from 'ini';
 import { parseTree } from 'jsonc-parser';
 import { parseTOML } from 'toml-eslint-parser';
 import { parseDocument } from 'yaml';
-import { rowsPassing, searchFor } from '../../dist/core/form/filter.js';
 import { Form } from '../../dist/core/form/rows.js';
+import { searchRows } from '../../dist/core/form/search.js';
 import { open } from '../../dist/core/index.js';
 import { elapsed, race, retained } from './measure.js';
 import { header, quantile, ratio } from './report.js';
@@ -86,7 +86,7 @@ export async function benchCore({ formats }) {
     };
     const search = (doc) => () => {
       const form = new Form(doc);
-      return [form, rowsPassing(form, searchFor(form, 'value-3'))];
+      return [form, searchRows(form, 'value-3')];
     };
     for (const [name, jobs] of Object.entries({
       open: sizes.map(opener),

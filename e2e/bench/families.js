@@ -15,11 +15,32 @@ const flat = (entry, head = '') => sections(entry, () => '', '', head);
 
 /** How each format writes some settings. Every value starts as `value`. */
 const FORMATS = {
-  dovecot: sections((key) => `  ${key} = value\n`, (name) => `service ${name} {\n`, '}\n'),
-  bind: sections((key) => `\t${key} value;\n`, (name) => `zone "${name}" {\n`, '};\n'),
-  hcl: sections((key) => `  ${key} = "value"\n`, (name) => `resource "t" "${name}" {\n`, '}\n'),
-  haproxy: sections((key) => `    ${key} value\n`, (name) => `backend ${name}\n`),
-  php: sections((key) => `    '${key}' => 'value',\n`, (name) => `  '${name}' => [\n`, '  ],\n', '<?php\nreturn [\n', '];\n'),
+  dovecot: sections(
+    (key) => `  ${key} = value\n`,
+    (name) => `service ${name} {\n`,
+    '}\n',
+  ),
+  bind: sections(
+    (key) => `\t${key} value;\n`,
+    (name) => `zone "${name}" {\n`,
+    '};\n',
+  ),
+  hcl: sections(
+    (key) => `  ${key} = "value"\n`,
+    (name) => `resource "t" "${name}" {\n`,
+    '}\n',
+  ),
+  haproxy: sections(
+    (key) => `    ${key} value\n`,
+    (name) => `backend ${name}\n`,
+  ),
+  php: sections(
+    (key) => `    '${key}' => 'value',\n`,
+    (name) => `  '${name}' => [\n`,
+    '  ],\n',
+    '<?php\nreturn [\n',
+    '];\n',
+  ),
   python: flat((key) => `${key} = 'value'\n`),
   plist: sections(
     (key) => `\t\t<key>${key}</key>\n\t\t<string>value</string>\n`,
@@ -53,12 +74,15 @@ export async function benchFamilies({ named }) {
   header(`The further families, in Node ${process.versions.node}`);
   for (const [format, layout] of Object.entries(FORMATS).filter(([id]) => named?.includes(id) ?? true)) {
     const { most = SETTINGS } = layout;
-    const jobs = [most, most / 10].map((count) => Buffer.from(textOf(layout, count))).map((bytes) => () => open(bytes, { format }));
+    const jobs = [most, most / 10]
+      .map((count) => Buffer.from(textOf(layout, count)))
+      .map((bytes) => () => open(bytes, { format }));
     const [large, small] = await race(jobs, 3);
     ratio(`${format}: time of open, ten times the size`, large, small, 13);
     ratio(`${format}: memory of open, ten times the size`, await retained(jobs[0]), await retained(jobs[1]), 13, 'MB');
     const docs = [await jobs[0](), await jobs[1]()];
-    if (docs[1].problems.some(({ severity }) => severity === 'error')) throw new Error(`The ${format} text has errors.`);
+    if (docs[1].problems.some(({ severity }) => severity === 'error'))
+      throw new Error(`The ${format} text has errors.`);
     const keys = [await timeOfKey(docs[0]), await timeOfKey(docs[1])];
     ratio(`${format}: a key, ten times the size`, ...keys, 13);
     ratio(`${format}: a key, against open`, keys[0], large, 0.05);

@@ -1,15 +1,11 @@
-// npm run bench -- [--only page,core,families,limits] [--formats json,yaml] [--variants plain,schema,flat,broken]
+// npm run bench -- [--only page,core,families,limits,command] [--formats json,yaml] [--variants plain,schema,flat,broken]
 import { cpus, loadavg } from 'node:os';
 import { parseArgs } from 'node:util';
-import { benchCore } from './core.js';
-import { benchFamilies } from './families.js';
-import { benchLimits } from './limits.js';
-import { benchPage } from './page.js';
 
 const list = (items) => ({ type: 'string', default: items });
 const { values } = parseArgs({
   options: {
-    only: list('page,core,families,limits'),
+    only: list('page,core,families,limits,command'),
     formats: { type: 'string' },
     variants: list('plain,schema,flat,broken'),
   },
@@ -21,6 +17,9 @@ const options = {
 };
 
 console.log(`${cpus().length} × ${cpus()[0].model}`);
-for (const part of values.only.split(','))
-  await { core: benchCore, families: benchFamilies, page: benchPage, limits: benchLimits }[part](options);
+// Each part is the file of its name, which exports one function.
+for (const part of values.only.split(',')) {
+  const [bench] = Object.values(await import(`./${part}.js`));
+  await bench(options);
+}
 console.log(`\nLoad at the end: ${loadavg()[0].toFixed(1)}`);

@@ -60,6 +60,8 @@ const WRITERS = {
     list: (count) => `<r>${'<a/>'.repeat(count)}</r>`,
   },
   plist: {
+    // So many keys would be past the limit on size first.
+    bulky: true,
     entry: (key, value) => `<key>${key}</key><string>${value}</string>\n`,
     wrap: (body) => `<plist><dict>\n${body}</dict></plist>\n`,
     nest: (depth) => `<plist>${'<array>'.repeat(depth)}${'</array>'.repeat(depth)}</plist>`,
@@ -91,10 +93,10 @@ const laughs = {
 
 /** Each text that passes a limit, as `[name, code, make]`. */
 export function pastLimits(format) {
-  const { entry, wrap, nest, list } = WRITERS[format];
+  const { entry, wrap, nest, list, bulky } = WRITERS[format];
   return [
     ['6 MB', 'limit-size', () => wrap(entry('k', 'v'.repeat(6e6)))],
-    ['210,000 keys', 'limit-entries', () => wrap(times(210_000, (i) => entry(`k${i}`, 'v')))],
+    !bulky && ['210,000 keys', 'limit-entries', () => wrap(times(210_000, (i) => entry(`k${i}`, 'v')))],
     list && ['a list of 1,200,000', 'limit-entries', () => list(1_200_000)],
     nest && ['210 levels', 'limit-depth', () => nest(210)],
     nest && ['100,000 levels', 'limit-depth', () => nest(100_000)],

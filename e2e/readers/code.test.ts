@@ -3,7 +3,23 @@ import { describe, expect, test } from 'vitest';
 import { open } from '../../core/index.js';
 import { AWKWARD, fileWith, run, startingFrom, written } from './reader.js';
 
-const INTERPOLATING = ['#{X}', '#$X', '#@x', '{$x}', '$${X}', '\\${X}', '{x}%s', ']]', '"""', "'''", "''", '?>', '*/', '\r', '\\u0041'];
+const INTERPOLATING = [
+  '#{X}',
+  '#$X',
+  '#@x',
+  '{$x}',
+  '$${X}',
+  '\\${X}',
+  '{x}%s',
+  ']]',
+  '"""',
+  "'''",
+  "''",
+  '?>',
+  '*/',
+  '\r',
+  '\\u0041',
+];
 const values = [...AWKWARD, ...INTERPOLATING, 7, -1.5, true, ['a', 1], { 'b c': { d: ['$e'] } }];
 
 const LUA_JSON = String.raw`
@@ -25,7 +41,12 @@ const LANGUAGES = {
     around: {},
     spellings: [`key = 'x'`, `key = r"x"`, `key = """x"""`],
     read: (file) =>
-      run('python3', '-c', 'import json,runpy,sys; print(json.dumps({k: v for k, v in runpy.run_path(sys.argv[1]).items() if k[0] != "_"}))', file),
+      run(
+        'python3',
+        '-c',
+        'import json,runpy,sys; print(json.dumps({k: v for k, v in runpy.run_path(sys.argv[1]).items() if k[0] != "_"}))',
+        file,
+      ),
   },
   javascript: {
     around: { head: 'module.exports = {\n', tail: '};\n' },
@@ -53,7 +74,8 @@ const LANGUAGES = {
   plist: {
     around: { head: '<plist version="1.0">\n<dict>\n', tail: '</dict>\n</plist>\n' },
     spellings: [],
-    read: (file) => run('python3', '-c', 'import json,plistlib,sys; print(json.dumps(plistlib.load(open(sys.argv[1], "rb"))))', file),
+    read: (file) =>
+      run('python3', '-c', 'import json,plistlib,sys; print(json.dumps(plistlib.load(open(sys.argv[1], "rb"))))', file),
   },
 };
 

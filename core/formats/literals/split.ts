@@ -5,7 +5,7 @@ import { isGroup, isMark, isWord, type Token } from './token.js';
 
 const INFIX = /^(?:and|or|not|as|satisfies|instanceof|to)$/;
 const NEVER_AWAITS = /^(?:\+\+|--|[!>]|\.\.\.)$/;
-const JOINS_ABOVE = /^(?:&?\.|\?|:$|&&|\|\||[+*=,|])/;
+const JOINS_ABOVE = /^(?:&?\.|\?|:$|&&|\|\||[+*,|]|=[=>])/;
 
 /** Whether `next`, which starts a line, goes on with the expression that has reached `last`. */
 export function continuesLine(last: Token, next: Token): boolean {
