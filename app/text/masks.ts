@@ -43,7 +43,7 @@ export function masks(id: string): Extension {
     const { state, visibleRanges, hasFocus } = view;
     const [tab, { file }] = [findTab(id), parsedIn(state)];
     if (!tab || tab.secretsShown) return Decoration.none;
-    loadShapesFor(file.text.slice(view.viewport.from, view.viewport.to))?.then(
+    loadShapesFor(file.text.slice(view.viewport.from, view.viewport.to), file.format !== 'text')?.then(
       () => view.dispatch({ effects: remask.of(null) }),
       // Without a network, the common shapes have to do.
       () => undefined,

@@ -2,6 +2,7 @@ import { baseName, detect, detectProgram } from '../detect/index.js';
 import { type FormatId, FORMATS, isFormatId } from '../formats/index.js';
 import type { Lens } from '../lens/index.js';
 import type { Syntax } from '../syntax/index.js';
+import { loadShapesFor } from '../secrets/index.js';
 import { decode, type Decoded, fromText, loadCharset } from '../text/index.js';
 import { enforce } from '../tree/index.js';
 import { ConfigFile } from './config-file.js';
@@ -40,6 +41,9 @@ export async function openFile(input: Content, options: OpenOptions = {}): Promi
   return new ConfigFile(await withSettings(origin), text);
 }
 
+/** How much of a text is searched for signs of secrets when it is opened. The page searches the rest as it is shown. */
+const SAMPLED = 200_000;
+
 /** Decodes a file and finds its format, without parsing it. */
 export async function identify(input: Content, options: OpenOptions = {}): Promise<{ origin: Origin; text: string }> {
   const { text, encoding } = await decoded(input, options.encoding);
@@ -51,7 +55,10 @@ export async function identify(input: Content, options: OpenOptions = {}): Promi
   }
   const identity =
     (format ?? undefined) === undefined ? await detect(path, text) : detectProgram(checked(format), path, text);
-  return { origin: await loadOrigin(name, identity, encoding), text };
+  // Without a network, the common rules for secrets have to do.
+  const rules = loadShapesFor(text.slice(0, SAMPLED), identity.format !== 'text')?.catch(() => undefined);
+  const [origin] = await Promise.all([loadOrigin(name, identity, encoding), rules]);
+  return { origin, text };
 }
 
 async function decoded(input: Content, label: string | undefined): Promise<Decoded> {

@@ -4,7 +4,8 @@ import type { Place } from '../tree/index.js';
 /** `sure` names, such as `password`, hold a secret. `likely` ones, such as `key`, do if the value looks random. */
 export type Secrecy = 'sure' | 'likely' | undefined;
 
-const HINT =
+/** A name without any of these says nothing of a secret. */
+export const HINT =
   /pass|pw|secret|token|key|auth|salt|pepper|cred|psk|community|cookie|hook|dsn|sig|hmac|seed|mnemonic|licen|pat$/i;
 const SURE =
   /(?:pass(?:word|wd|phrase|code)?|pwd?|secret|token|\bsalt|pepper|credential|masterauth|psk|r[ow]community|mnemonic|(?:api|app|access|secret|priv(?:ate)?|shared|licen[cs]e|master|enc|crypto?|encryption|signing |auth|admin|client|account|jwt) ?key(?: base)?|(?:password|api ?key|token)s)$/;

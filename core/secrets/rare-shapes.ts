@@ -1,4 +1,4 @@
-// The shapes of secrets that most files have no use for. `loadShapesFor` says when they are loaded.
+// The shapes of providers' tokens, hashes, webhooks and the options of commands.
 import type { SecretShape } from './shapes.js';
 import { looksRandom } from './values.js';
 

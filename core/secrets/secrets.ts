@@ -4,41 +4,17 @@ import { lineEnd, lineStart, type Span } from '../text/index.js';
 import { type Path, type Place, shifted, type Value } from '../tree/index.js';
 import { nameOf, type Secrecy, secrecyOf } from './names.js';
 import { secretParts } from './parts.js';
-import { PRIVATE_KEY } from './shapes.js';
-import { isHarmless, isReference, isSecretAs, isSecretByName, looksRandom } from './values.js';
-
-/** Values that have a secret among their words, by the name that they stand under. The first group is the secret. */
-const WORDED: readonly (readonly [name: RegExp, value: RegExp])[] = [
-  [/community$/i, /^(\S+) /dg],
-  [/(?:auth|login|chpasswd list)$/i, /^[\w.@-]+:([^\s/]\S*)$/dgm],
-  [/^user$/i, /(?:^\w+:(?=\D+\d)|password )(\S+)/dg],
-  [/dns$/i, /^\w+ ([\w-]{30,})$/dg],
-];
-
-function wordedParts(name: string, text: string): Span[] {
-  const pattern = WORDED.find(([named]) => named.test(name))?.[1];
-  const spans = [...(pattern ? text.matchAll(pattern) : [])].map(({ indices }) => ({
-    from: indices![1]![0],
-    to: indices![1]![1],
-  }));
-  return spans.filter(({ from, to }) => !/^\d+$/.test(text.slice(from, to)) && !isHarmless(text.slice(from, to)));
-}
+import { furtherRules, PRIVATE_KEY } from './shapes.js';
+import { isReference, isSecretAs, isSecretByName } from './values.js';
 
 /** The secret parts of a value of which nothing is known but its name. */
 function partsByName(name: string, text: string, secrecy = secrecyOf(name)): Span[] {
-  const worded = wordedParts(name, text);
+  const further = furtherRules();
+  const worded = further?.wordedParts(name, text) ?? [];
   if (worded.length > 0 && (secrecy !== 'sure' || text.includes(' '))) return worded;
   if (isSecretAs(secrecy, text)) return [{ from: 0, to: text.length }];
   const parts = secretParts(text);
-  if (parts.length > 0) return parts;
-  // The fallback of a variable is as secret as the setting. So is the path of an address that takes messages.
-  const [, lead, rest = ''] =
-    (secrecy && /^(\$\{[\w.]+:[-=]?(?!\?)|[\w.]+\(["']\w+["'], ?["'])(?!-\})(.+?)(?:\}|["']\))$/.exec(text)) ||
-    (/hook|notif|ping/i.test(name) && /^(\w+:\/\/[^/]+\/)(\S+)$/.exec(text)) ||
-    [];
-  if (!lead) return [];
-  const secret = lead.endsWith('/') ? looksRandom(rest) : isSecretAs(secrecy, rest);
-  return secret ? [{ from: lead.length, to: lead.length + rest.length }] : [];
+  return parts.length > 0 || !further ? parts : further.trailingPart(name, text, secrecy);
 }
 
 /** Whether a value is, or holds, a secret. Where its place is at hand, `secretPartsAt` knows more. */
@@ -56,7 +32,7 @@ function secrecyAround({ parent, node }: Place): Secrecy {
 
 /** The secret parts of a scalar's value, as offsets into that value. `name` is for one that has none in its tree. */
 export function secretPartsAt(place: Place, name = nameOf(place)): Span[] {
-  const { node, parent, index } = place;
+  const { node, parent } = place;
   const text = String(node.value ?? '');
   if (node.kind !== 'scalar' || text === '') return [];
   const own = partsByName(
@@ -69,11 +45,7 @@ export function secretPartsAt(place: Place, name = nameOf(place)): Span[] {
   // An item of an environment is all one value, blanks included.
   const [, variable, value] = (/^env|labels$/i.test(name) && /^([\w.-]+)=(.+)$/s.exec(text)) || [];
   if (variable) return partsByName(variable, value!).map((part) => shifted(part, variable.length + 1));
-  // The items of a list may be the words of a command.
-  const words = parent.node.children.slice(Math.max(0, index - 9), index).map((item) => `${item.value} `);
-  if (own.length > 0 || !(text[0] === '-' || words.at(-1)?.[0] === '-')) return own;
-  const lead = words.join('');
-  return secretParts(lead + text).flatMap((part) => (part.from < lead.length ? [] : shifted(part, -lead.length)));
+  return own.length > 0 ? own : (furtherRules()?.partsOfArgument(place, text) ?? []);
 }
 
 /** A tag such as `!secret` or `!env` makes a reference of the value. */
@@ -94,13 +66,17 @@ export interface Secret extends Span {
   readonly part?: Span;
 }
 
+/** How far from a stretch of the text a name is looked for. */
+const REACH = 300;
+
 /** The secrets that touch a stretch of the text, in order. `known` names the settings that are secret in any case. */
 export function secretsIn(file: Source, span: Span = file.tree.top, known?: (path: Path) => boolean): Secret[] {
   const { text, tree } = file;
   const found: Secret[] = [];
   // Whole lines are searched, unless they are very long.
-  const start = Math.max(lineStart(text, span.from), span.from - 2000);
-  const end = Math.min(lineEnd(text, span.to), span.to + 2000);
+  const before = text.slice(Math.max(0, span.from - REACH), span.from);
+  const start = span.from - before.length + lineStart(before, before.length);
+  const end = span.to + lineEnd(text.slice(span.to, span.to + REACH), 0);
   const search = (from: number, to: number, prose: boolean): void => {
     from = Math.max(from, start);
     for (const part of secretParts(text.slice(from, Math.min(to, end)), prose))
@@ -123,6 +99,7 @@ export function secretsIn(file: Source, span: Span = file.tree.top, known?: (pat
     if (node.key?.includes('://')) search(keySpan.from, keySpan.to, true);
     if (node.kind !== 'scalar') return;
     pass(valueSpan);
+    if (place.to < span.from || place.from > span.to) return;
     const [raw, value] = [text.slice(valueSpan.from, valueSpan.to), String(node.value ?? '')];
     // In XML, a comment may stand in the middle of an element's text.
     if (raw.includes('<!--') && !value.includes('<!--')) search(valueSpan.from, valueSpan.to, true);

@@ -22,6 +22,10 @@ export const looksRandom = (text: string): boolean =>
     return /=$|^[\da-f]{16,}$/i.test(run) || turns > (long ? Number(!/\d/.test(run)) : 2);
   });
 
+/** Random characters of every kind, blanks included: many different marks, and no word. */
+const isNoise = (text: string): boolean =>
+  text.length < 200 && new Set(text.match(/\W/g)).size > 9 && !/[a-z]{6}/.test(text);
+
 const isPath = (text: string): boolean => PATH.test(text) && (/^\.|\.\w+$/.test(text) || !looksRandom(text));
 
 export const isReference = (text: string): boolean => text.length < 500 && REFERENCE.test(text);
@@ -34,7 +38,8 @@ export const isHarmless = (text: string): boolean =>
 export function isSecretAs(secrecy: Secrecy, text: string): boolean {
   // Some formats count quotes as part of the value.
   if (!secrecy || isHarmless(text.replace(/^"(.+)"$/, '$1')) || /^\w+:\/\/|^ssh-\w+ /.test(text)) return false;
-  return secrecy === 'sure' ? !LABEL.test(text.slice(0, 500)) : !/\s|\$\{/.test(text.trim()) && looksRandom(text);
+  if (secrecy === 'sure') return !LABEL.test(text.slice(0, 500));
+  return isNoise(text) || (!/\s|\$\{/.test(text.trim()) && looksRandom(text));
 }
 
 /** Whether all of a value is secret because of its name. An empty one may be too: it is where a secret goes. */

@@ -31,7 +31,7 @@ export function questionFor(setting: Setting, secret: boolean): Question {
     id: idOf(setting),
     title: description?.title ?? titleOf(setting),
     // The first of several settings under one comment has that comment as its help.
-    help: help || (look === 'empty' && /`|\bgenerate/i.test(setting.notes) ? plainNotes(setting.notes) : undefined),
+    help: help || (look === 'empty' && /`|\bgenerate/i.test(setting.notes) ? plainNotes(setting) : undefined),
     pattern: least ? `.{${least},}` : undefined,
     expected: least ? `at least ${least} characters` : undefined,
     writes: [target],
@@ -49,7 +49,11 @@ export function questionFor(setting: Setting, secret: boolean): Question {
   };
 }
 
-const plainNotes = (notes: string): string => notes.replace(/^\W*$\n?|^[#;/* -]+/gm, '').trim();
+const plainNotes = ({ notes, heading }: Setting): string =>
+  notes
+    .replace(/^\W*$\n?|^[#;/* -]+/gm, '')
+    .replace(`${heading}\n`, '\n')
+    .trim();
 
 function titleOf({ name, isVariable, target: { path, part, as } }: Setting): string {
   const keys =

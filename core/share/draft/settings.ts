@@ -121,7 +121,8 @@ export const isInService = (path: Path): boolean =>
   /^(?:image|environment|command|entrypoint|healthcheck|labels|ports|volumes)$/.test(String(path[2]));
 
 function encodingAt(file: ConfigFile, path: Path): Target['encode'] {
-  if (isInService(path)) return 'dollar';
+  if (path[0] === 'services' && ['image', 'build'].some((key) => file.tree.find([...path.slice(0, 2), key])))
+    return 'dollar';
   return path.at(-2) === 'data' && file.get([...path.slice(0, -2), 'kind']) === 'Secret' ? 'base64' : undefined;
 }
 

@@ -1,6 +1,14 @@
 // All that should be left out of files that are handed on: the finder's secrets, their copies, and what the user marks.
 import type { ConfigFile } from '../../document/index.js';
-import { addShapes, looksRandom, nameOf, RARE_SHAPES, secrecyOf, secretParts, secretsIn } from '../../secrets/index.js';
+import {
+  addRules,
+  FURTHER_RULES,
+  looksRandom,
+  nameOf,
+  secrecyOf,
+  secretParts,
+  secretsIn,
+} from '../../secrets/index.js';
 import { merged, positionsIn, type Span } from '../../text/index.js';
 import type { Path, Place, Slot } from '../../tree/index.js';
 import { commentedSecrets } from './commented.js';
@@ -36,7 +44,7 @@ export const canMark = (text: string): boolean => text.trim().length >= SHORTEST
 
 /** The secrets of each file in text order, with their copies in any of the files, and wherever a `marked` text stands. */
 export function findSecrets(searched: readonly Searched[], marked: readonly string[] = []): FoundSecret[][] {
-  addShapes(RARE_SHAPES);
+  addRules(FURTHER_RULES);
   const evident = searched.map((each) => search(each, [], []));
   const copied = distinctive(
     evident.flat().flatMap(textsOf),

@@ -2,7 +2,7 @@ import type { Path } from '../../tree/index.js';
 import type { Target } from './definition.js';
 
 const ACRONYMS =
-  /^(?:ur[li]|api|db|id|ip|ssl|tls|smtp|imap|https?|dns|jwt|ldap|aws|s3|ssh|sql|php|tz|[ugp]id|cpu|oidc|sso|cdn|dsn|ttl|ui)$/;
+  /^(?:ur[li]|api|db|id|ip|ssl|tls|smtp|imap|https?|dns|jwt|ldap|aws|s3|ssh|sql|php|tz|[ugp]id|cpu|oidc|sso|cdn|dsn|ttl|ui|t?otp|vapid|saml|cors|csrf|hmac)$/;
 
 /** `SMTP_HOST` and `smtpHost` as "SMTP host". */
 export function titleFrom(name: string): string {
