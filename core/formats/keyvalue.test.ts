@@ -30,6 +30,7 @@ test('says nothing of repeats or includes where the program is unknown', () => r
 test('tells commented-out settings from prose', () =>
   findsDisabled('# Default listener\n#port 1883\n#connection <name>\n# vm.x = 1\n', [
     [['port'], '1883'],
+    [['connection'], '<name>'],
     [['vm.x'], '1'],
   ]));
 

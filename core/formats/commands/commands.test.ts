@@ -114,6 +114,7 @@ endfunction
   disabled: [[['mouse'], 'a']],
   writes: [
     ['set ts=4\n', set(['titlestring'], 'a | "b'), 'set ts=4\nset titlestring=a\\ \\|\\ \\"b\n'],
+    ['if a\n  \\ && b\n  set ts=4\nendif\n', set(['if a', 'ts'], '2'), 'if a\n  \\ && b\n  set ts=2\nendif\n'],
     ['let g:a = 1\n', set(['let g:a'], 'b()'), "let g:a = 'b()'\n"],
   ],
 });

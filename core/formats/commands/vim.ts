@@ -87,7 +87,7 @@ export const syntax = (): Syntax =>
           String.raw`(?:lua|python3?|ruby|perl|let [^\r\n=]+=)[ \t]*<<${linesUpTo(String.raw`[A-Z.]+(?![^\r\n])`)}`,
         ),
       ),
-      codeLines(new RegExp(String.raw`(?!["\s])(?=[^\r\n]*${CONTINUATION})${LINE}`)),
+      codeLines(new RegExp(String.raw`(?!["\s]|(?:if|try|for|while)\b)(?=[^\r\n]*${CONTINUATION})${LINE}`)),
     ],
     setter: {
       command: /:?set?[ \t]+/,
@@ -111,7 +111,7 @@ export const syntax = (): Syntax =>
       { header: header('for'), close: /endfor?\b/, closer: 'endfor' },
       { header: header('while'), close: /endw(?:hile)?\b/, closer: 'endwhile' },
     ],
-    // An `if` that is kept as code, as one of several lines is, leaves its `endif` without a section.
+    // An `if` that is kept as code, as one with a `|` in it is, leaves its `endif` without a section.
     code: codeLines(/[^\s][^\r\n]*/),
     usual:
       /^(?:set +\w+(?:[+^-]?=.*|\s+".*)?$|let +\S+ *=|\w*map!? +\S*[^a-z\s]\S* +\S|(?:syntax|filetype) .*\b(?:on|off|enable)$|colorscheme +\S+$|Plug(?:in)? +')/,

@@ -23,7 +23,8 @@ export const about = {
   label: 'Shell variables',
   fileName: 'envvars',
   extensions: '(?:ba|z|k)?sh',
-  names: /^\.?(?:(?:bash\.)?bashrc|zshrc|zshenv|(?:bash_|[xz])?profile)$|[._]aliases$|^(?:envvars|pkgbuild|apkbuild)$/,
+  names:
+    /^\.?(?:(?:bash\.)?bashrc|zshrc|zshenv|(?:bash_|[xz])?profile)$|^\.\w*aliases$|^(?:envvars|pkgbuild|apkbuild)$/,
   paths: /\/etc\/(?:default|sysconfig|conf\.d)\/[^/]+$|\/default\/grub\.d\//,
   lines: /^\s|^(?:\w+\+?=|[\w.:[/$"'(){}-]+(?:\s+(?![=:{])|$)|\w+ ?\(\))/,
   signs: /^(?:if .*; *then$|fi$|esac$|unset [A-Z]|ulimit -|(?:\[|test) [!-].*[&|]{2}|[A-Z_]+\+?=\(|\w+\(\) *\{)/,
