@@ -34,18 +34,27 @@ async function benchGet(box, formats) {
     const path = [];
     let value = JSON.parse(box.run(['get', name]).stdout);
     for (; typeof value === 'object'; value = value[path.at(-1)]) path.push(Object.keys(value).at(-1));
+    // Node reads the certificates of NODE_EXTRA_CA_CERTS as it starts, which would flatter the ratio.
+    const env = {};
     const get = () => {
-      if (box.run(['get', name, path.join('.')]).stdout !== `${value}\n`) throw new Error(`get failed on ${name}.`);
+      if (box.run(['get', name, path.join('.')], { env }).stdout !== `${value}\n`)
+        throw new Error(`get failed on ${name}.`);
     };
-    const [ours, bare] = await race([get, () => spawnSync(process.execPath, ['-e', '0'])], 21);
+    const [ours, bare] = await race([get, () => spawnSync(process.execPath, ['-e', '0'], { env })], 21);
     ratio(`\`get\`, 10 kB of ${format}, against \`node -e 0\``, ours, bare, BAR);
   }
 }
 
-/** Ends when the list is there, and a search has found the one file that has the word. */
-async function search(page) {
-  await page.getByLabel('Search all files').fill('needle');
-  await page.waitForFunction(() => document.querySelector('.folder-count').textContent === '1 of 1,000 configs');
+/** Runs in the page, so that the driver's own time is left out. Ends when a search has found the one file with the word. */
+async function search() {
+  const until = async (test) => {
+    while (!test()) await new Promise((done) => setTimeout(done, 5));
+    return test();
+  };
+  (await until(() => document.querySelector('.folder > input'))).focus();
+  document.execCommand('insertText', false, 'needle');
+  await until(() => document.querySelector('.folder-count').textContent === '1 of 1,000 configs');
+  return performance.now() - window.given;
 }
 
 async function benchFolder(box) {
@@ -64,15 +73,14 @@ async function benchFolder(box) {
     await page.goto(address);
     // From the moment at which the page is given the files, without the time that the driver takes to hand them over.
     await page.evaluate(() => addEventListener('change', () => (window.given ??= performance.now()), true));
-    await page.getByLabel('Open folder').setInputFiles(box.path('folder'));
-    await search(page);
-    times.picked.push(await page.evaluate(() => performance.now() - window.given));
+    const choose = page.getByLabel('Open folder').setInputFiles(box.path('folder'));
+    times.picked.push((await Promise.all([page.evaluate(search), choose]))[0]);
 
     let server;
     const fromCommand = async () => {
       server = await box.serve(['folder']);
       await page.goto(server.address);
-      await search(page);
+      await page.evaluate(search);
     };
     times.served.push(await elapsed(fromCommand));
     await Promise.all([server.stop(), page.context().close()]);
@@ -83,12 +91,12 @@ async function benchFolder(box) {
   ratio('The same from the start of `confweave FOLDER`, with the page’s load', served, node, BAR);
 }
 
-export async function benchCommand({ formats = FORMATS, folder = true } = {}) {
+export async function benchCommand({ formats = FORMATS } = {}) {
   const box = new Sandbox();
   try {
     header('The command and folders');
     await benchGet(box, formats);
-    if (folder) await benchFolder(box);
+    await benchFolder(box);
   } finally {
     box.remove();
   }
