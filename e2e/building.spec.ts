@@ -231,3 +231,22 @@ test('search ranks keys first, marks matches, goes there on Enter, and keeps the
   await page.getByRole('searchbox').fill('');
   await expect(row(page, 'B1')).toBeInViewport();
 });
+
+test('a program’s data mends a name, completes one, and offers a setting that the file lacks', async ({ page }) => {
+  await openFile(page, 'sshd_config', 'Include /etc/ssh/more.conf\nPermitRootLogn no\n');
+  await button(row(page, 'PermitRootLogn'), 'Change to PermitRootLogin').click();
+  await expect(page.getByRole('contentinfo')).not.toContainText('problem');
+  await adder(page).click();
+  await page.keyboard.type('x11forw');
+  await page.keyboard.press('ArrowDown');
+  await page.keyboard.press('Enter');
+  await page.getByRole('option', { name: 'yes' }).click();
+  await page.keyboard.press('Enter');
+  await page.getByRole('searchbox').fill('MaxAuth');
+  await field(page, 'MaxAuthTries').press('ControlOrMeta+a');
+  await page.keyboard.type('12');
+  await expectAccessible(page);
+  expect(await downloadText(page)).toBe(
+    'Include /etc/ssh/more.conf\nPermitRootLogin no\nX11Forwarding yes\nMaxAuthTries 12\n',
+  );
+});

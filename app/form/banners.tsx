@@ -12,7 +12,7 @@ export function Banners() {
   const problem = useTab(({ review }) =>
     review.problems.find((each) => each.severity === 'error' && !('path' in each)),
   );
-  const template = useTab(({ review }) => review.notes.find(({ code }) => code === 'template')?.message);
+  const template = useTab(({ review }) => review.notes.some(({ code }) => code === 'template'));
   const frozen = useTab((tab) => !parsedIn(tab.editor).file.readable && shownFile(tab).readable);
   const blanks = useTab((tab) =>
     tab.blanks.filter((path) => shownAt(shownFile(tab), path) === shownAt(tab.original, path)),
@@ -30,7 +30,7 @@ export function Banners() {
       )}
       {template && (
         <p className="banner muted" role="note">
-          {template}
+          This file is a template, which a tool fills in. Its code is shown as it is written.
         </p>
       )}
       {blanks.length > 0 && (

@@ -7,7 +7,7 @@ export interface RowNote {
   readonly links?: readonly { readonly label: string; run(): void }[];
 }
 
-/** By a row's path as JSON. A line that has no path goes by its text, without the blanks round it. */
+/** By a row's path as JSON. */
 export type RowNotes = ReadonlyMap<string, readonly RowNote[]>;
 
 /** By tab. */

@@ -1,4 +1,4 @@
-import { ListFilter } from 'lucide-react';
+import { ListFilter, Plus } from 'lucide-react';
 import { type ReactNode, useMemo } from 'react';
 import { isNotSet } from '../../core/form/index.js';
 import { catchUp } from '../state/dispatch.js';
@@ -6,6 +6,7 @@ import { findTab, updateTab } from '../state/store.js';
 import { type Filter, shownFile } from '../state/tab.js';
 import { useTab, useTabId } from '../state/use-tab.js';
 import { Menu } from '../ui/menu.js';
+import { startAddingTo } from './adding/state.js';
 import { RevealSecrets } from './reveal-secrets.js';
 import './search-bar.css';
 
@@ -76,6 +77,11 @@ export function SearchBar({ onEnter, children }: { onEnter: () => void; children
       >
         <ListFilter size={17} />
       </Menu>
+      {form.rows.at(-1)?.kind === 'add' && form.rows.at(-1)!.depth === 0 && (
+        <button className="icon-button" aria-label="New entry at the top level" title="New entry at the top level" onClick={() => startAddingTo(id, [])}>
+          <Plus size={16} />
+        </button>
+      )}
       <RevealSecrets />
     </div>
   );

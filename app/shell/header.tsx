@@ -87,8 +87,8 @@ function FileActions() {
     },
   ];
 
+  const main = save || download;
   if (narrow) {
-    const main = save || download;
     const items = () =>
       [...others, main !== download && download].map(
         (each) => each && !each.disabled && { ...each, hint: String(each.count || '') },
@@ -115,7 +115,7 @@ function FileActions() {
         .map((action) => (
           <button
             key={action.label}
-            className={action === download ? 'button primary' : action.quiet ? 'button quiet' : 'button'}
+            className={action === main ? 'button primary' : action.quiet ? 'button quiet' : 'button'}
             disabled={action.disabled}
             onClick={action.run}
           >

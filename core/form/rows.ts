@@ -99,7 +99,7 @@ export class Form {
     let ordinal = 0;
     for (const [i, member] of members.entries()) {
       if (beforeSections && 'slot' in member && member.slot.kind === 'map' && member.slot.place.node.traits.open) {
-        if (i > 0) this.#push(new Row('add-first', parent, [], ''));
+        if (members.slice(0, i).some((each) => !('unread' in each))) this.#push(new Row('add-first', parent, [], ''));
         beforeSections = false;
       }
       if ('slot' in member) this.#value(parent, member.slot, member.at === Infinity ? -1 : member.at);

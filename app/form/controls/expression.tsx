@@ -8,7 +8,7 @@ export function Expression({ row, text, id }: { row: Row; text: string; id: stri
   const tabId = useTabId();
   return (
     <div className="field code expression">
-      <input id={id} readOnly value={withSecretsMasked(text.replace(/\s+/g, ' '))} />
+      <input id={id} readOnly placeholder="set by code" value={withSecretsMasked(text.replace(/\s+/g, ' '))} />
       <button className="link" onClick={() => editInText(tabId, row)}>
         Edit in text
       </button>

@@ -25,8 +25,15 @@ export function useHelp(row: Row, description: Description | undefined): string 
 
 export function RowHelp({ row, description, id }: { row: Row; description: Description | undefined; id?: string }) {
   const link = description?.link;
+  const text = useHelp(row, description);
+  // Lines of one name that follow each other have their help once.
+  const said = useTab(({ form, query, filter }) => {
+    const above = query === '' && filter === 'all' && row.kind !== 'section' && form.rows[row.index - 1];
+    return above && above.parent === row.parent && above.label === row.label && form.remarksOn(above).help === form.remarksOn(row).help;
+  });
+  if (said) return null;
   return (
-    <Help text={useHelp(row, description)} {...(id && { id })}>
+    <Help text={text} {...(id && { id })}>
       {link && (
         <a
           className="manual"

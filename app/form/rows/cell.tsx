@@ -28,7 +28,9 @@ export function Cell({ row, step, label, invalid }: Props) {
     return slot !== undefined && isMasked(shownFile(tab), slot);
   });
   const isMount = step === 'options' && row.table?.columns.includes('mountpoint');
-  const notation = isMount ? 'mount' : typeof step === 'string' ? notationOf(step.toLowerCase(), text) : undefined;
+  // In a file of rules, a column has one meaning, and a job has its presets below its line.
+  const guessed = useTab(({ form }) => !form.file.syntax.columns);
+  const notation = isMount ? 'mount' : guessed && typeof step === 'string' ? notationOf(step.toLowerCase(), text) : undefined;
   return (
     <span
       className="cell"

@@ -55,7 +55,7 @@ export function Notes({
 }) {
   const tabId = useTabId();
   const problems = useTab(({ review }) => review.problemsByRow.get(row)?.slice(0, 4) ?? NONE);
-  const others = useRowNotes((all) => all[tabId]?.get(row.steps.length > 0 ? row.id : row.label));
+  const others = useRowNotes((all) => all[tabId]?.get(row.id));
   // The banner says once that the file is a template.
   const note = useTab(({ review }) => review.notesByRow.get(row)?.find(({ code }) => code !== 'template')?.message);
   const change = useTab(({ review }) => {

@@ -43,8 +43,9 @@ export function SettingRow({ row }: { row: Row }) {
   const name = row.slot ? nameOf(row.slot.place) : String(path.findLast((step) => typeof step === 'string') ?? '');
   // A key that has no value yet may become a map or a list.
   const { leaves, textKey } = form.file.syntax;
+  const isCode = row.slot?.place.node.traits.expression;
   const vacant =
-    !unset &&
+    !unset && !isCode &&
     (textKey
       ? text === '' && !row.label.startsWith('@')
       : leaves === 'typed' && (value === null || (value === '' && isNew)));
@@ -99,7 +100,7 @@ export function SettingRow({ row }: { row: Row }) {
         }
       >
         <div className={unset ? 'control unset' : blank ? 'control blank' : 'control'}>
-          {row.slot?.place.node.traits.expression ? (
+          {isCode ? (
             <Expression row={row} text={text} id={id} />
           ) : (
             <ControlView
