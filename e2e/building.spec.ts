@@ -240,11 +240,12 @@ test('a program’s data mends a name, completes one, and offers a setting that 
   await page.keyboard.type('x11forw');
   await page.keyboard.press('ArrowDown');
   await page.keyboard.press('Enter');
-  await page.getByRole('option', { name: 'yes' }).click();
+  await page.getByRole('listbox').getByText('yes').click();
   await page.keyboard.press('Enter');
   await page.getByRole('searchbox').fill('MaxAuth');
   await field(page, 'MaxAuthTries').press('ControlOrMeta+a');
   await page.keyboard.type('12');
+  await expect(row(page, 'MaxAuthTries')).toContainText('default 6');
   await expectAccessible(page);
   expect(await downloadText(page)).toBe(
     'Include /etc/ssh/more.conf\nPermitRootLogin no\nX11Forwarding yes\nMaxAuthTries 12\n',

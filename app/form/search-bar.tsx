@@ -78,7 +78,12 @@ export function SearchBar({ onEnter, children }: { onEnter: () => void; children
         <ListFilter size={17} />
       </Menu>
       {form.rows.at(-1)?.kind === 'add' && form.rows.at(-1)!.depth === 0 && (
-        <button className="icon-button" aria-label="New entry at the top level" title="New entry at the top level" onClick={() => startAddingTo(id, [])}>
+        <button
+          className="icon-button"
+          aria-label="New entry at the top level"
+          title="New entry at the top level"
+          onClick={() => startAddingTo(id, [])}
+        >
           <Plus size={16} />
         </button>
       )}

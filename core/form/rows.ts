@@ -34,6 +34,8 @@ export class Form {
   readonly guide: Guide | undefined;
   readonly #remarks = new Map<Row, Remarks>();
   readonly #tables = new Map<Place, Table | undefined>();
+  /** The table whose column names still stand above the next row. */
+  #captioned: Table | undefined;
   #nextHeading = 0;
   #headingEnd = Infinity;
 
@@ -85,6 +87,7 @@ export class Form {
     if (row.leavesHeading) this.#headingEnd = Infinity;
     const leavesSection = row.depth === 0 && row.parent!.children.at(-1)?.kind === 'section';
     row.resumes = (row.leavesHeading || leavesSection) && UNTITLED.has(row.kind);
+    if (row.kind === 'section' || row.kind === 'setting') this.#captioned = undefined;
     row.index = this.rows.push(row) - 1;
     row.end = row.index + 1;
     row.parent!.children.push(row);
@@ -185,12 +188,10 @@ export class Form {
   #record(row: Row, table: Table, at: number): void {
     const parent = row.parent!;
     const regular = fieldsOf(row).every((key) => table.columns.includes(key));
-    const above = parent.children.findLast(
-      ({ kind }) => kind === 'columns' || kind === 'section' || kind === 'setting',
-    );
-    if (regular && above?.table !== table) {
+    if (regular && this.#captioned !== table) {
       const label = typeof row.steps[0] === 'string' ? row.steps[0] : '';
       this.#push(new Row('columns', parent, [], label), at).table = table;
+      this.#captioned = table;
     }
     this.#push(row, at).table = table;
   }

@@ -29,7 +29,12 @@ export function RowHelp({ row, description, id }: { row: Row; description: Descr
   // Lines of one name that follow each other have their help once.
   const said = useTab(({ form, query, filter }) => {
     const above = query === '' && filter === 'all' && row.kind !== 'section' && form.rows[row.index - 1];
-    return above && above.parent === row.parent && above.label === row.label && form.remarksOn(above).help === form.remarksOn(row).help;
+    return (
+      above &&
+      above.parent === row.parent &&
+      above.label === row.label &&
+      form.remarksOn(above).help === form.remarksOn(row).help
+    );
   });
   if (said) return null;
   return (

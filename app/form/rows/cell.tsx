@@ -30,7 +30,11 @@ export function Cell({ row, step, label, invalid }: Props) {
   const isMount = step === 'options' && row.table?.columns.includes('mountpoint');
   // In a file of rules, a column has one meaning, and a job has its presets below its line.
   const guessed = useTab(({ form }) => !form.file.syntax.columns);
-  const notation = isMount ? 'mount' : guessed && typeof step === 'string' ? notationOf(step.toLowerCase(), text) : undefined;
+  const notation = isMount
+    ? 'mount'
+    : guessed && typeof step === 'string'
+      ? notationOf(step.toLowerCase(), text)
+      : undefined;
   return (
     <span
       className="cell"

@@ -7,6 +7,7 @@ import {
   plainControl,
   type Row,
   shownAt,
+  summary,
 } from '../../../core/form/index.js';
 import { nameOf } from '../../../core/secrets/index.js';
 import { INVISIBLE, visible } from '../../../core/text/index.js';
@@ -45,7 +46,8 @@ export function SettingRow({ row }: { row: Row }) {
   const { leaves, textKey } = form.file.syntax;
   const isCode = row.slot?.place.node.traits.expression;
   const vacant =
-    !unset && !isCode &&
+    !unset &&
+    !isCode &&
     (textKey
       ? text === '' && !row.label.startsWith('@')
       : leaves === 'typed' && (value === null || (value === '' && isNew)));
@@ -76,6 +78,11 @@ export function SettingRow({ row }: { row: Row }) {
       ? plainControl(text)
       : guess;
 
+  // A default is worth saying only where the control shows something else.
+  const known = description?.default ?? form.remarksOn(row).default;
+  const differs = known !== undefined && known !== null && String(known) !== text && guess.kind !== 'secret';
+  const preset = differs ? summary(name, known) : undefined;
+
   return (
     <>
       <div className="about">
@@ -83,6 +90,11 @@ export function SettingRow({ row }: { row: Row }) {
           <Name row={row} description={description} />
         </label>
         {!unset && <ValueTag path={path} />}
+        {preset !== undefined && (
+          <span className="tag preset" title={preset}>
+            default {preset}
+          </span>
+        )}
         {field.lookalike && (
           <span className="tag" title="It is written as a string, and is not read as a number or a boolean.">
             string
