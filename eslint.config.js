@@ -10,7 +10,7 @@ const LAYERS = [
   ['share'],
   ['form'],
   ['schema'],
-  ['spec', 'includes'],
+  ['spec', 'includes', 'merge'],
   ['document'],
   ['detect', 'comments', 'secrets'],
   ['programs'],

@@ -30,6 +30,8 @@ export function open(input: Content, options?: OpenOptions): Promise<Document<un
 
 export { type Edit, EditError, type Path, type Problem, type Value } from './tree/index.js';
 export type { Document, Entry, OpenOptions };
+export { compare, merge } from './api/index.js';
+export type { Difference, Note } from './merge/index.js';
 export type { FormatId } from './formats/index.js';
 export type { Change } from './text/index.js';
 

@@ -1,6 +1,6 @@
 // Which edits of a diff can be written at once, so that the file is not copied and parsed once for each.
 import type { Change } from '../text/index.js';
-import type { DataEdit } from '../tree/index.js';
+import type { DataEdit, SmallEdit } from '../tree/index.js';
 import { plan } from './plan.js';
 import type { SourceFile } from './source-file.js';
 
@@ -11,25 +11,25 @@ export interface Batch {
 }
 
 /** Whether an edit's path leads through an alias or a merge key. */
-export function isBorrowed({ tree }: SourceFile, { path }: DataEdit): boolean {
+export function isBorrowed({ tree }: SourceFile, { path }: SmallEdit): boolean {
   return tree.top.node.links > 0 && tree.descend(path)[0].lender !== undefined;
 }
 
-const parentOf = ({ path }: DataEdit): string => JSON.stringify(path.slice(0, -1));
+const parentOf = ({ path }: SmallEdit): string => JSON.stringify(path.slice(0, -1));
 
 /**
- * `edits` are in the order of `diffValues`. Neighbours share commas and line ends, so of a run of removals only every
+ * `edits` are in the order of `editsBetween`. Neighbours share commas and line ends, so of a run of removals only every
  * other one is taken, and none beside an addition. A list gets its new items once the old ones are in place.
  */
-export function batchOf(source: SourceFile, edits: readonly DataEdit[]): Batch {
+export function batchOf(source: SourceFile, edits: readonly SmallEdit[]): Batch {
   const growing = new Set<string>();
   const unsettled = new Set<string>();
   const inserted = new Map<string, number>();
   const removed = new Set<number>();
 
   /** The edit as it must be put to the file before any of the others, if it can be. */
-  function admitted(edit: DataEdit): DataEdit | undefined {
-    const parent = parentOf(edit);
+  function admitted(edit: SmallEdit): DataEdit | undefined {
+    const parent = edit.op === 'reorder' ? JSON.stringify(edit.path) : parentOf(edit);
     if (edit.op === 'set') {
       if (!source.tree.find(edit.path)) growing.add(parent);
       return edit;

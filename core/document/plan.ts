@@ -3,18 +3,20 @@ import {
   changesVariant,
   type DataEdit,
   type Edit,
+  editsBetween,
   isMap,
   nest,
   type Path,
   refuse,
   showPath,
   type Slot,
+  type SmallEdit,
   type Value,
 } from '../tree/index.js';
 import { planEnable } from './enable.js';
 import { placeAbove } from './order.js';
 import type { SourceFile } from './source-file.js';
-import { admit, editsTowards, equivalent } from './values.js';
+import { admit, equivalent } from './values.js';
 import type { Write } from './write.js';
 
 /** The value that a path is to hold. */
@@ -25,7 +27,7 @@ export interface Goal {
 
 /** Smaller edits to make in place of the one that was asked for, and where they lead. */
 export interface Diff {
-  readonly edits: readonly DataEdit[];
+  readonly edits: readonly SmallEdit[];
   readonly goal?: Goal;
 }
 
@@ -103,7 +105,7 @@ function planSet(source: SourceFile, path: Path, input: unknown): Plan {
     const losesKeys = whole && isMap(old) && isMap(value) && Object.keys(old).some((key) => !Object.hasOwn(value, key));
     return detach(source, lender, effect, !losesKeys);
   }
-  if (piecewise) return { edits: editsTowards(source, slot.path, old!, value), goal: { path: slot.path, value } };
+  if (piecewise) return { edits: editsBetween(old!, value, syntax, slot.path), goal: { path: slot.path, value } };
   if (step === undefined) return { changes: syntax.writer.replace(source, slot, value), effect };
   if (old === null) return planSet(source, slot.path, nest([step], effect.value));
   const above = placeAbove(source.origin, slot.place, step, effect.value);

@@ -1,14 +1,24 @@
 // Plans an edit, writes it, reads the result back, and only then gives the next version.
 import { type Change, overlap, tidy } from '../text/index.js';
-import { type DataEdit, type Edit, EditError, refuse } from '../tree/index.js';
+import {
+  type Edit,
+  EditError,
+  editsBetween,
+  movesFor,
+  refuse,
+  type Reorder,
+  type Slot,
+  type SmallEdit,
+} from '../tree/index.js';
 import { batchOf, isBorrowed } from './batch.js';
 import { unencodable } from './characters.js';
 import { proveComments } from './comment-proof.js';
 import { proveLinks } from './link-proof.js';
 import { type Diff, type Goal, plan } from './plan.js';
 import { prove, proveReadable } from './proof.js';
+import { permutationOf } from './reorder.js';
 import type { SourceFile } from './source-file.js';
-import { admit, editsTowards, equivalent } from './values.js';
+import { admit, equivalent } from './values.js';
 
 /** A version of a file, from which the next one is made. */
 interface Version<File> extends SourceFile {
@@ -65,12 +75,37 @@ function applyDiff<File extends Version<File>>(file: File, { edits, goal }: Diff
   return revision;
 }
 
+/** Puts some siblings in this order, in one write. */
+export function reorderEntries<File extends Version<File>>(file: File, entries: readonly Slot[]): Revision<File> {
+  const permutation = permutationOf(file, entries);
+  const revision = written(file, permutation.changes);
+  permutation.prove(revision.file);
+  return revision;
+}
+
+/** Where the items' texts cannot simply change places, they are moved one by one. */
+function applyReorder<File extends Version<File>>(file: File, edit: Reorder): Revision<File> {
+  const items = file.tree.find(edit.path)!.items();
+  try {
+    return reorderEntries(
+      file,
+      edit.order.map((index) => items[index]!),
+    );
+  } catch (error) {
+    if (error instanceof EditError) return applyEdits(file, movesFor(edit));
+    throw error;
+  }
+}
+
 /** All of the edits in order, or none. */
-export function applyEdits<File extends Version<File>>(start: File, edits: readonly Edit[]): Revision<File> {
+export function applyEdits<File extends Version<File>>(
+  start: File,
+  edits: readonly (Edit | Reorder)[],
+): Revision<File> {
   let file = start;
   const steps: (readonly Change[])[] = [];
   for (const edit of edits) {
-    const revision = applyEdit(file, edit);
+    const revision = edit.op === 'reorder' ? applyReorder(file, edit) : applyEdit(file, edit);
     file = revision.file;
     for (const step of revision.steps) steps.push(step);
   }
@@ -90,7 +125,7 @@ export function updateValue<File extends Version<File>>(start: File, input: unkn
         'This format cannot express that value: it would read back as something else. Nothing was changed.',
       );
     }
-    const [batches, rest] = inBatches(revision.file, editsTowards(revision.file, [], now, goal.value), goal);
+    const [batches, rest] = inBatches(revision.file, editsBetween(now, goal.value, syntax), goal);
     revision = joined(revision, batches, ownFirst(batches.file, rest));
     // A batch that leaves no edits has been compared with the goal already.
     if (batches.steps.length > 0 && rest.length === 0) break;
@@ -100,20 +135,20 @@ export function updateValue<File extends Version<File>>(start: File, input: unkn
 }
 
 /** Edits of what aliases show wait for the next round, because editing the anchor may already have made them. */
-function ownFirst<File extends Version<File>>(file: File, edits: readonly DataEdit[]): Revision<File> {
+function ownFirst<File extends Version<File>>(file: File, edits: readonly SmallEdit[]): Revision<File> {
   const own = edits.filter((edit) => !isBorrowed(file, edit));
   if (own.length > 0) return applyEdits(file, own);
   // A map that loses a key must be detached as a copy, before another edit detaches it as a merge.
-  const losesKey = ({ op, path }: DataEdit): boolean => op === 'remove' && typeof path.at(-1) === 'string';
+  const losesKey = ({ op, path }: SmallEdit): boolean => op === 'remove' && typeof path.at(-1) === 'string';
   return applyEdits(file, [...edits.filter(losesKey), ...edits.filter((edit) => !losesKey(edit))]);
 }
 
 /** Writes as many of the edits that lead to `goal` in batches as it can, and gives those that are left. */
 function inBatches<File extends Version<File>>(
   start: File,
-  edits: readonly DataEdit[],
+  edits: readonly SmallEdit[],
   goal: Goal,
-): [Revision<File>, readonly DataEdit[]] {
+): [Revision<File>, readonly SmallEdit[]] {
   let revision = unchanged(start);
   while (edits.length >= BATCH) {
     const next = nextBatch(revision.file, edits, goal);
@@ -126,16 +161,16 @@ function inBatches<File extends Version<File>>(
 /** The proof of a batch is that only the other edits remain. If its edits got in each other's way, it is dropped. */
 function nextBatch<File extends Version<File>>(
   file: File,
-  edits: readonly DataEdit[],
+  edits: readonly SmallEdit[],
   goal: Goal,
-): [Revision<File>, DataEdit[]] | undefined {
+): [Revision<File>, SmallEdit[]] | undefined {
   try {
     const { changes, size } = batchOf(file, edits);
     if (size < BATCH / 2) return undefined;
     const revision = written(file, changes);
     proveReadable(file, revision.file);
     const now = revision.file.tree.find(goal.path)?.toValue() ?? null;
-    const rest = editsTowards(revision.file, goal.path, now, goal.value);
+    const rest = editsBetween(now, goal.value, file.syntax, goal.path);
     return rest.length <= edits.length - size ? [revision, rest] : undefined;
   } catch (error) {
     if (error instanceof EditError) return undefined;

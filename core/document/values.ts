@@ -1,17 +1,13 @@
 // What a caller's value means in one format.
-import type { Source, Syntax } from '../syntax/index.js';
-import { lineEnd } from '../text/index.js';
+import type { Syntax } from '../syntax/index.js';
 import {
   childOf,
-  type DataEdit,
-  diffValues,
   EditError,
   equal,
   isMap,
   isScalar,
   LimitError,
   LIMITS,
-  type Path,
   putKey,
   spellBoolean,
   type Value,
@@ -63,16 +59,4 @@ function canonical(value: Value, syntax: Syntax): Value {
 export function equivalent(a: Value, b: Value, syntax: Syntax): boolean {
   const hasOneForm = !syntax.textKey && !syntax.fold && !syntax.oneCollection && syntax.repeats !== 'list';
   return equal(a, b) || (!hasOneForm && equal(canonical(a, syntax), canonical(b, syntax)));
-}
-
-/** The edits that turn `old`, which is what `source` holds at `path`, into `value`. */
-export function editsTowards({ text, tree, syntax }: Source, path: Path, old: Value, value: Value): DataEdit[] {
-  const markers = [...(syntax.comments?.line ?? []), ...(syntax.comments?.block ?? [])];
-  return diffValues(old, value, syntax, path, (list) => {
-    const { places } = tree.find(list)!;
-    const first = places[0]!;
-    const from = first.node.kind === 'list' ? first.from : (first.previous?.to ?? first.parent!.from);
-    const written = text.slice(from, lineEnd(text, places.at(-1)!.to));
-    return first.node.links === 0 && !markers.some((marker) => written.includes(marker));
-  });
 }

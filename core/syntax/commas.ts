@@ -7,7 +7,6 @@ import {
   eolAt,
   indentAt,
   insertion,
-  lineEnd,
   lineStart,
   skipBlanks,
   skipBlanksBack,
@@ -16,10 +15,10 @@ import {
   withEol,
 } from '../text/index.js';
 import type { Place } from '../tree/index.js';
-import { fullEnd, introOf } from './belongings.js';
+import { fullEnd } from './belongings.js';
 import { commentsIn, endOfTrailing } from './comments.js';
-import { nextStart } from './extent.js';
 import { addAbove, addBelow, blockOf, joinRemovals, linesOf, removeLines, rotateEntries } from './line-edits.js';
+import { hasOwnLines, partsWithComments } from './permutation.js';
 import type { Source } from './syntax.js';
 
 /** Prints a new entry. `indent` is that of its line, or undefined if the entry must fit on a shared line. */
@@ -164,32 +163,16 @@ export function removeAllBetweenCommas(source: Source, entries: readonly Place[]
   return joinRemovals(text, cuts);
 }
 
-/** Whether no sibling starts or ends on the lines where this entry does. Brackets and commas may. */
-const hasOwnLine = (text: string, { from, to, previous, next }: Place): boolean =>
-  (!previous || previous.to < lineStart(text, from)) && (!next || next.from > lineEnd(text, to));
-
-/** An entry from its first comment on, and the comment at the end of its line with the blanks before that. */
-function hangingParts(source: Source, entry: Place): Span[] {
-  const { text } = source;
-  const end = lineEnd(text, entry.to);
-  const [comment] = commentsIn(source, { from: entry.to, to: Math.min(end, nextStart(entry)) });
-  const from = comment?.to === end ? skipBlanksBack(text, comment.from) : end;
-  return [
-    { from: introOf(source, entry)[0]?.from ?? entry.from, to: entry.to },
-    { from, to: nextStart(entry) < end ? from : end },
-  ];
-}
-
 /** The commas stay where they are. Where each entry has a line, it takes its comments along. */
 export function moveBetweenCommas(source: Source, entry: Place, target: Place): Change[] {
   const { text } = source;
   const [low, high] = [Math.min(entry.index, target.index), Math.max(entry.index, target.index)];
   const passed = entry.parent!.children.slice(low, high + 1);
   const ownLines = passed.every((each) => linesOf(source, each));
-  const hanging = passed.every((each) => hasOwnLine(text, each));
+  const hanging = passed.every((each) => hasOwnLines(text, each));
   return rotateEntries(text, entry, target, (each) => {
     const body = { from: each.from, to: each.to };
-    if (!ownLines) return hanging ? hangingParts(source, each) : [body];
+    if (!ownLines) return hanging ? partsWithComments(source, each) : [body];
     const block = blockOf(source, each)!;
     const comma = commaAfter(source, each);
     const tail = comma !== undefined && comma < block.to ? comma + 1 : each.to;

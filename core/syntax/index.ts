@@ -29,6 +29,7 @@ export {
   withSpacer,
 } from './line-edits.js';
 export type { OrderRule } from './order.js';
+export { permuteEntries } from './permutation.js';
 export { reparseBetweenBrackets } from './reparse-brackets.js';
 export { columnAt, runningOn } from './run-on.js';
 export {

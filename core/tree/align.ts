@@ -1,10 +1,12 @@
+import { nameOfItem, traitsOfItem } from './identity.js';
 import { equal, isMap } from './value.js';
 
 /**
- * Says for each new item which old item it continues, as an index, or -1 if none. Equal items find each other
- * wherever they went; the rest are paired in order, between the same neighbours.
+ * Says for each new item which old item it continues, as an index, or -1 if none. Equal items find each other wherever
+ * they went, and so do those of one name. The rest are paired in order, between the same neighbours; with `strict`,
+ * only if they are alike.
  */
-export function alignItems(before: readonly unknown[], after: readonly unknown[]): number[] {
+export function alignItems(before: readonly unknown[], after: readonly unknown[], strict = false): number[] {
   const origins = after.map(() => -1);
   const shortest = Math.min(before.length, after.length);
   let head = 0;
@@ -23,6 +25,13 @@ export function alignItems(before: readonly unknown[], after: readonly unknown[]
   for (let i = head; i < newEnd; i++) {
     if (origins[i] === -1) taken.add((origins[i] = waiting.get(fingerprint(after[i]))?.pop() ?? -1));
   }
+  for (const [old, now] of identified(
+    before,
+    after,
+    (i) => !taken.has(i),
+    (i) => origins[i] === -1,
+  ))
+    taken.add((origins[now] = old));
 
   for (let i = head; i < newEnd; i++) {
     if (origins[i] !== -1) continue;
@@ -31,12 +40,47 @@ export function alignItems(before: readonly unknown[], after: readonly unknown[]
     const free: number[] = [];
     const start = i > 0 ? origins[i - 1]! + 1 : 0;
     for (let old = start; old < oldEnd && !taken.has(old); old++) free.push(old);
-    pairInOrder(free, i, gapEnd, (old, now) => likeness(before[old], after[now])).forEach(([old, now]) =>
-      taken.add((origins[now] = old)),
-    );
+    for (const [old, now] of pairInOrder(free, i, gapEnd, (old, now) => likeness(before[old], after[now])))
+      if (!strict || areAlike(before[old], after[now], before.length + after.length === 2))
+        taken.add((origins[now] = old));
     i = gapEnd;
   }
   return origins;
+}
+
+/** The pairs of an old and a new item, both still free, that alone have some name or trait. */
+export function identified(
+  before: readonly unknown[],
+  after: readonly unknown[],
+  oldIsFree: (index: number) => boolean = () => true,
+  newIsFree: (index: number) => boolean = () => true,
+): [old: number, now: number][] {
+  /** For each mark the one item that has it, or -1 where several do. */
+  function owners(items: readonly unknown[], isFree: (index: number) => boolean): Map<string, number> {
+    const found = new Map<string, number>();
+    items.forEach((item, i) => {
+      for (const mark of isFree(i) ? [nameOfItem(item) ?? [], traitsOfItem(item)].flat() : [])
+        found.set(mark, found.has(mark) ? -1 : i);
+    });
+    return found;
+  }
+  const olds = owners(before, oldIsFree);
+  const [pairs, paired] = [new Map<number, number>(), new Set<number>()];
+  for (const [mark, now] of olds.size > 0 ? owners(after, newIsFree) : []) {
+    const old = olds.get(mark) ?? -1;
+    if (old < 0 || now < 0 || pairs.has(old) || paired.has(now) || !areAlike(before[old], after[now], false)) continue;
+    pairs.set(old, now);
+    paired.add(now);
+  }
+  return [...pairs];
+}
+
+/** Items with names are alike if those are. Other maps are, if half their fields are, or if there is no other to choose. */
+function areAlike(a: unknown, b: unknown, alone: boolean): boolean {
+  const [left, right] = [nameOfItem(a), nameOfItem(b)];
+  if (left !== undefined && right !== undefined) return left === right;
+  if (!isMap(a) || !isMap(b)) return isMap(a) === isMap(b);
+  return alone || 2 * likeness(a, b) >= Math.min(Object.keys(a).length, Object.keys(b).length) - 1;
 }
 
 /** Pairs old indexes with the new ones in `from..to`. Where one side has more, those least like their partner go. */

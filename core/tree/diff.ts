@@ -1,80 +1,120 @@
-import { alignItems, unmoved } from './align.js';
-import type { DataEdit } from './edit.js';
-import type { Naming } from './naming.js';
-import { equal, isMap, isScalar, type Path, type Value, type ValueMap } from './value.js';
+// The one diff. It compares entries, be they the slots of two files or the parts of two plain values.
+import { alignItems } from './align.js';
+import type { Fold } from './names.js';
+import type { Step, Value } from './value.js';
 
-/** Each move costs the stretch that it crosses, while values are written many at a time. */
-const MANY_MOVES = 64;
+/** What the diff asks of an entry. A `Slot` is one. */
+export interface Branch<Self> {
+  readonly kind: 'scalar' | 'map' | 'list';
+  readonly step: Step | undefined;
+  /** A list that exists only because its name stands more than once. It may be compared with a single entry. */
+  readonly repeated: boolean;
+  children(): Self[];
+  toValue(): Value;
+}
 
-/**
- * Small edits that, applied in order, turn `before` into `after`. The order of a map's keys is left as it is.
- * `isBare` tells the lists whose items have nothing, such as a comment, that must move with them.
- */
-export function diffValues(
-  before: Value,
-  after: Value,
-  naming: Naming,
-  base: Path = [],
-  isBare: (list: Path) => boolean = () => false,
-): DataEdit[] {
-  const edits: DataEdit[] = [];
-  const fold = naming.fold ?? ((key: string) => key);
+export interface DiffRules<B> {
+  readonly fold?: Fold | undefined;
+  /** Whether there is no need to look into the two. It decides for scalars. */
+  same(before: B, after: B): boolean;
+  /** Whether two maps differ so that one replaces the other. */
+  replaces?(before: B, after: B): boolean;
+  /** Set where two items that have little in common must not be taken for one that changed. */
+  readonly strict?: boolean;
+}
 
-  function compare(old: Value, now: Value, path: Path): void {
-    const listOfOne =
-      naming.repeats === 'list' && typeof path.at(-1) === 'string' && Array.isArray(old) !== Array.isArray(now);
-    if (isMap(old) && isMap(now) && !changesVariant(old, now, naming, path)) compareMaps(old, now, path);
-    else if (listOfOne || (Array.isArray(old) && Array.isArray(now))) compareLists(asList(old), asList(now), path);
-    else if (!equal(old, now)) edits.push({ op: 'set', path, value: now });
-  }
+/** The entries of two collections, and which continues which. */
+export interface Matching<B> {
+  readonly isList: boolean;
+  readonly olds: readonly B[];
+  readonly news: readonly B[];
+  /** For each new entry the index of the old one that it continues, or -1. */
+  readonly origins: readonly number[];
+}
 
-  // Keys are added before others are removed, so that they have neighbours to copy their layout from.
-  function compareMaps(old: ValueMap, now: ValueMap, path: Path): void {
-    const left = new Map(Object.keys(old).map((key) => [fold(key), key]));
-    for (const [key, value] of Object.entries(now)) {
-      const known = left.get(fold(key));
-      if (known === undefined) edits.push({ op: 'set', path: [...path, key], value });
-      else compare(old[known]!, value, [...path, known]);
-      left.delete(fold(key));
+/** How two entries differ. Without a `matching`, one replaces the other. */
+export interface Delta<B> {
+  readonly before: B;
+  readonly after: B;
+  readonly matching?: Matching<B>;
+  /** By the index of the new entry. */
+  readonly inner: ReadonlyMap<number, Delta<B>>;
+}
+
+const NONE = new Map<number, never>();
+
+/** An entry that is no list counts as a list of one. */
+export const itemsOf = <B extends Branch<B>>(entry: B): B[] => (entry.kind === 'list' ? entry.children() : [entry]);
+
+/** Members are matched by name, and items by what identifies them. Undefined for entries of different kinds. */
+export function match<B extends Branch<B>>(before: B, after: B, rules: DiffRules<B>): Matching<B> | undefined {
+  if (before.kind === 'map' && after.kind === 'map') {
+    if (rules.replaces?.(before, after)) return undefined;
+    const [olds, news] = [before.children(), after.children()];
+    const nameOf = ({ step }: B): string => rules.fold?.(step as string) ?? (step as string);
+    const indexes = new Map(olds.map((old, i) => [nameOf(old), i]));
+    function take(name: string): number {
+      const index = indexes.get(name) ?? -1;
+      indexes.delete(name);
+      return index;
     }
-    for (const key of left.values()) edits.push({ op: 'remove', path: [...path, key] });
+    return { isList: false, olds, news, origins: news.map((now) => take(nameOf(now))) };
   }
+  if (!(before.repeated || after.repeated || (before.kind === 'list' && after.kind === 'list'))) return undefined;
+  const [olds, news] = [itemsOf(before), itemsOf(after)];
+  const valuesOf = (items: B[]): Value[] => items.map((item) => item.toValue());
+  return { isList: true, olds, news, origins: alignItems(valuesOf(olds), valuesOf(news), rules.strict) };
+}
 
-  function originsOf(old: Value[], now: Value[], path: Path): number[] {
-    const origins = alignItems(old, now);
-    if (old.length <= MANY_MOVES || !old.every(isScalar)) return origins;
-    const moves = origins.filter((origin) => origin >= 0).length - unmoved(origins).size;
-    return moves > MANY_MOVES && isBare(path) ? now.map((_, i) => (i < old.length ? i : -1)) : origins;
-  }
+/** Undefined where the rules see no difference. */
+export function diff<B extends Branch<B>>(before: B, after: B, rules: DiffRules<B>): Delta<B> | undefined {
+  if (rules.same(before, after)) return undefined;
+  const matching = match(before, after, rules);
+  if (!matching) return { before, after, inner: NONE };
+  const inner = new Map<number, Delta<B>>();
+  matching.origins.forEach((origin, i) => {
+    const delta = origin < 0 ? undefined : diff(matching.olds[origin]!, matching.news[i]!, rules);
+    if (delta) inner.set(i, delta);
+  });
+  return { before, after, matching, inner };
+}
 
-  function compareLists(old: Value[], now: Value[], path: Path): void {
-    const origins = originsOf(old, now, path);
-    origins.forEach((origin, i) => origin >= 0 && compare(old[origin]!, now[i]!, [...path, origin]));
-    const continued = new Set(origins);
-    for (let i = old.length - 1; i >= 0; i--) if (!continued.has(i)) edits.push({ op: 'remove', path: [...path, i] });
+/** The indexes of the old entries that no new one continues. */
+export function removedIn({ olds, origins }: Matching<unknown>): number[] {
+  const continued = new Set(origins);
+  return [...olds.keys()].filter((i) => !continued.has(i));
+}
 
-    const wanted = origins.filter((origin) => origin >= 0);
-    const order = wanted.toSorted((a, b) => a - b);
-    const still = unmoved(wanted);
-    wanted.forEach((origin, i) => {
-      if (still.has(origin)) return;
-      const from = order.indexOf(origin);
-      order.splice(from, 1);
-      const to = i > 0 ? order.indexOf(wanted[i - 1]!) + 1 : 0;
-      order.splice(to, 0, origin);
-      edits.push({ op: 'move', path: [...path, from], to });
+/** One entry that differs. `within` has the map or list that holds it, on each side. */
+export interface Discrepancy<B> {
+  readonly before: B | undefined;
+  readonly after: B | undefined;
+  readonly within: Delta<B> | undefined;
+}
+
+/** The entries that were added, removed or replaced, in the order of the new side. Each of several twins counts alone. */
+export function discrepanciesIn<B extends Branch<B>>(top: Delta<B> | undefined): Discrepancy<B>[] {
+  const found: Discrepancy<B>[] = [];
+  const singly = (entry: B): B[] => (entry.repeated ? entry.children() : [entry]);
+
+  function visit(delta: Delta<B>, outer: Delta<B> | undefined): void {
+    const { before, after, matching, inner } = delta;
+    if (!matching) return void found.push({ before, after, within: outer });
+    const within = before.repeated || after.repeated ? outer : delta;
+    const removed = removedIn(matching).reverse();
+    const passTo = (end: number): void => {
+      while (removed.at(-1)! < end)
+        for (const old of singly(matching.olds[removed.pop()!]!)) found.push({ before: old, after: undefined, within });
+    };
+    matching.origins.forEach((origin, i) => {
+      passTo(origin);
+      if (origin < 0)
+        for (const now of singly(matching.news[i]!)) found.push({ before: undefined, after: now, within });
+      else if (inner.has(i)) visit(inner.get(i)!, within);
     });
-    origins.forEach((origin, i) => origin < 0 && edits.push({ op: 'insert', path: [...path, i], value: now[i]! }));
+    passTo(Infinity);
   }
 
-  compare(before, after, base);
-  return edits;
+  if (top) visit(top, undefined);
+  return found;
 }
-
-/** Whether the list item at `path` gets other fields, in a format that must then write it whole. */
-export function changesVariant(old: ValueMap, now: ValueMap, naming: Naming, path: Path): boolean {
-  if (!(naming.variants || naming.columns) || typeof path.at(-1) !== 'number') return false;
-  return !equal(Object.keys(old).sort(), Object.keys(now).sort());
-}
-
-const asList = (value: Value): Value[] => (Array.isArray(value) ? value : [value]);

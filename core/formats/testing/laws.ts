@@ -9,8 +9,15 @@ import { isMap, isScalar, valueAt } from '../../tree/value.js';
 import { commentOwners, disabledParents, dropsCollection, keptComments, onlyRearranges } from './bystanders.js';
 import { mutationLaw } from './fuzz.js';
 import { AWKWARD, KEYSTROKES, pathsIn, pick, runs, TYPED } from './inputs.js';
+import { mergeLaw } from './merge-laws.js';
 
 const reread = (file) => new ConfigFile(file.origin, file.text);
+
+const step = fc.tuple(
+  fc.constantFrom('set', 'set', 'add', 'insert', 'remove', 'rename', 'move'),
+  fc.nat(9999),
+  fc.nat(9999),
+);
 
 function editFor(value, [kind, where, which], values, keys) {
   const paths = pathsIn(value);
@@ -81,11 +88,6 @@ export function formatLaws({
     });
 
     test('random edits do to the file what they do to plain data, and comments keep their owners', async () => {
-      const step = fc.tuple(
-        fc.constantFrom('set', 'set', 'add', 'insert', 'remove', 'rename', 'move'),
-        fc.nat(9999),
-        fc.nat(9999),
-      );
       let [tried, refused] = [0, 0];
       const property = fc.asyncProperty(sample, fc.array(step, { minLength: 1, maxLength: 6 }), async (text, steps) => {
         let file = await open(text);
@@ -124,6 +126,20 @@ export function formatLaws({
       });
       await fc.assert(property, runs(200 * share));
       expect(1 - refused / tried).toBeGreaterThanOrEqual(accepts);
+    });
+
+    test('a merge keeps my changes and their template', () => {
+      const edited = (file, choice) => {
+        const edit = editFor(file.value, choice, values ?? ['plain', '42', 'a/b.c', 'two words'], keys);
+        try {
+          return edit ? file.apply(edit) : file;
+        } catch (error) {
+          if (error instanceof EditError) return file;
+          throw error;
+        }
+      };
+      const variant = fc.array(step, { maxLength: 4 }).map((steps) => (file) => steps.reduce(edited, file));
+      return mergeLaw(open, texts, variant, share);
     });
 
     test('parsing again after any typing gives the tree of a full parse', () =>

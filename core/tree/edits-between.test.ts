@@ -1,7 +1,7 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { alignItems, unmoved } from './align.js';
-import { diffValues } from './diff.js';
+import { editsBetween } from './edits-between.js';
 import { editValue } from './edit.js';
 
 const naming = { repeats: 'last' };
@@ -16,13 +16,13 @@ const { value } = fc.letrec((tie) => ({
 
 test('the edits of a diff turn one value into the other', () => {
   const property = fc.property(value, value, (before, after) => {
-    expect(diffValues(before, after, naming).reduce(editValue, before)).toEqual(after);
+    expect(editsBetween(before, after, naming).reduce(editValue, before)).toEqual(after);
   });
   fc.assert(property, { seed: 1, numRuns: 500 });
 });
 
 test('an item that went elsewhere is one move', () => {
-  expect(diffValues([1, 2, 3, 4], [2, 3, 4, 1], naming)).toEqual([{ op: 'move', path: [0], to: 3 }]);
+  expect(editsBetween([1, 2, 3, 4], [2, 3, 4, 1], naming)).toEqual([{ op: 'move', path: [0], to: 3 }]);
 });
 
 test.each([

@@ -1,0 +1,1 @@
+export { compare, merge } from './merge.js';

@@ -1,0 +1,136 @@
+// Writes wishes into a file: by enabling a commented-out line, else by copying text, else as edits of the value.
+import { type ConfigFile, reorderEntries } from '../document/index.js';
+import { discrepanciesIn, EditError, type Slot } from '../tree/index.js';
+import { idOf, Pairing } from './pairing.js';
+import { Proposer } from './proposals.js';
+import { type Proposal, valueAfter, withThoseThatWork } from './trial.js';
+import { type Wish, type WishToAdd, wishToAdd, type WishToChange, type WishToOrder } from './wish.js';
+
+/** A wish that is still open. Granting it in steps may split it, and `root` is the wish that was given. */
+interface Task {
+  readonly wish: WishToChange | WishToAdd;
+  readonly root: Wish;
+}
+
+/** Two settings of one commented-out section are enabled one after the other, and so are sections that nest. */
+const ENABLING_ROUNDS = 6;
+
+export class Granter {
+  /** Why a wish could not be granted. */
+  readonly failures = new Map<Wish, string>();
+  #open: Task[] = [];
+
+  /** `source` is the file that the models are in, and `file` the one that the targets are in. */
+  constructor(
+    private readonly source: ConfigFile,
+    public file: ConfigFile,
+  ) {}
+
+  grant(wishes: readonly Wish[]): void {
+    const adding = new Set(wishes.flatMap((wish) => (wish.kind === 'add' ? idOf(wish.model) : [])));
+    const isInside = (slot: Slot | undefined): boolean => !!slot && (adding.has(idOf(slot)) || isInside(slot.parent));
+    // Several changes in one section that they dropped may each wish for that whole section.
+    const seen = new Set<string>();
+    const isFirst = ({ model }: WishToAdd): boolean =>
+      !isInside(model.parent) && seen.size < seen.add(idOf(model)).size;
+    this.#open = wishes.flatMap((wish) =>
+      wish.kind === 'order' || (wish.kind === 'add' && !isFirst(wish)) ? [] : this.#refined({ wish, root: wish }),
+    );
+
+    for (let round = 0; round < ENABLING_ROUNDS; round++) {
+      const enabled = this.#make((proposer, wish) => (wish.kind === 'add' ? proposer.enabling(wish) : undefined), true);
+      if (!enabled) break;
+    }
+    this.#make((proposer, wish) => proposer.copy(wish), false);
+    this.#editValues();
+    for (const wish of new Set(wishes)) if (wish.kind === 'order') this.#order(wish);
+  }
+
+  /** What is left of a wish to add something that the file has by now: the wishes for each difference. */
+  #refined(task: Task): Task[] {
+    const { wish, root } = task;
+    if (wish.kind !== 'add' || wish.keys.length === 0) return [task];
+    const [nearest, missing] = this.file.tree.descend([...wish.target.path, ...wish.keys]);
+    if (missing.length > 0)
+      return [nearest.kind === 'map' ? { wish: { ...wish, target: nearest, keys: missing as string[] }, root } : task];
+    if (wish.joins) return [task];
+    return discrepanciesIn(new Pairing(this.file, this.source).delta(nearest, wish.model)).map(
+      ({ before, after, within }) => ({
+        wish: before ? { kind: 'change', model: after, target: before } : wishToAdd(after!, within!.before),
+        root,
+      }),
+    );
+  }
+
+  /** Goes on with the next version of the file, in which the open wishes find their targets again. */
+  #advance(next: ConfigFile, open: readonly Task[]): void {
+    const pairing = new Pairing(this.file, next, { strict: false });
+    this.file = next;
+    this.#open = open.flatMap(({ wish, root }) => {
+      const target = pairing.counterpart(wish.target);
+      if (!target && wish.model) this.failures.set(root, 'Its place was taken away by another change.');
+      return target ? this.#refined({ wish: { ...wish, target }, root }) : [];
+    });
+  }
+
+  /** With `prepares`, a proposal leaves its wish open, unless it joins a list, where it has the very value. */
+  #make(propose: (proposer: Proposer, wish: Task['wish']) => Proposal | undefined, prepares: boolean): boolean {
+    const proposer = new Proposer(this.source, this.file);
+    const proposals = this.#open.flatMap((task) => {
+      const proposal = propose(proposer, task.wish);
+      return proposal ? { ...proposal, task } : [];
+    });
+    const { file, made } = withThoseThatWork(this.file, proposals);
+    const done = new Set(made.map(({ task }) => task).filter(({ wish }) => !prepares || (wish as WishToAdd).joins));
+    if (made.length > 0)
+      this.#advance(
+        file,
+        this.#open.filter((task) => !done.has(task)),
+      );
+    return made.length > 0;
+  }
+
+  /** All at once if that works, and else one by one, so that a refusal costs only its own wish. */
+  #editValues(): void {
+    if (this.#open.length === 0) return;
+    const proposer = new Proposer(this.source, this.file);
+    const edits = this.#open.map(({ wish }) => proposer.edit(wish));
+    const sharesPath =
+      new Set(edits.filter(({ op }) => op === 'set').map(({ path }) => JSON.stringify(path))).size <
+      edits.filter(({ op }) => op === 'set').length;
+    // Through an alias, an edit also shows elsewhere, which a whole value cannot say.
+    const together = !sharesPath && (this.file.tree.top.node.links === 0 || edits.length > 200);
+    if (
+      together &&
+      this.#attempt(() => this.#advance(this.file.update(valueAfter(this.file, edits)), [])) === undefined
+    )
+      return;
+    while (this.#open.length > 0) {
+      const [{ wish, root }, ...rest] = this.#open as [Task, ...Task[]];
+      const refusal = this.#attempt(() =>
+        this.#advance(this.file.apply(new Proposer(this.source, this.file).edit(wish)), rest),
+      );
+      if (refusal === undefined) continue;
+      this.failures.set(root, refusal);
+      this.#open = rest;
+    }
+  }
+
+  #order(wish: WishToOrder): void {
+    const pairing = new Pairing(this.source, this.file);
+    const entries = wish.models.flatMap((model) => pairing.counterpart(model) ?? []);
+    const refusal = this.#attempt(() => (this.file = reorderEntries(this.file, entries).file));
+    if (refusal !== undefined) this.failures.set(wish, refusal);
+  }
+
+  /** The reason, if the work is refused. */
+  #attempt(work: () => void): string | undefined {
+    try {
+      work();
+      return undefined;
+    } catch (error) {
+      if (error instanceof EditError) return error.message;
+      throw error;
+    }
+  }
+}

@@ -1,0 +1,96 @@
+// Makes many text changes at once, and keeps those that read back as they should.
+import { type ConfigFile, equivalent, written } from '../document/index.js';
+import type { Change } from '../text/index.js';
+import { childOf, type DataEdit, EditError, isMap, type Path, putKey, type Step, type Value } from '../tree/index.js';
+
+/** Changes to the text, and what they are to do to the data. Without an effect, they are to do nothing to it. */
+export interface Proposal {
+  readonly changes: readonly Change[];
+  readonly effect?: DataEdit | undefined;
+}
+
+/** Finding the changes that fail costs a parse for each attempt. So many characters may be parsed for that. */
+const BUDGET = 6_000_000;
+
+/** Later indexes first, and what lies inside an item before the item, so that no edit shifts the path of another. */
+function lastFirst(a: DataEdit, b: DataEdit): number {
+  const rank = ({ op }: DataEdit): number => (op === 'set' ? 0 : 1);
+  const index = ({ path }: DataEdit): number => (typeof path.at(-1) === 'number' ? (path.at(-1) as number) : -1);
+  const isInsert = ({ op }: DataEdit): number => Number(op === 'insert');
+  return rank(a) - rank(b) || b.path.length - a.path.length || index(b) - index(a) || isInsert(a) - isInsert(b);
+}
+
+/** The file's value after edits whose paths all refer to the file as it is. */
+export function valueAfter(file: ConfigFile, edits: readonly DataEdit[]): Value {
+  const box: Value[] = [file.value];
+  const put = (parent: Value, step: Step, value: Value): Value => {
+    if (Array.isArray(parent)) parent[step as number] = value;
+    else putKey(parent as Record<string, Value>, step as string, value);
+    return value;
+  };
+  /** The collection that holds the end of a path. A single entry counts as a list of one, and XML's text as a map. */
+  const holderAt = (path: Path): Value =>
+    path.slice(0, -1).reduce<Value>((parent, step, i) => {
+      const child = childOf(parent, step);
+      if (typeof path[i + 1] === 'number')
+        return Array.isArray(child) ? child : put(parent, step, child === undefined ? [] : [child]);
+      const { textKey } = file.syntax;
+      return isMap(child) ? child : put(parent, step, textKey && typeof child === 'string' ? { [textKey]: child } : {});
+    }, box);
+
+  // Of several insertions at one index, the last is made first.
+  const ordered = [
+    ...edits.filter(({ op }) => op !== 'insert'),
+    ...edits.filter(({ op }) => op === 'insert').reverse(),
+  ];
+  for (const edit of ordered.sort(lastFirst)) {
+    const [parent, step] = [holderAt([0, ...edit.path]), edit.path.at(-1) ?? 0];
+    if (edit.op === 'set') put(parent, step, structuredClone(edit.value));
+    else if (Array.isArray(parent))
+      parent.splice(step as number, Number(edit.op === 'remove'), ...(edit.op === 'insert' ? [edit.value] : []));
+    else Reflect.deleteProperty(parent as object, step);
+  }
+  return box[0]!;
+}
+
+function attempt(file: ConfigFile, proposals: readonly Proposal[]): ConfigFile | undefined {
+  try {
+    const next = written(
+      file,
+      proposals.flatMap(({ changes }) => changes),
+    ).file;
+    const goal = valueAfter(
+      file,
+      proposals.flatMap(({ effect }) => effect ?? []),
+    );
+    return next.tree.top.node.errors === 0 && equivalent(next.value, goal, file.syntax) ? next : undefined;
+  } catch (error) {
+    if (error instanceof EditError) return undefined;
+    throw error;
+  }
+}
+
+/** The file with as many of the proposals as work together, and which those are. */
+export function withThoseThatWork<P extends Proposal>(
+  file: ConfigFile,
+  all: readonly P[],
+): { file: ConfigFile; made: readonly P[] } {
+  let attempts = Math.max(8, BUDGET / Math.max(10_000, file.text.length));
+  const nothing = { file, made: [] };
+
+  function best(proposals: readonly P[]): { file: ConfigFile; made: readonly P[] } {
+    if (proposals.length === 0 || attempts-- <= 0) return nothing;
+    const whole = attempt(file, proposals);
+    if (whole) return { file: whole, made: proposals };
+    if (proposals.length === 1) return nothing;
+    const [left, right] = [
+      best(proposals.slice(0, proposals.length >> 1)),
+      best(proposals.slice(proposals.length >> 1)),
+    ];
+    const made = [...left.made, ...right.made];
+    const both = left.made.length > 0 && right.made.length > 0 && made.length < proposals.length && attempt(file, made);
+    return both ? { file: both, made } : left.made.length >= right.made.length ? left : right;
+  }
+
+  return best(all);
+}
