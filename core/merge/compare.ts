@@ -30,8 +30,8 @@ export function differencesBetween(first: ConfigFile, second: ConfigFile): { dif
       ? wishToAdd(after!, within!.before)
       : ({ kind: 'change', model: after, target: before } satisfies Wish),
   }));
-  const moved = reorderingsIn(second.origin, delta).flatMap(({ pairs, moved }) => {
-    const wish: Wish = { kind: 'order', models: pairs.map(([, after]) => after) };
+  const moved = reorderingsIn(second.origin, delta).flatMap(({ entries, moved }) => {
+    const wish: Wish = { kind: 'order', models: entries };
     return moved.map(([before, after]) => ({
       difference: { kind: 'moved', path: after.path, before: before.toValue(), after: after.toValue() } as const,
       wish,

@@ -7,8 +7,8 @@ type Pair = readonly [before: Slot, after: Slot];
 
 export interface Reordering {
   /** The entries of one list or map whose order matters, as the second file has them. */
-  readonly pairs: readonly Pair[];
-  /** The fewest of them that must have moved. */
+  readonly entries: readonly Slot[];
+  /** The fewest entries that must have moved. */
   readonly moved: readonly Pair[];
 }
 
@@ -56,6 +56,7 @@ export function reorderingsIn(origin: Origin, delta: Delta<Slot> | undefined, in
       ? pairsIn(delta)
       : [];
   const moved = movedAmong(pairs);
+  const entries = isList ? delta.matching.news : pairs.map(([, after]) => after);
   const below = [...delta.inner.values()].flatMap((inner) => reorderingsIn(origin, inner, ordered));
-  return moved.length > 0 ? [{ pairs, moved }, ...below] : below;
+  return moved.length > 0 ? [{ entries, moved }, ...below] : below;
 }

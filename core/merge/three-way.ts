@@ -11,7 +11,7 @@ import {
   type Value,
 } from '../tree/index.js';
 import { Mentions } from './mentions.js';
-import { reorderingsIn } from './moves.js';
+import { type Reordering, reorderingsIn } from './moves.js';
 import { holderOf, idOf, keyOf, Pairing } from './pairing.js';
 import { type Wish, type WishToAdd, wishToAdd } from './wish.js';
 
@@ -25,6 +25,8 @@ export interface Note {
   readonly mine?: Value;
   readonly theirs?: Value;
   readonly base?: Value;
+  /** Set where it is the setting's place among its siblings that differs, and not its value. */
+  readonly moved?: boolean;
   /** Where a renamed setting seems to live on. */
   readonly to?: Path;
   /** Set where a change of mine could not be written, and says why. */
@@ -87,12 +89,12 @@ export class ThreeWay {
         this.#add(mine ? 'conflict' : 'new', { mine, theirs }, { kind: 'change', model: mine, target: theirs });
       else this.#onlyMine(wishToAdd(mine!, within!.before), old);
     }
-    for (const { pairs, moved } of reorderingsIn(this.mine.origin, delta))
-      this.#add(
-        'conflict',
-        { mine: moved[0]![1], theirs: moved[0]![0] },
-        { kind: 'order', models: pairs.map(([, mine]) => mine) },
-      );
+    for (const reordering of reorderingsIn(this.mine.origin, delta)) this.#reordered('conflict', reordering);
+  }
+
+  #reordered(kind: Note['kind'], { entries, moved }: Reordering): void {
+    const note = { ...noteOn(kind, { mine: moved[0]![1] }), moved: true };
+    this.verdicts.push({ note, wish: { kind: 'order', models: entries } });
   }
 
   #withBase(base: ConfigFile): void {
@@ -116,12 +118,7 @@ export class ThreeWay {
         );
       }
     }
-    for (const { pairs, moved } of reorderingsIn(this.mine.origin, myDelta))
-      this.#add(
-        'carried',
-        { mine: moved[0]![1], base: moved[0]![0] },
-        { kind: 'order', models: pairs.map(([, mine]) => mine) },
-      );
+    for (const reordering of reorderingsIn(this.mine.origin, myDelta)) this.#reordered('carried', reordering);
     for (const change of theirChanges) this.#changedByThem(change, toMine, toTheirs);
   }
 

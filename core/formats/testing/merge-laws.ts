@@ -30,8 +30,8 @@ export async function mergeLaw(open, texts, variant, share) {
       const written = JSON.stringify(merged.document.value, (_, value) =>
         typeof value === 'bigint' ? String(value) : value,
       );
-      for (const { kind, mine: value, reason } of merged.notes) {
-        if (!['new-default', 'new', 'gone'].includes(kind) && typeof value === 'string' && !reason)
+      for (const { kind, mine: value, reason, moved } of merged.notes) {
+        if (!['new-default', 'new', 'gone'].includes(kind) && typeof value === 'string' && !reason && !moved)
           expect(written, `${story}\ngave\n${merged.document.text}`).toContain(JSON.stringify(value));
       }
     }
