@@ -5,6 +5,7 @@ import type { Fact } from '../../../core/programs/index.js';
 import { found, type Install, joined, NONSENSE, type Survey } from './install.js';
 
 interface Row {
+  readonly isSection: boolean;
   readonly name: string;
   readonly page: string;
   readonly syntax: string;
@@ -13,16 +14,16 @@ interface Row {
   readonly places: string;
 }
 
-const ROW = /<td><a href="(\w+)\.html#[^>]*>(?:&lt;)?(\w+)(.*?)<\/a><\/td><td>(.*?)<\/td><td>(\w*)<\/td>/gs;
+const ROW = /<td><a href="(\w+)\.html#[^>]*>\s*(&lt;)?(\w+)(.*?)<\/a><\/td><td>(.*?)<\/td><td>(\w*)<\/td>/gs;
 
 function rowsOf(install: Install): Map<string, Row> {
   const file = install.find('share/doc/apache2-doc/manual/en/mod/quickreference.html');
   if (!file) throw new Error('The package apache2-doc is needed.');
-  const rows = [...readFileSync(file, 'utf8').matchAll(ROW)].map(([, page, name, syntax, usual, places]) => ({
-    ...{ name: name!, page: page!, places: places! },
+  const rows = [...readFileSync(file, 'utf8').matchAll(ROW)].map(([, page, bracket, name, syntax, usual, places]) => ({
+    ...{ isSection: bracket !== undefined, name: name!, page: page!, places: places! },
     ...{ syntax: syntax!.replace(/\s+/g, ' ').trim(), usual: usual!.trim() },
   }));
-  return new Map(rows.map((row) => [(row.syntax.includes('&gt;') ? '<' : '') + row.name.toLowerCase(), row]));
+  return new Map(rows.map((row) => [(row.isSection ? '<' : '') + row.name.toLowerCase(), row]));
 }
 
 /** Lines that load every module that can be. Some need another first, so it goes round until no more load. */

@@ -56,7 +56,7 @@ export const settings = new Settings({
     'RewriteLog|RewriteLogLevel': { removed: 'in Apache 2.4', successor: 'LogLevel' },
     'RewriteLock|SSLMutex|AcceptMutex|LockFile': { removed: 'in Apache 2.4', successor: 'Mutex' },
     'AuthzLDAPAuthoritative|AuthzUserAuthoritative|AuthzGroupFileAuthoritative': { removed: 'in Apache 2.4' },
-    'php_value|php_flag|php_admin_value|php_admin_flag': {},
+    'php_value|php_flag|php_admin_value|php_admin_flag': { page: 'php' },
   },
   types: {
     // Apache reads no further than the first word.
@@ -67,7 +67,10 @@ export const settings = new Settings({
       pattern: new RegExp(String.raw`^(?:(?:[\w.]+:)?${LEVEL}(?:\s+|$))+$`, 'i'),
     },
   },
-  link: ({ name, page }) => page && `https://httpd.apache.org/docs/2.4/mod/${page}.html#${name.toLowerCase()}`,
+  link: ({ name, page = 'directives' }) =>
+    page === 'php'
+      ? 'https://www.php.net/manual/en/configuration.changes.php'
+      : `https://httpd.apache.org/docs/2.4/mod/${page}.html#${name.toLowerCase()}`,
   fold: (name) => name.toLowerCase(),
   namesFor: (key, { isBlock }) => [isBlock ? key.split(' ', 1)[0]! : key],
   scope,

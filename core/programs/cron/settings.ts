@@ -45,14 +45,15 @@ export const settings = new Settings({
     { name: 'weekday', type: 'times', min: 0, max: 7 },
     {
       name: 'schedule',
-      type: 'nickname',
       choices: '@reboot|@hourly|@daily|@weekly|@monthly|@yearly',
       also: '@annually|@midnight|@noauto|@every_minute|@every_second',
     },
     ...'command name value MAILTO MAILFROM SHELL PATH HOME CRON_TZ RANDOM_DELAY'.split(' ').map((name) => ({ name })),
   ],
   help,
-  types: { times: TIMES, nickname: { noun: 'seconds (in FreeBSD)', pattern: /^@\d+$/ } },
+  types: { times: TIMES },
+  // FreeBSD takes a number of seconds.
+  takesChoice: (text) => /^@\d+$/.test(text),
   link: () => 'https://man7.org/linux/man-pages/man5/crontab.5.html',
   // A variable's value is explained by its name.
   namesFor(key, { parent }) {

@@ -147,6 +147,7 @@ password: The account's password.
 database: The database to start in.
 default_character_set: The character set of the connection.
 max_allowed_packet: The largest size of one query or row.
+quick: Passes rows on as they come, without holding a whole result in memory.
 prompt: The text of the interactive prompt.
 pager: The program through which results are shown.
 auto_rehash: Whether table and column names are loaded for completion.

@@ -165,6 +165,7 @@ real_ip_header: The header in which that proxy reports the client's address.
 real_ip_recursive: Whether trusted proxies are skipped to find the client in a list of addresses.
 server_names_hash_bucket_size: Room for each server name in the lookup table. Raise it for long names.
 server_names_hash_max_size: The largest size of the lookup table of server names.
+map_hash_bucket_size: Room for each key in the lookup tables of map.
 types_hash_max_size: The largest size of the lookup table of content types.
 types_hash_bucket_size: Room for each entry in the lookup table of content types.
 open_file_cache: Remembers open files and their sizes, to save system calls.

@@ -4,6 +4,8 @@ import { Speller } from '../../text/index.js';
 const MOST_REMEMBERED = 2000;
 /** A name that is shorter may be two letters from another real one. */
 const LONG_NAME = 11;
+/** With two letters changed, a word as short as this is another word. */
+const SHORT_WORD = 3;
 
 /** The words of a name, in lower case. */
 export const wordsIn = (name: string): string[] =>
@@ -40,8 +42,15 @@ export class Slips {
     if (near === undefined || stems(near) === stems(name)) return near;
     // Real words in a new order make a real name: `log_min_size` beside `log_max_size`.
     if (wordsIn(name).every((word) => this.#vocabulary.has(word))) return undefined;
+    if (hasOwnWord(wordsIn(name), wordsIn(near))) return undefined;
     return name.length >= LONG_NAME || isOneSlip(name, near) ? near : undefined;
   }
+}
+
+/** Whether a name has a whole word that the other lacks, as a module's prefix is: `JkWatchdogInterval`. */
+function hasOwnWord(words: readonly string[], others: readonly string[]): boolean {
+  if (words.length !== others.length) return words.length > 1 && words.slice(1).join('') === others.join('');
+  return words.some((word, i) => word !== others[i] && word.length <= SHORT_WORD && !isOneSlip(word, others[i]!));
 }
 
 /** Whether two names differ in one letter, or in the order of two. */

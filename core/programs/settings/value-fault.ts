@@ -1,5 +1,6 @@
 // Whether the program takes a value.
 import { Speller } from '../../text/index.js';
+import { readBoolean } from '../../tree/index.js';
 import { type Setting, wordsOf } from './fact.js';
 import type { Rules } from './rules.js';
 import { type ValueFault, type ValueKind, withUnitFrom } from './value-kinds.js';
@@ -70,8 +71,11 @@ export function faultOf(rules: Rules, setting: Setting, written: string): ValueF
       ? { code: 'bad-value', reason }
       : { code: 'bad-unit', reason: `takes the units ${either(kind.units)}, not "${unit}".`, meant };
   }
+  // Another program's word for on or off.
+  const truth = readBoolean(text);
+  const meant = kind?.words && truth !== undefined ? kind.words[truth ? 0 : 1] : choiceMeant(text, choices);
   const listed = choices.length > MOST_LISTED ? [...choices.slice(0, MOST_LISTED - 1), 'a few more'] : choices;
   const taken = either(kind && !kind.words ? [kind.noun, ...listed] : listed);
   const reason = `takes ${taken}, not "${text.length > 40 ? `${text.slice(0, 40)}…` : text}".`;
-  return { code: kind && !kind.words ? 'bad-value' : 'bad-choice', reason, meant: choiceMeant(text, choices) };
+  return { code: kind && !kind.words ? 'bad-value' : 'bad-choice', reason, meant };
 }

@@ -11,6 +11,7 @@ PartOf: Stops and restarts this unit along with these.
 Upholds: Starts these units again whenever they stop, as long as this one runs.
 Conflicts: Units that cannot run beside this one. Starting one stops the other.
 OnFailure: Units to start when this one fails, such as to send an alert.
+OnFailureJobMode: How the jobs that OnFailure starts treat jobs that are already queued.
 OnSuccess: Units to start when this one ends well.
 RequiresMountsFor: Waits until the file systems of these paths are mounted.
 DefaultDependencies: Whether the usual ordering against boot and shutdown is added.
@@ -88,6 +89,9 @@ SyslogIdentifier: The name that marks the unit's lines in the log.
 SyslogFacility: The syslog category of the unit's lines.
 SyslogLevel: The log level of lines that do not state one.
 TTYPath: The terminal to use for tty input and output.
+TTYReset: Whether the terminal is reset before and after the run.
+TTYVHangup: Whether others are thrown off the terminal before and after the run.
+FileDescriptorStoreMax: How many open files systemd keeps for the service across restarts.
 LimitNOFILE: How many files and sockets a process may have open.
 LimitNPROC: How many processes the unit's user may have.
 LimitCORE: The largest core dump that a crash may leave.
@@ -135,6 +139,8 @@ ProcSubset: Whether /proc shows everything, or only processes.
 ReadWritePaths: Paths that stay writable where the rest is protected.
 ReadOnlyPaths: Paths that the unit can read and not change.
 InaccessiblePaths: Paths that the unit cannot reach at all.
+ExecPaths: Paths from which programs may run, where NoExecPaths forbids the rest.
+NoExecPaths: Paths from which no program may run.
 BindPaths: Shows a folder at another path, for this unit only.
 BindReadOnlyPaths: Shows a folder at another path and read-only, for this unit only.
 CapabilityBoundingSet: The only root capabilities that the processes can ever have.
@@ -174,6 +180,9 @@ Accept: Whether each connection gets a service instance of its own.
 SocketUser: The owner of the socket file.
 SocketGroup: The group of the socket file.
 SocketMode: The permissions of the socket file.
+DirectoryMode: The permissions of parent folders that have to be made.
+PassCredentials: Whether the service learns which process sent each message.
+ReceiveBuffer: The size of the socket's receive buffer.
 BindIPv6Only: Whether an IPv6 socket also takes IPv4 connections.
 Service: The service that this socket starts.
 Sockets: The socket units whose sockets the service is handed.
