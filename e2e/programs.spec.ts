@@ -6,7 +6,10 @@ const UNIT = '[Service]\nExecStart=/bin/true\nPrivateTmp=yes\nRestart=on-failur\
 test('the rows come first, and then get their controls, help and fixes', async ({ page }) => {
   let release;
   const held = new Promise((done) => (release = done));
-  await page.route(/\/settings-[^/]+\.js$/, (route) => held.then(() => route.continue()));
+  await page.route(/\/settings-[^/]+\.js$/, async (route) => {
+    await held;
+    await route.continue();
+  });
   await openFile(page, 'web.service', UNIT.replace('Usr', 'Usre'));
   const restart = row(page, 'Service', 'Restart');
   await expect(field(page, 'Service', 'Restart')).toHaveValue('on-failur');
@@ -20,7 +23,7 @@ test('the rows come first, and then get their controls, help and fixes', async (
   await row(page, 'Service', 'PrivateTmp').getByRole('switch').click();
 
   await page.locator('.cm-lintRange', { hasText: 'Usre' }).hover();
-  await button(page.locator('.cm-tooltip'), 'Change to User').click();
+  await page.locator('.cm-tooltip').getByRole('button', { name: 'Change to User' }).click();
   expect(await downloadText(page)).toBe(UNIT.replace('on-failur', 'always').replace('yes', 'no').replace('Usr', 'User'));
 });
 

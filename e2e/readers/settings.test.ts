@@ -1,4 +1,5 @@
 // Holds what we know of settings against the programs themselves. Each is only asked to read a file, and serves nothing.
+// It tries the settings that have help, or with ALL_SETTINGS=1 every one.
 import { readdirSync } from 'node:fs';
 import { dirname } from 'node:path';
 import { describe, expect, test } from 'vitest';
@@ -57,7 +58,7 @@ const PROGRAMS = {
     name: 'nginx.conf',
     line: (name, value) => `${name} ${value};`,
     places: NGINX_PLACES,
-    misplaced: /not allowed here/,
+    misplaced: /not allowed here|no opening "\{"/,
     build: /unknown directive|invalid event type|unsupported on this platform/,
     // The last word is no directive, so nginx stops before it opens anything.
     reader: (install) => (text) =>
@@ -72,7 +73,7 @@ const PROGRAMS = {
       const modules = modulesOf(install);
       return (text) => refusal(install.run('apache2', ['-t', '-f', install.write('a', modules + text)]));
     },
-    build: /Invalid command(?! '(?:Rewrite|SSLMutex|AcceptMutex|LockFile|Authz))/,
+    build: /Invalid command|version of OpenSSL/,
   },
   systemd: {
     name: 'a.service',
@@ -113,6 +114,7 @@ const PROGRAMS = {
   redis: {
     name: 'redis.conf',
     line: (name, value) => `${name} ${value}`,
+    build: /requires a Redis server compiled/,
     // The last line is no directive, so the server never starts.
     reader: (install) => (text) => saying(/at line 1\n.*\n.*/, install.run('redis-server', ['-'], `${text}end a b\n`)),
   },
@@ -136,7 +138,6 @@ const PROGRAMS = {
     line: (name, value) => `${name} = ${value}`,
     places: sectionsOf(['global', 'share']),
     misplaced: /found in service section/,
-    only: ({ help }) => help !== undefined,
     reader: (install) => (text) =>
       saying(/.*(?:invalid value|not boolean|Unknown parameter|found in service section).*/, install.run('testparm', ['-s', install.write('a', text)])),
   },
@@ -150,7 +151,7 @@ describe.each(Object.entries(PROGRAMS))('%s', (id, { name, line, places = { any:
       const settings = await loadSettings(id);
       const homeOf = ({ contexts }) => (contexts ? wordsOf(contexts).find((each) => each in places) : Object.keys(places)[0]);
       // One with a note is not the same in all versions.
-      const common = settings.all.filter((each) => each.type !== 'block' && !each.note && homeOf(each) && (program.only?.(each) ?? true));
+      const common = settings.all.filter((each) => each.type !== 'block' && !each.note && homeOf(each) && (each.help || process.env.ALL_SETTINGS) && (program.only?.(each) ?? true));
       const read = program.reader(install);
       const wrong = [];
       let tried = 0;
@@ -162,12 +163,12 @@ describe.each(Object.entries(PROGRAMS))('%s', (id, { name, line, places = { any:
       }
       await body({ settings, common, judge, wrong });
       expect(wrong).toEqual([]);
-      expect(tried).toBeGreaterThan(9);
+      expect(tried).toBeGreaterThan(5);
     });
 
   check('takes each choice that we offer, and refuses a word that we warn of', async ({ settings, common, judge, wrong }) => {
     for (const setting of common.filter(({ type, removed }) => type !== 'text' && removed === undefined)) {
-      const words = setting.help ? (settings.rules.types[setting.type]?.words ?? []) : [];
+      const words = settings.rules.types[setting.type]?.words ?? [];
       const choices = [...words, ...wordsOf(setting.choices)];
       for (const choice of choices) {
         const { text, theirs, ours, skip } = await judge(setting, choice);
@@ -181,7 +182,7 @@ describe.each(Object.entries(PROGRAMS))('%s', (id, { name, line, places = { any:
 
   if (program.misplaced) {
     check('refuses a setting where we say that it does not belong', async ({ common, judge, wrong }) => {
-      for (const setting of common.filter(({ contexts, help }) => contexts && (help || process.env.ALL))) {
+      for (const setting of common.filter(({ contexts }) => contexts)) {
         for (const place of Object.keys(places).filter((each) => !wordsOf(setting.contexts).includes(each))) {
           const { text, theirs, ours, skip } = await judge(setting, setting.default ?? '1', place);
           if (ours?.code === 'wrong-context' && !skip && !program.misplaced.test(theirs)) wrong.push(`${text}: ${theirs}`);

@@ -58,7 +58,7 @@ export const settings = new Settings({
       choices: 'on|off',
       note: 'PostgreSQL 18 also takes a list, such as authentication.',
     },
-    log_destination: { several: true, choices: 'stderr|csvlog|jsonlog|syslog|eventlog' },
+    log_destination: { several: true, choices: 'stderr|csvlog|jsonlog|syslog', also: 'eventlog' },
     unix_socket_permissions: { default: '0777' },
     log_file_mode: { default: '0600' },
     'max_stack_depth|TimeZone|log_timezone': { default: undefined },

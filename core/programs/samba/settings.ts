@@ -13,6 +13,7 @@ export const settings = new Settings({
   stated: {
     'server string': { default: undefined },
     'max log size': { type: 'integer', unit: 'kilobytes' },
+    'log level|debuglevel': { contexts: undefined },
     deadtime: { unit: 'minutes' },
     'server role': { also: 'ipa primary domain controller' },
     'ldap server require strong auth': { also: 'allow_sasl_without_tls_channel_bindings' },
