@@ -24,7 +24,9 @@ test('the rows come first, and then get their controls, help and fixes', async (
 
   await page.locator('.cm-lintRange', { hasText: 'Usre' }).hover();
   await page.locator('.cm-tooltip').getByRole('button', { name: 'Change to User' }).click();
-  expect(await downloadText(page)).toBe(UNIT.replace('on-failur', 'always').replace('yes', 'no').replace('Usr', 'User'));
+  expect(await downloadText(page)).toBe(
+    UNIT.replace('on-failur', 'always').replace('yes', 'no').replace('Usr', 'User'),
+  );
 });
 
 test('search finds what the file does not mention, and the text completes it', async ({ page }) => {

@@ -9,7 +9,7 @@ const IN_WORD = /^[\p{L}\p{N}_$@/+-]*$/u;
 const INVITES = /[\p{L}\p{N}_$@"'=<./-]$|[:=] $/u;
 
 function option(
-  { label, insert, detail, help, required, leadsOn }: Suggestion,
+  { label, insert, after = '', detail, help, required, leadsOn }: Suggestion,
   span: Completions,
   at: number,
 ): Completion {
@@ -22,7 +22,7 @@ function option(
     apply(view, completion, wordFrom, cursor) {
       const [from, to] = [wordFrom - (span.word.from - span.from), cursor + (span.to - at)];
       view.dispatch({
-        changes: { from, to, insert },
+        changes: { from, to, insert: insert + after },
         selection: { anchor: from + insert.length },
         annotations: pickedCompletion.of(completion),
         userEvent: 'input.complete',

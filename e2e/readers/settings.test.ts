@@ -45,14 +45,16 @@ const PROGRAMS = {
     build: /Unsupported option KerberosGetAFS/,
     reader(install) {
       install.output('ssh-keygen', ['-q', '-N', '', '-t', 'ed25519', '-f', 'key']);
-      return (text) => install.run('/usr/sbin/sshd', ['-t', '-h', `${install.folder}/key`, '-f', install.write('a', text)]).said;
+      return (text) =>
+        install.run('/usr/sbin/sshd', ['-t', '-h', `${install.folder}/key`, '-f', install.write('a', text)]).said;
     },
   },
   ssh: {
     name: 'ssh_config',
     line: (name, value) => `${name} ${value}`,
     build: /without a command/,
-    reader: (install) => (text) => saying(/.*line \d.*/, install.run('ssh', ['-G', '-F', install.write('a', text), 'a.invalid'])),
+    reader: (install) => (text) =>
+      saying(/.*line \d.*/, install.run('ssh', ['-G', '-F', install.write('a', text), 'a.invalid'])),
   },
   nginx: {
     name: 'nginx.conf',
@@ -62,7 +64,10 @@ const PROGRAMS = {
     build: /unknown directive|invalid event type|unsupported on this platform/,
     // The last word is no directive, so nginx stops before it opens anything.
     reader: (install) => (text) =>
-      saying(new RegExp(`\\[emerg\\](?!.*directive "end").*`), install.run('nginx', ['-t', '-e', 'stderr', '-c', install.write('a', `${text}\nend;`)])),
+      saying(
+        new RegExp(`\\[emerg\\](?!.*directive "end").*`),
+        install.run('nginx', ['-t', '-e', 'stderr', '-c', install.write('a', `${text}\nend;`)]),
+      ),
   },
   apache: {
     name: 'apache2.conf',
@@ -81,7 +86,10 @@ const PROGRAMS = {
     places: sectionsOf(['Unit', 'Service', 'Install']),
     misplaced: /Unknown key|removed/,
     reader: (install) => (text) =>
-      saying(/a\.service:2: .*/, install.run('systemd-analyze', ['verify', '--man=no', install.write('a.service', text)])),
+      saying(
+        /a\.service:2: .*/,
+        install.run('systemd-analyze', ['verify', '--man=no', install.write('a.service', text)]),
+      ),
   },
   postgresql: {
     name: 'postgresql.conf',
@@ -89,7 +97,8 @@ const PROGRAMS = {
     build: /not supported by this build|cannot enable/i,
     reader(install) {
       const postgres = `/usr/lib/postgresql/${readdirSync('/usr/lib/postgresql')[0]}/bin/postgres`;
-      return (text) => refusal(install.run(postgres, ['-C', 'port', '-D', dirname(install.write('postgresql.conf', text))]));
+      return (text) =>
+        refusal(install.run(postgres, ['-C', 'port', '-D', dirname(install.write('postgresql.conf', text))]));
     },
   },
   php: {
@@ -97,7 +106,8 @@ const PROGRAMS = {
     line: (name, value) => `${name} = ${value}`,
     // PHP takes any word for a switch, and reads it as Off.
     lenient: true,
-    reader: (install) => (text) => saying(/(?:Warning|Fatal error):.*/, install.run('php', ['-n', '-c', install.write('a.ini', text), '-r', ''])),
+    reader: (install) => (text) =>
+      saying(/(?:Warning|Fatal error):.*/, install.run('php', ['-n', '-c', install.write('a.ini', text), '-r', ''])),
   },
   mysql: {
     name: 'my.cnf',
@@ -106,7 +116,12 @@ const PROGRAMS = {
     reader: (install) => (text) =>
       saying(
         /.*(?:Error while setting|unknown (?:variable|option|suffix)|wasn't recognized|invalid value).*/i,
-        install.run('mariadbd', [`--defaults-file=${install.write('a', text)}`, `--datadir=${install.folder}`, '--help', '--verbose']),
+        install.run('mariadbd', [
+          `--defaults-file=${install.write('a', text)}`,
+          `--datadir=${install.folder}`,
+          '--help',
+          '--verbose',
+        ]),
       ),
     // Starting it is slow, and it takes any word for a switch.
     only: ({ choices, several }) => choices !== undefined && !several,
@@ -121,7 +136,9 @@ const PROGRAMS = {
   git: {
     name: '.gitconfig',
     line: (name, value) => `${name} = ${value}`,
-    places: sectionsOf('core user push pull fetch merge rebase diff commit tag gpg color status log grep branch'.split(' ')),
+    places: sectionsOf(
+      'core user push pull fetch merge rebase diff commit tag gpg color status log grep branch'.split(' '),
+    ),
     // Each command reads only the settings that it needs.
     lenient: true,
     reader(install) {
@@ -139,55 +156,78 @@ const PROGRAMS = {
     places: sectionsOf(['global', 'share']),
     misplaced: /found in service section/,
     reader: (install) => (text) =>
-      saying(/.*(?:invalid value|not boolean|Unknown parameter|found in service section).*/, install.run('testparm', ['-s', install.write('a', text)])),
+      saying(
+        /.*(?:invalid value|not boolean|Unknown parameter|found in service section).*/,
+        install.run('testparm', ['-s', install.write('a', text)]),
+      ),
   },
 };
 
-describe.each(Object.entries(PROGRAMS))('%s', (id, { name, line, places = { any: (text) => `${text}\n` }, ...program }) => {
-  const check = (title, body) =>
-    test(title, async ({ onTestFinished }) => {
-      const install = new Install('/usr');
-      onTestFinished(() => install.remove());
-      const settings = await loadSettings(id);
-      const homeOf = ({ contexts }) => (contexts ? wordsOf(contexts).find((each) => each in places) : Object.keys(places)[0]);
-      // One with a note is not the same in all versions.
-      const common = settings.all.filter((each) => each.type !== 'block' && !each.note && homeOf(each) && (each.help || process.env.ALL_SETTINGS) && (program.only?.(each) ?? true));
-      const read = program.reader(install);
-      const wrong = [];
-      let tried = 0;
-      async function judge(setting, value, place = homeOf(setting)) {
-        const text = places[place](line(setting.name, value));
-        const [theirs, { problems }] = [read(text), await open(text, { name })];
-        tried++;
-        return { text, theirs, ours: problems.find(({ code }) => code !== 'include'), skip: program.build?.test(theirs) };
-      }
-      await body({ settings, common, judge, wrong });
-      expect(wrong).toEqual([]);
-      expect(tried).toBeGreaterThan(5);
-    });
-
-  check('takes each choice that we offer, and refuses a word that we warn of', async ({ settings, common, judge, wrong }) => {
-    for (const setting of common.filter(({ type, removed }) => type !== 'text' && removed === undefined)) {
-      const words = settings.rules.types[setting.type]?.words ?? [];
-      const choices = [...words, ...wordsOf(setting.choices)];
-      for (const choice of choices) {
-        const { text, theirs, ours, skip } = await judge(setting, choice);
-        if (!skip && (theirs || ours)) wrong.push(`${text}: ${theirs || ours.message}`);
-      }
-      if (choices.length === 0 || setting.several || program.lenient) continue;
-      const { text, theirs, ours } = await judge(setting, NONSENSE);
-      if (!theirs || !ours) wrong.push(`${text}: ${theirs ? 'we take it' : 'it is taken'}`);
-    }
-  });
-
-  if (program.misplaced) {
-    check('refuses a setting where we say that it does not belong', async ({ common, judge, wrong }) => {
-      for (const setting of common.filter(({ contexts }) => contexts)) {
-        for (const place of Object.keys(places).filter((each) => !wordsOf(setting.contexts).includes(each))) {
-          const { text, theirs, ours, skip } = await judge(setting, setting.default ?? '1', place);
-          if (ours?.code === 'wrong-context' && !skip && !program.misplaced.test(theirs)) wrong.push(`${text}: ${theirs}`);
+describe.each(Object.entries(PROGRAMS))(
+  '%s',
+  (id, { name, line, places = { any: (text) => `${text}\n` }, ...program }) => {
+    const check = (title, body) =>
+      test(title, async ({ onTestFinished }) => {
+        const install = new Install('/usr');
+        onTestFinished(() => install.remove());
+        const settings = await loadSettings(id);
+        const homeOf = ({ contexts }) =>
+          contexts ? wordsOf(contexts).find((each) => each in places) : Object.keys(places)[0];
+        // One with a note is not the same in all versions.
+        const common = settings.all.filter(
+          (each) =>
+            each.type !== 'block' &&
+            !each.note &&
+            homeOf(each) &&
+            (each.help || process.env.ALL_SETTINGS) &&
+            (program.only?.(each) ?? true),
+        );
+        const read = program.reader(install);
+        const wrong = [];
+        let tried = 0;
+        async function judge(setting, value, place = homeOf(setting)) {
+          const text = places[place](line(setting.name, value));
+          const [theirs, { problems }] = [read(text), await open(text, { name })];
+          tried++;
+          return {
+            text,
+            theirs,
+            ours: problems.find(({ code }) => code !== 'include'),
+            skip: program.build?.test(theirs),
+          };
         }
-      }
-    });
-  }
-});
+        await body({ settings, common, judge, wrong });
+        expect(wrong).toEqual([]);
+        expect(tried).toBeGreaterThan(5);
+      });
+
+    check(
+      'takes each choice that we offer, and refuses a word that we warn of',
+      async ({ settings, common, judge, wrong }) => {
+        for (const setting of common.filter(({ type, removed }) => type !== 'text' && removed === undefined)) {
+          const words = settings.rules.types[setting.type]?.words ?? [];
+          const choices = [...words, ...wordsOf(setting.choices)];
+          for (const choice of choices) {
+            const { text, theirs, ours, skip } = await judge(setting, choice);
+            if (!skip && (theirs || ours)) wrong.push(`${text}: ${theirs || ours.message}`);
+          }
+          if (choices.length === 0 || setting.several || program.lenient) continue;
+          const { text, theirs, ours } = await judge(setting, NONSENSE);
+          if (!theirs || !ours) wrong.push(`${text}: ${theirs ? 'we take it' : 'it is taken'}`);
+        }
+      },
+    );
+
+    if (program.misplaced) {
+      check('refuses a setting where we say that it does not belong', async ({ common, judge, wrong }) => {
+        for (const setting of common.filter(({ contexts }) => contexts)) {
+          for (const place of Object.keys(places).filter((each) => !wordsOf(setting.contexts).includes(each))) {
+            const { text, theirs, ours, skip } = await judge(setting, setting.default ?? '1', place);
+            if (ours?.code === 'wrong-context' && !skip && !program.misplaced.test(theirs))
+              wrong.push(`${text}: ${theirs}`);
+          }
+        }
+      });
+    }
+  },
+);

@@ -5,7 +5,9 @@ import { loadSettings, PROGRAMS } from '../index.js';
 import { wordsOf } from './fact.js';
 import { faultOf } from './value-fault.js';
 
-const KNOWN = (await Promise.all(PROGRAMS.map(async ({ id }) => [id, await loadSettings(id)]))).filter(([, each]) => each);
+const KNOWN = (await Promise.all(PROGRAMS.map(async ({ id }) => [id, await loadSettings(id)]))).filter(
+  ([, each]) => each,
+);
 
 describe.each(KNOWN)('the settings of %s', (id, { all, rules }) => {
   test('have help and a link: all of OpenSSH’s, and of others a hundred', () => {
@@ -32,14 +34,29 @@ const nginx = (lines) => `events {}\nhttp {\n  ${lines}\n}\n`;
 test.each([
   ['sshd_config', 'PermitRootLogn no\n', 'misspelt-name', 'PermitRootLogin no\n'],
   ['sshd_config', 'Port 70000 # high\n', 'out-of-range', 'Port 65535 # high\n'],
-  ['sshd_config', 'UseDNS no\nMatch User a\n  Banner none\n  Port 22\n', 'wrong-context', 'UseDNS no\nPort 22\nMatch User a\n  Banner none\n'],
+  [
+    'sshd_config',
+    'UseDNS no\nMatch User a\n  Banner none\n  Port 22\n',
+    'wrong-context',
+    'UseDNS no\nPort 22\nMatch User a\n  Banner none\n',
+  ],
   ['sshd_config', 'UsePrivilegeSeparation yes\n', 'removed-setting', /^# ?UsePrivilegeSeparation yes\n$/],
-  ['ssh_config', 'Host a\n  StrictHostKeyChecking accept\n', 'bad-choice', 'Host a\n  StrictHostKeyChecking accept-new\n'],
+  [
+    'ssh_config',
+    'Host a\n  StrictHostKeyChecking accept\n',
+    'bad-choice',
+    'Host a\n  StrictHostKeyChecking accept-new\n',
+  ],
   ['a.service', '[Service]\nRestart=on-failur\n', 'bad-choice', '[Service]\nRestart=on-failure\n'],
   ['a.service', '[Service]\nMemoryMax=512MB\n', 'bad-unit', '[Service]\nMemoryMax=512M\n'],
   ['a.service', '[Service]\nRestartsec=5\n', 'misspelt-name', '[Service]\nRestartSec=5\n'],
   ['a.service', '[Servise]\nUser=a\n', 'misspelt-name', '[Service]\nUser=a\n'],
-  ['a.service', '[Unit]\nWants=b\n[Service]\nUser=a\nAfter=b\n', 'wrong-context', '[Unit]\nWants=b\nAfter=b\n[Service]\nUser=a\n'],
+  [
+    'a.service',
+    '[Unit]\nWants=b\n[Service]\nUser=a\nAfter=b\n',
+    'wrong-context',
+    '[Unit]\nWants=b\nAfter=b\n[Service]\nUser=a\n',
+  ],
   ['nginx.conf', nginx('client_max_body_size 10MB;'), 'bad-unit', nginx('client_max_body_size 10m;')],
   ['nginx.conf', nginx('ssl_protocols TLSv1.2 TSLv1.3;'), 'bad-choice', nginx('ssl_protocols TLSv1.2 TLSv1.3;')],
   ['nginx.conf', nginx('gzip true;'), 'bad-choice', nginx('gzip on;')],
@@ -78,7 +95,7 @@ test.each([
   ['nginx.conf', nginx('client_max_body_size ${SIZE};')],
   ['apache2.conf', '<IfVersion < 2.4>\n  RewriteLog a\n</IfVersion>\n<Macro A>\n  Require all granted\n</Macro>\n'],
   ['apache2.conf', 'JkWatchdogInterval 60\n'],
-  ['postgresql.conf', "unix_socket_permissions = 0777\nfsync = of\nshop.prot = 1\nlog_min_size = 1\n"],
+  ['postgresql.conf', 'unix_socket_permissions = 0777\nfsync = of\nshop.prot = 1\nlog_min_size = 1\n'],
   ['php.ini', 'register_globals = Off\nmysql.connect_timeout = 1\nmssql.max_links = 1\nmemory_limit = PHP_INT_MAX\n'],
   ['my.cnf', '[mysqld]\nkey_buffer = 16MB\nquery_cache_type = 1\nskip-log-bin\n[mysqldump]\nquick\n'],
   ['.gitconfig', '[github]\n\tusre = a\n[color "diff"]\n\tnews = red\n[pull]\n\trebase\n'],
@@ -98,7 +115,9 @@ test.each([
 });
 
 test('a setting is explained by where it stands', async () => {
-  const file = await openFile('[client]\nuser = a\n[mysqld]\nuser = b\nloose-max-connections = 9\n', { name: 'my.cnf' });
+  const file = await openFile('[client]\nuser = a\n[mysqld]\nuser = b\nloose-max-connections = 9\n', {
+    name: 'my.cnf',
+  });
   const describe = (...path) => guideFor(file).describe(file, path);
   expect(describe('client', 'user').help).toMatch(/log in/);
   expect(describe('mysqld', 'user').help).toMatch(/server runs/);
@@ -138,4 +157,15 @@ test.each([
   const labels = completionsAt(guideFor(file), file, marked.indexOf('|'))?.suggestions.map(({ label }) => label) ?? [];
   expect(labels).toContain(offered);
   expect(labels).not.toContain(absent);
+});
+
+test.each([
+  ['gz|', ';'],
+  ['gz|\n  root a;', ';'],
+  ['gz| on;', undefined],
+])('a name that completes %j in nginx is followed by %j', async (lines, after) => {
+  const marked = nginx(lines);
+  const file = await openFile(marked.replace('|', ''), { name: 'nginx.conf' });
+  const { suggestions } = completionsAt(guideFor(file), file, marked.indexOf('|'));
+  expect(suggestions.find(({ label }) => label === 'gzip').after).toBe(after);
 });

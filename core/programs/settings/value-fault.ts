@@ -58,8 +58,8 @@ export function faultOf(rules: Rules, setting: Setting, written: string): ValueF
   const text = written.trim().replace(/^(["'])([^"']*)\1$/, '$2');
   const kind = kindOf(rules, setting);
   if (text === '' || setting.type === 'text' || PLACEHOLDER.test(text) || rules.unchecked?.test(text)) return undefined;
-  // Where a comment has become part of the value, the format warns of that.
-  if (/\s[#;]/.test(text)) return undefined;
+  // Where a comment or the next line has become part of the value, the format warns of that.
+  if (/\s[#;]|\n/.test(text)) return undefined;
   if (setting.several) return faultAmong(rules, setting, text);
   if ((!kind && setting.choices === undefined) || isChoice(rules, setting, text)) return undefined;
   if (kind?.pattern.test(text)) return kind.fault?.(text, setting) ?? rangeFault(kind, setting, text);

@@ -11,6 +11,8 @@ export interface Suggestion {
   readonly label: string;
   /** What replaces the span, spelled for this format. */
   readonly insert: string;
+  /** What is put after the cursor, to end the entry. */
+  readonly after?: string | undefined;
   /** Whether a value belongs directly after `insert`, and the schema lists some. */
   readonly leadsOn: boolean;
   readonly required: boolean;
@@ -38,6 +40,9 @@ function keySuggestions(guide: Guide, probe: Probe, usual: EntryStyle | undefine
   const [beforeValue = '', afterValue] = ending.split(/0|""/);
   const separator = afterValue === undefined ? '' : (style?.separator ?? beforeValue);
   const closer = ending.startsWith(']') ? ending : '';
+  const tokenEnd = place.keySpan.to + ending.length;
+  const endsLine = /^[ \t]*(?:[\r\n]|$)/.test(file.text.slice(tokenEnd, tokenEnd + 80));
+  const after = (endsLine && separator !== '' && usual?.terminator) || undefined;
   const keyQuote = token.quote || (style?.quote ?? probe.quote);
   const written = (key: string): boolean =>
     !file.syntax.textKey || (key.startsWith('@') === (prefix === '@') && key !== file.syntax.textKey);
@@ -54,6 +59,7 @@ function keySuggestions(guide: Guide, probe: Probe, usual: EntryStyle | undefine
         kind: 'key',
         label,
         insert: (quote === '"' ? JSON.stringify(label) : quote + label + quote) + separator + closer,
+        after,
         leadsOn: separator !== '' && (choices.length > 0 || types.includes('boolean')),
         required,
         detail: deprecated ? 'deprecated' : series(nouns(types)).replace(/\ba /g, ''),

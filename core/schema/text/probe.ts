@@ -78,13 +78,19 @@ function best(
 export interface EntryStyle {
   readonly quote: string;
   readonly separator: string;
+  /** What must follow its value, as `;` does in nginx. */
+  readonly terminator: string;
 }
 
 function styleOf(text: string, { node, keySpan, valueSpan }: Place): EntryStyle | undefined {
   const separator = text.slice(keySpan.to, valueSpan.from);
   if (node.kind !== 'scalar' || node.key === undefined || node.value === null || node.value === '') return undefined;
   return /^[ \t]*[:=]?[ \t]*$/.test(separator) && separator !== ''
-    ? { quote: /["']/.exec(text[keySpan.from]!)?.[0] ?? '', separator }
+    ? {
+        quote: /["']/.exec(text[keySpan.from]!)?.[0] ?? '',
+        separator,
+        terminator: text[valueSpan.to] === ';' ? ';' : '',
+      }
     : undefined;
 }
 
