@@ -94,8 +94,10 @@ async function restore(layout: Layout | undefined): Promise<void> {
   const before = useApp.getState().activeId;
   for (const [i, draft] of wanted.entries()) {
     if (!owned[i] && !layout) continue;
-    const untouched = before === undefined && useApp.getState().tabs.length === i;
-    const id = await reopen(draft, owned[i]!, untouched && (!layout || draft.id === layout.activeId));
+    const id = await reopen(draft, owned[i]!, false);
+    // A file that was opened meanwhile stays in front.
+    const untouched = before === undefined && useApp.getState().tabs.length === i + 1;
+    if (id !== undefined && untouched && (!layout || draft.id === layout.activeId)) useApp.setState({ activeId: id });
     // Without locks every reload makes a copy, which takes the place of its source once it is stored.
     if (id === undefined || 'locks' in navigator) continue;
     await storeNow();

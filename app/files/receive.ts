@@ -15,7 +15,7 @@ export const receiveFile = (file: File): Promise<void> =>
 const isLinked = (): boolean => /(#|%(25)?23)(%\w\w)*(cw|setup=)/.test(location.href);
 
 /** Whether the page was opened for a link. A setup and a locked link leave a mark in the history, for a reload. */
-export const isReceiving = (): boolean => isLinked() || Boolean(history.state?.setup ?? history.state?.link);
+const isReceiving = (): boolean => isLinked() || Boolean(history.state?.setup ?? history.state?.link);
 
 export function receiveAddress(): void {
   if (isReceiving())
