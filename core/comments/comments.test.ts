@@ -48,6 +48,7 @@ describe('a comment is the help of its owner', () => {
         't.c': 'Three\nSee above.',
       },
     ],
+    ['behind a bar', 'a.json5', '{\n/*\n | One\n | more.\n */\na: 1}', { a: 'One more.' }],
     ['not for tools', 'a.yaml', '# yaml-language-server: $schema=a.json\n# One.\na: 1\n', { a: 'One.' }],
     ['beside a list', 'a.toml', 'a = [1] # one\n', { a: 'one', 'a.0': undefined }],
     [

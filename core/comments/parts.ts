@@ -140,7 +140,7 @@ function furtherParts(source: Source, whole: Disabled, own: readonly DisabledPar
     if (entry.path.length <= depth || explains) return [];
     const path = [...whole.path, ...entry.path.slice(depth)];
     const parent = byPath.get(JSON.stringify(path.slice(0, -1)));
-    const ends = commented.node.traits.open || commented.node.traits.implicit ? [] : [whole.to];
+    const ends = innermostOf(commented.node).node.traits.open ? [] : [whole.to];
     const frame = parent
       ? [...parent.frame, parent.from, ...ends, ...(ends.length > 0 ? [parent.to] : [])]
       : [whole.from, ...ends];

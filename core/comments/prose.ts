@@ -14,16 +14,20 @@ const SHORT = 0.6;
  */
 export function unmarked(bodies: readonly string[], nested = false): string[] {
   const second = nested ? /^\s*(?:[#;]+|\/\/)/ : /^ [#;]+(?= |$)/;
-  return bodies.map((body) =>
-    isRule(body)
-      ? body
-      : body
-          .replace(second, '')
-          .replace(/^(?:[#;/!]+|\s*\*(?= |$))?\s?/, '')
-          .trimEnd()
-          .replace(/(?<=\s\s)[#;]{1,3}$/, '')
-          .trimEnd(),
-  );
+  // A bar down the left of a comment is a marker. The rows of a table have more bars.
+  const barred = bodies.every((body) => /^\s*(?:\|[^|]*)?$/.test(body));
+  return bodies
+    .map((line) => (barred ? line.replace(/^\s*\|/, '') : line))
+    .map((body) =>
+      isRule(body)
+        ? body
+        : body
+            .replace(second, '')
+            .replace(/^(?:[#;/!]+|\s*\*(?= |$))?\s?/, '')
+            .trimEnd()
+            .replace(/(?<=\s\s)[#;]{1,3}$/, '')
+            .trimEnd(),
+    );
 }
 
 /** Joins lines that were only wrapped, and keeps paragraphs, lists and examples apart. Markers are already off. */
