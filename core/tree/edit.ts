@@ -44,11 +44,12 @@ export type EditErrorCode =
 export class EditError extends Error {
   override readonly name = 'EditError';
 
-  constructor(
-    readonly code: EditErrorCode,
-    message: string,
-  ) {
+  readonly code: EditErrorCode;
+
+  /** A user's own codec may refuse with a code of its own. */
+  constructor(code: EditErrorCode | (string & {}), message: string) {
     super(message);
+    this.code = code as EditErrorCode;
   }
 }
 
