@@ -77,6 +77,15 @@ async function openDropped(dataTransfer: DataTransfer): Promise<void> {
   if (folders.length > 0) await receiveFolder(({ openFolders }) => openFolders(folders));
 }
 
+/** A part of the page may take dropped files itself: its `data-drop-into` is the id of a file input. */
+function handedToInput(target: EventTarget | null, files: FileList): boolean {
+  const id = target instanceof Element && target.closest('[data-drop-into]')?.getAttribute('data-drop-into');
+  const input = id && (document.getElementById(id) as HTMLInputElement | null);
+  if (!input) return false;
+  input.files = files;
+  return input.dispatchEvent(new Event('change', { bubbles: true }));
+}
+
 export function Intake() {
   const [hovering, setHovering] = useState(false);
 
@@ -91,7 +100,9 @@ export function Intake() {
       setHovering(event.type === 'dragover' || (event.type === 'dragleave' && event.relatedTarget !== null));
       handle(event);
     };
-    const drop = ({ dataTransfer }: DragEvent): void => void openDropped(dataTransfer!);
+    const drop = ({ dataTransfer, target }: DragEvent): void => {
+      if (!handedToInput(target, dataTransfer!.files)) void openDropped(dataTransfer!);
+    };
     const paste = ({ clipboardData, target }: ClipboardEvent): void => {
       const { activeId, dialog, screen } = useApp.getState();
       if (

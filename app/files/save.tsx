@@ -3,7 +3,7 @@ import { currentFile } from '../state/dispatch.js';
 import { messageOf, tell, warn } from '../state/notices.js';
 import { findTab, showDialog, updateTab } from '../state/store.js';
 import { type Disk, type HandleDisk, nameOfTab } from '../state/tab.js';
-import { Confirm } from '../ui/dialog.js';
+import { ChangedOnDisk } from './changed-on-disk.js';
 import { bytesOfTab, downloadTab } from './download.js';
 import { writeHandle } from './handle.js';
 import { unlessNewErrors } from './new-errors.js';
@@ -33,21 +33,13 @@ async function writeBack(save: Save, disk: Disk): Promise<Disk> {
   try {
     const written = await write(save, disk);
     if (written) {
-      updateTab(save.id, { savedText: save.text, disk: written });
+      updateTab(save.id, { savedText: save.text, disk: { ...written, text: save.text } });
       noteSaved(save.id, { bytes: save.bytes, text: save.text });
       tell(`Saved ${save.name}.`);
       return written;
     }
-    showDialog(
-      <Confirm
-        title={`${save.name} has changed on disk`}
-        confirm="Overwrite"
-        onConfirm={() => void writeInTurn({ ...save, overwrite: true }, disk)}
-      >
-        Something else wrote to it after you opened it, and saving would undo that. To keep both versions, cancel and
-        download yours.
-      </Confirm>,
-    );
+    const overwrite = (): void => void writeInTurn({ ...save, overwrite: true }, disk);
+    showDialog(<ChangedOnDisk id={save.id} name={save.name} onOverwrite={overwrite} />);
   } catch (error) {
     warn(`${save.name} was not saved. ${messageOf(error)} You can still download it.`);
   }

@@ -39,7 +39,8 @@ export async function writeServed(
   return response.ok ? { ...disk, version: response.headers.get('etag')! } : undefined;
 }
 
-async function load(path: string): ReturnType<FolderFile['load']> {
+/** A file as it is on disk now. */
+export async function readServed(path: string): Promise<{ bytes: Uint8Array; disk: ServedDisk }> {
   const response = await askFor(path);
   const disk = { served: path, version: response.headers.get('etag')! };
   return { bytes: new Uint8Array(await response.arrayBuffer()), disk };
@@ -62,7 +63,7 @@ export async function openServed(token: string): Promise<void> {
   for (const { path, identity, size, failure } of listing.files) {
     const bytes = body.subarray(at, (at += size));
     if (failure !== undefined) refused.set(path, failure);
-    else files.push({ path, identity, bytes, text: (await decode(bytes))?.text ?? '', load: () => load(path) });
+    else files.push({ path, identity, bytes, text: (await decode(bytes))?.text ?? '', load: () => readServed(path) });
   }
   const { root, home, hasFolder } = listing;
   const listed = hasFolder || listing.files.some(({ named }) => !named);
@@ -72,7 +73,7 @@ export async function openServed(token: string): Promise<void> {
   for (const { path, failure } of named) {
     const name = baseName(path);
     if (failure !== undefined) warn(`${name} was not opened. ${failure}`);
-    else if (isSharedFile(name)) await receiveFile(new File([(await load(path)).bytes as BlobPart], name));
+    else if (isSharedFile(name)) await receiveFile(new File([(await readServed(path)).bytes as BlobPart], name));
     else await openListed(path);
   }
   const first = useFolder.getState().tabIds.get(named[0]?.path ?? '');

@@ -4,6 +4,7 @@ import { listedPathOf, useFolder } from '../folder/store.js';
 import { SchemaInput } from '../schema/schema-input.js';
 import { activeTab, useApp } from '../state/store.js';
 import { TabContext } from '../state/use-tab.js';
+import { TemplateInputs } from '../upgrade/template-inputs.js';
 import './app.css';
 import { ErrorBoundary } from './error-boundary.js';
 import { Header } from './header.js';
@@ -16,6 +17,7 @@ import { Workspace } from './workspace.js';
 
 const FolderPanel = lazy(async () => ({ default: (await import('../folder/folder-panel.js')).FolderPanel }));
 const FileNotes = lazy(async () => ({ default: (await import('../folder/file-notes.js')).FileNotes }));
+const UpgradeOffers = lazy(async () => ({ default: (await import('../upgrade/offers.js')).UpgradeOffers }));
 
 function Editor() {
   const key = useApp(({ tabs, activeId }) => {
@@ -33,6 +35,7 @@ function Editor() {
           <Suspense>{listed && <FolderPanel />}</Suspense>
           <div className="shell-main">
             <Suspense>{path !== undefined && <FileNotes key={key} path={path} />}</Suspense>
+            <Suspense>{(tab ? path !== undefined : listed) && <UpgradeOffers path={path} />}</Suspense>
             {tab ? <Workspace key={key} /> : <StartPage />}
           </div>
         </div>
@@ -60,6 +63,7 @@ export function App() {
       </ErrorBoundary>
       <Intake />
       <SchemaInput />
+      <TemplateInputs />
       <Notices />
     </>
   );

@@ -15,6 +15,7 @@ import { TabContext, useTab, useTabId } from '../state/use-tab.js';
 import { Logo } from '../ui/logo.js';
 import { Menu } from '../ui/menu.js';
 import { useNarrow } from '../ui/use-narrow.js';
+import { startMerge } from '../upgrade/template-inputs.js';
 import { PaneTabs } from './pane-tabs.js';
 
 const ChangesDialog = lazy(async () => ({ default: (await import('../changes/changes-dialog.js')).ChangesDialog }));
@@ -77,6 +78,8 @@ function FileActions() {
   const others: (Action | false)[] = [
     { label: 'Redo', quiet: true, disabled: !canRedo, run: () => travel(id, 'redo') },
     { label: 'Changes', count: changes, run: showChanges },
+    hasForm && { label: 'Compare', run: () => startMerge(({ startTask }) => startTask('compare', id)) },
+    hasForm && { label: 'Upgrade', run: () => startMerge(({ startTask }) => startTask('upgrade', id)) },
     hasForm && {
       label: 'Make setup link',
       run: () => void import('../setup/open-maker.js').then(({ openMaker }) => openMaker(id)).catch(failed),

@@ -9,6 +9,7 @@ import { closeDialog, showDialog } from '../state/store.js';
 import { Dialog } from '../ui/dialog.js';
 import { Menu } from '../ui/menu.js';
 import { VERBATIM } from '../ui/text-field.js';
+import { chooseSide, startMerge } from '../upgrade/template-inputs.js';
 import './start-page.css';
 
 const EXAMPLES = [
@@ -98,6 +99,17 @@ export function StartPage() {
               <span>{about}</span>
             </button>
           ))}
+        </div>
+        <h2>Move to a new version</h2>
+        <div className="cards">
+          <button className="card" onClick={() => chooseSide('mine')}>
+            <span>Carry my settings over</span>
+            <span>Upgrade your config to the new version's template</span>
+          </button>
+          <button className="card" onClick={() => startMerge(({ upgradeExample }) => upgradeExample())}>
+            <span>See an example</span>
+            <span>A wiki's config meets a conflict, a rename and a new default</span>
+          </button>
         </div>
         <SetupGallery />
         <h2>Drafts</h2>

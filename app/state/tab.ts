@@ -46,7 +46,10 @@ export interface ServedDisk {
 }
 
 /** Where Save writes a tab. It is plain data, and part of a draft. */
-export type Disk = HandleDisk | ServedDisk;
+export type Disk = (HandleDisk | ServedDisk) & {
+  /** What it held when it was last saved or merged with. Until then, that is the tab's original. */
+  readonly text?: string;
+};
 
 export type Filter = 'all' | 'changed' | 'problems' | 'unset';
 
