@@ -36,10 +36,13 @@ export function refuseInTemplate(reason: string): never {
   refuse('template', `${reason} Edit it as text.`);
 }
 
+/** The code of the refusal to lose template code. Line formats and YAML have each been released with their own. */
+type LossCode = 'template' | 'unread-inside';
+
 /** `editor`, for an edit that takes the whole of `slot` away, unless template code would go with it. */
-function sparingCode<Editor>({ places }: Slot, editor: Editor): Editor {
+function sparingCode<Editor>({ places }: Slot, editor: Editor, code: LossCode): Editor {
   if (places.some(({ node }) => node.kind !== 'scalar' && holdsTemplateCode(node)))
-    refuseInTemplate('This holds template code, which would be lost.');
+    refuse(code, 'This holds template code, which would be lost. Edit it as text.');
   return editor;
 }
 
@@ -51,13 +54,13 @@ function inBranchOf({ text, tree }: Source, home: Place, changes: Change[]): Cha
   return changes;
 }
 
-export const guardDisabling = (disabler: Disabler): Disabler => ({
+export const guardDisabling = (disabler: Disabler, code: LossCode = 'template'): Disabler => ({
   ...disabler,
-  disable: (source, slot) => sparingCode(slot, disabler).disable(source, slot),
+  disable: (source, slot) => sparingCode(slot, disabler, code).disable(source, slot),
 });
 
 /** Keeps template code where it is, and every entry under its conditions. */
-export const guardConditions = (writer: Writer): Writer => ({
+export const guardConditions = (writer: Writer, code: LossCode = 'template'): Writer => ({
   ...writer,
   add: (source, parent, ...rest) => inBranchOf(source, parent.place, writer.add(source, parent, ...rest)),
   insert(source, list, ...rest) {
@@ -69,6 +72,6 @@ export const guardConditions = (writer: Writer): Writer => ({
       refuseInTemplate('This file is a template, so a line that is moved might end up in another condition or loop.');
     return writer.move(source, slot, target);
   },
-  remove: (source, slot) => sparingCode(slot, writer).remove(source, slot),
-  replace: (source, slot, value) => sparingCode(slot, writer).replace(source, slot, value),
+  remove: (source, slot) => sparingCode(slot, writer, code).remove(source, slot),
+  replace: (source, slot, value) => sparingCode(slot, writer, code).replace(source, slot, value),
 });

@@ -110,7 +110,7 @@ const holdsTag = (value: Value): boolean =>
 
 /** The writer for a template. New text must not become a tag, and a tag is never quoted or escaped. */
 function templateWriter(plain: Writer): Writer {
-  const writer = guardConditions(plain);
+  const writer = guardConditions(plain, 'unread-inside');
   function withoutTags(...values: Value[]): Writer {
     if (values.some(holdsTag)) refuseInTemplate('This file is a template, where that would be taken for a tag.');
     return writer;
@@ -162,6 +162,6 @@ export function templated(syntax: Syntax, { indents = false } = {}): Syntax {
       rename: (source, ...rest) => writerFor(source).rename(source, ...rest),
       move: (source, ...rest) => writerFor(source).move(source, ...rest),
     },
-    ...(disabler && { disabler: guardDisabling(disabler) }),
+    ...(disabler && { disabler: guardDisabling(disabler, 'unread-inside') }),
   };
 }
