@@ -56,16 +56,19 @@ export class WideFlowReader {
   fill(hollow: Draft, wide: Wide): Draft | Mistake {
     const pieces: Draft[][] = [];
     let [from, next] = [wide.from + 1, 0];
+    let firstMistake: Mistake | undefined;
     for (const end of [...wide.commas, wide.to]) {
       const inner = (wide.inner[next]?.from ?? Infinity) < end ? wide.inner[next++] : undefined;
       if (inner || end - from > this.batch || end === wide.to) {
         const entries = inner ? this.#around(wide, inner, { from, to: end }) : this.#piece(wide, from, end);
-        if (isMistake(entries)) return entries;
-        pieces.push(entries);
+        // As when it is parsed whole, a template's mark is blamed before an earlier mistake that it may have caused.
+        if (isMistake(entries) && entries.code === 'TEMPLATE') return entries;
+        if (isMistake(entries)) firstMistake ??= entries;
+        else pieces.push(entries);
         from = end;
       }
     }
-    return { ...hollow, ...childrenOf(pieces.flat()), to: wide.to };
+    return firstMistake ?? { ...hollow, ...childrenOf(pieces.flat()), to: wide.to };
   }
 
   /** Entries of which the last has a wide value. */
