@@ -78,7 +78,7 @@ const PROGRAMS = {
       const modules = modulesOf(install);
       return (text) => refusal(install.run('apache2', ['-t', '-f', install.write('a', modules + text)]));
     },
-    build: /Invalid command|version of OpenSSL/,
+    build: /Invalid command|version of OpenSSL|Missing suexec/,
   },
   systemd: {
     name: 'a.service',

@@ -51,7 +51,7 @@ export const settings = new Settings({
     Timeout: { unit: 'seconds' },
     LimitRequestBody: { type: 'integer', min: 0, unit: 'bytes', note: 'Before Apache 2.4.54 the default is 0.' },
     // These are carried out as the file is read, wherever they stand.
-    'LoadModule|LoadFile|ServerRoot|DefaultRuntimeDir': { contexts: undefined },
+    'LoadModule|LoadFile|ServerRoot|DefaultRuntimeDir|LuaAuthzProvider': { contexts: undefined },
     'User|Group': { default: undefined },
     MaxClients: { synonymOf: 'MaxRequestWorkers' },
     MaxRequestsPerChild: { synonymOf: 'MaxConnectionsPerChild' },

@@ -49,7 +49,7 @@ export const settings = new Settings({
     ssl: { removed: 'in nginx 1.25.1', successor: 'listen … ssl', contexts: undefined },
     '[mail|server in mail] proxy': { type: 'boolean' },
     // nginx takes these in more places than its reference says.
-    fastcgi_split_path_info: { contexts: 'http|server|location' },
+    'fastcgi_split_path_info|secure_link_secret': { contexts: 'http|server|location' },
     limit_zone: { removed: 'in nginx 1.7.6', successor: 'limit_conn_zone' },
     'spdy_headers_comp|spdy_chunk_size': { removed: 'in nginx 1.9.5', successor: 'http2' },
     optimize_server_names: { removed: '', successor: 'server_name_in_redirect' },
