@@ -29,7 +29,9 @@ const wrong: number = legacy.text;
 console.log(wrong, digits, [optics, spec].every((entry) => Object.keys(entry).length > 0));
 `;
 
-const run = (cwd, command, ...args) => execFileSync(command, args, { cwd, encoding: 'utf8' });
+// With Vitest's NODE_ENV, packing would build the page for development, without its offline copy.
+const env = { ...process.env, NODE_ENV: undefined };
+const run = (cwd, command, ...args) => execFileSync(command, args, { cwd, env, encoding: 'utf8' });
 
 function packed(folder) {
   run(ROOT, 'npm', 'pack', '--pack-destination', folder);
