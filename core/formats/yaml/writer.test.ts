@@ -144,6 +144,6 @@ test.each([
 test('an alias that leads nowhere can be replaced', () => writes('a: *c\n', set(['a'], { k: 1 }), 'a:\n  k: 1\n'));
 
 test('template code is not removed unseen', () =>
-  refuses('a:\n  b: 1\n{{ end }}\n  c: 1\n', remove(['a']), 'template'));
+  refuses('a:\n  b: 1\n{{ end }}\n  c: 1\n', remove(['a']), 'unread-inside'));
 
 test('a key on an unread line is not added a second time', () => refuses('a: [x\nb: 1\n', set(['a'], 1), 'exists'));

@@ -1,10 +1,10 @@
 // Ruby (https://docs.ruby-lang.org/en/master/syntax_rdoc.html): assignments, commands and the blocks round them.
-import type { Syntax } from '../syntax/index.js';
-import { execAt } from '../text/index.js';
-import type { FormatAbout } from './about.js';
-import { literals } from './literals/literals.js';
-import type { Quote } from './literals/strings.js';
-import type { Token } from './literals/token.js';
+import type { Syntax } from '../../syntax/index.js';
+import { execAt } from '../../text/index.js';
+import type { FormatAbout } from '../about.js';
+import { literals } from '../literals/literals.js';
+import type { Quote } from '../literals/strings.js';
+import type { Token } from '../literals/token.js';
 
 export const about = {
   id: 'ruby',

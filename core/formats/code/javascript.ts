@@ -1,11 +1,11 @@
 // JavaScript and TypeScript: what a module exports, its constants, and the preferences of a Mozilla `user.js`.
 import { parser } from '@lezer/javascript';
-import type { Syntax } from '../syntax/index.js';
-import type { FormatAbout } from './about.js';
-import { judgeWith } from './literals/judge.js';
-import { literals } from './literals/literals.js';
-import type { Quote } from './literals/strings.js';
-import { isGroup, isMark, isWord, type Token } from './literals/token.js';
+import type { Syntax } from '../../syntax/index.js';
+import type { FormatAbout } from '../about.js';
+import { judgeWith } from '../literals/judge.js';
+import { literals } from '../literals/literals.js';
+import type { Quote } from '../literals/strings.js';
+import { isGroup, isMark, isWord, type Token } from '../literals/token.js';
 
 export const about = {
   id: 'javascript',

@@ -1,9 +1,9 @@
 // Nix (https://nix.dev/manual/nix/latest/language/syntax): the attribute set that a file gives, and its `let`.
-import type { Syntax } from '../syntax/index.js';
-import type { FormatAbout } from './about.js';
-import { literals } from './literals/literals.js';
-import type { Quote } from './literals/strings.js';
-import { isGroup, isMark, isWord, type Token } from './literals/token.js';
+import type { Syntax } from '../../syntax/index.js';
+import type { FormatAbout } from '../about.js';
+import { literals } from '../literals/literals.js';
+import type { Quote } from '../literals/strings.js';
+import { isGroup, isMark, isWord, type Token } from '../literals/token.js';
 
 export const about = {
   id: 'nix',

@@ -1,9 +1,9 @@
 // Gradle's build scripts in Groovy (https://groovy-lang.org/syntax.html).
-import type { Syntax } from '../syntax/index.js';
-import type { FormatAbout } from './about.js';
-import { GRADLE } from './literals/gradle.js';
-import { literals } from './literals/literals.js';
-import type { Quote } from './literals/strings.js';
+import type { Syntax } from '../../syntax/index.js';
+import type { FormatAbout } from '../about.js';
+import { GRADLE } from '../literals/gradle.js';
+import { literals } from '../literals/literals.js';
+import type { Quote } from '../literals/strings.js';
 
 export const about = {
   id: 'gradle',

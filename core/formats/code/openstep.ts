@@ -1,8 +1,8 @@
 // The property lists of OpenStep and GNUstep, which Xcode projects and `.strings` files also are. Every leaf is a string.
-import type { Syntax } from '../syntax/index.js';
-import type { FormatAbout } from './about.js';
-import { literals } from './literals/literals.js';
-import type { Quote } from './literals/strings.js';
+import type { Syntax } from '../../syntax/index.js';
+import type { FormatAbout } from '../about.js';
+import { literals } from '../literals/literals.js';
+import type { Quote } from '../literals/strings.js';
 
 export const about = {
   id: 'openstep',

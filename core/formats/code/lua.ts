@@ -1,10 +1,10 @@
 // Lua (https://www.lua.org/manual/5.4/manual.html#3): assignments, returned tables and the options given to functions.
-import type { Syntax } from '../syntax/index.js';
-import type { FormatAbout } from './about.js';
-import type { Brackets } from './literals/language.js';
-import { literals } from './literals/literals.js';
-import type { Quote } from './literals/strings.js';
-import { isGroup } from './literals/token.js';
+import type { Syntax } from '../../syntax/index.js';
+import type { FormatAbout } from '../about.js';
+import type { Brackets } from '../literals/language.js';
+import { literals } from '../literals/literals.js';
+import type { Quote } from '../literals/strings.js';
+import { isGroup } from '../literals/token.js';
 
 export const about = {
   id: 'lua',

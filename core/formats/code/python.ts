@@ -1,10 +1,10 @@
 // Python (https://docs.python.org/3/reference/lexical_analysis.html): assignments at the top, in conditions and in classes.
 import { parser } from '@lezer/python';
-import type { Syntax } from '../syntax/index.js';
-import type { FormatAbout } from './about.js';
-import { judgeWith } from './literals/judge.js';
-import { literals } from './literals/literals.js';
-import type { Quote } from './literals/strings.js';
+import type { Syntax } from '../../syntax/index.js';
+import type { FormatAbout } from '../about.js';
+import { judgeWith } from '../literals/judge.js';
+import { literals } from '../literals/literals.js';
+import type { Quote } from '../literals/strings.js';
 
 export const about = {
   id: 'python',

@@ -1,13 +1,13 @@
 // PHP (https://www.php.net/manual/en/langref.php): constants, variables, properties and returned arrays.
 import { parser } from '@lezer/php';
-import type { Syntax } from '../syntax/index.js';
-import { execAt } from '../text/index.js';
-import type { FormatAbout } from './about.js';
-import { judgeWith } from './literals/judge.js';
-import type { Brackets } from './literals/language.js';
-import { literals } from './literals/literals.js';
-import type { Quote } from './literals/strings.js';
-import { isWord } from './literals/token.js';
+import type { Syntax } from '../../syntax/index.js';
+import { execAt } from '../../text/index.js';
+import type { FormatAbout } from '../about.js';
+import { judgeWith } from '../literals/judge.js';
+import type { Brackets } from '../literals/language.js';
+import { literals } from '../literals/literals.js';
+import type { Quote } from '../literals/strings.js';
+import { isWord } from '../literals/token.js';
 
 export const about = {
   id: 'php',
