@@ -26,12 +26,12 @@ test('the launcher listens on 127.0.0.1 alone', async ({ baseURL }) => {
 });
 
 test('the launcher explains a taken port and a bad option', ({ baseURL }) => {
-  for (const [args, message] of [
-    [['--port', new URL(baseURL).port], 'already in use'],
+  for (const [args, message, exit = 2] of [
+    [['--port', new URL(baseURL).port], 'already in use', 1],
     [['--port', 'eighty'], 'needs a number'],
     [['--prot'], 'Usage'],
   ]) {
     const { status, stderr } = spawnSync('node', [CLI, '--no-open', ...args], { encoding: 'utf8' });
-    expect([status, stderr]).toEqual([2, expect.stringContaining(message)]);
+    expect([status, stderr]).toEqual([exit, expect.stringContaining(message)]);
   }
 });

@@ -52,6 +52,12 @@ test.each([
     'http { gzip on; server { listen 80; } }\n',
   ],
   ['a.yaml', 's:\n    a:\n      x: 1\n', set(['s', 'b'], { x: 2 }), 's:\n    a:\n      x: 1\n    b:\n      x: 2\n'],
+  [
+    'httpd.conf',
+    '<A a>\n\t<B b>\n\t</B>\n</A>\n',
+    set(['A a', 'B b', 'C'], 'c'),
+    '<A a>\n\t<B b>\n\t\tC c\n\t</B>\n</A>\n',
+  ],
   ['a.yaml', 'mode: 0644\n', set(['mode'], 1777), 'mode: 01777\n'],
   ['a.toml', 'at = 2024-01-01T10:00:00\n', set(['at'], '2024-01-02T11:00'), 'at = "2024-01-02T11:00"\n'],
 ])('%s: %j with %j', async (name, text, edit, after) => expect(await edited(name, text, edit)).toBe(after));

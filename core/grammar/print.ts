@@ -106,7 +106,7 @@ function cousinOf(parent: Place, kind: string): Place | undefined {
   return modelNear(section?.lastChild, kind);
 }
 
-/** How much further than a section its entries are indented, in this section or one beside it. */
+/** How much further than a section its entries are indented, in this section, one beside it, or one round it. */
 function unitIn(text: string, section: Place): string | undefined {
   const example = section.parent?.child(
     section.parent.node.children.findIndex((node) => repeatOf(node)?.lines && node.children.length > 0),
@@ -114,7 +114,8 @@ function unitIn(text: string, section: Place): string | undefined {
   const first = example?.child(0);
   const [outer, inner] =
     first && startsLine(text, startOf(text, first)) ? [indentOf(text, example!), indentOf(text, first)] : [];
-  return outer !== undefined && inner?.startsWith(outer) ? inner.slice(outer.length) : undefined;
+  if (outer !== undefined && inner?.startsWith(outer)) return inner.slice(outer.length);
+  return section.parent?.parent && unitIn(text, section.parent);
 }
 
 const badName = (key: string | undefined): string => `"${key}" cannot be written as a name in this format.`;

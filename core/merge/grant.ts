@@ -76,7 +76,10 @@ export class Granter {
   /** With `prepares`, a proposal leaves its wish open, unless it joins a list, where it has the very value. */
   #make(propose: (proposer: Proposer, wish: Task['wish']) => Proposal | undefined, prepares: boolean): boolean {
     const proposer = new Proposer(this.source, this.file);
-    const proposals = this.#open.flatMap((task) => {
+    // New lines that go to one place stand there in the order of their proposals.
+    const startOf = ({ wish }: Task): number => wish.model?.place.from ?? 0;
+    const inOrder = this.#open.toSorted((a, b) => startOf(a) - startOf(b));
+    const proposals = inOrder.flatMap((task) => {
       const proposal = propose(proposer, task.wish);
       return proposal ? { ...proposal, task } : [];
     });

@@ -67,6 +67,25 @@ test.each([
     ['root c;\ndeny b;\nallow a;\n', 'carried deny', 'new root'],
   ],
   [
+    'my conditions stay with their rules',
+    [
+      '.htaccess',
+      'RewriteRule a a\n',
+      'RewriteRule a a\nRewriteCond b b\nRewriteRule b b\nRewriteCond c c\nRewriteRule c c\n',
+      'RewriteEngine On\nRewriteRule a a\n',
+    ],
+    [
+      'RewriteEngine On\nRewriteRule a a\nRewriteCond b b\nRewriteRule b b\nRewriteCond c c\nRewriteRule c c\n',
+      ...['RewriteRule.1', 'RewriteRule.2', 'RewriteCond.0', 'RewriteCond.1'].map((path) => `carried ${path}`),
+      'new RewriteEngine',
+    ],
+  ],
+  [
+    'code is carried as text',
+    ['a.php', "<?php return ['a' => 1];", "<?php return ['a' => f(\n1)];", "<?php return ['b' => 2, 'a' => 1];"],
+    ["<?php return ['b' => 2, 'a' => f(\n1)];", 'carried a', 'new b'],
+  ],
+  [
     'a line that I commented out stays as a comment',
     ['a.ini', '[s]\na = 1\nb = 2\n', '[s]\n;a = 1\nb = 2\n', '[s]\na = 1\nb = 3\n'],
     ['[s]\n;a = 1\nb = 3\n', 'carried s.a', 'new-default s.b'],

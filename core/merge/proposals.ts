@@ -41,7 +41,7 @@ export class Proposer {
     if (wish.kind === 'change') return { op: 'set', path: target.path, value };
     const path = [...target.path, ...wish.keys];
     const list = wish.joins ? this.file.tree.find(path) : undefined;
-    if (!list) return { op: 'set', path, value: keyOf(model) === undefined ? [value] : value };
+    if (!list) return wish.joins ? { op: 'insert', path: [...path, 0], value } : { op: 'set', path, value };
     const index = typeof model.step === 'number' ? this.#indexIn(list, model) : singly(list).length;
     return { op: 'insert', path: [...path, index], value };
   }
@@ -107,8 +107,9 @@ export class Proposer {
     const [from, to] = [valueWithTag(this.source, model), valueWithTag(this.file, place)];
     const [text, old] = [this.source.text.slice(from.from, from.to), this.file.text.slice(to.from, to.to)];
     const isShort = (each: Place, written: string) => each.node.children.length === 0 && /^.+$/.test(written);
-    if (isShort(model, text) && isShort(place, old) && model.node.kind === place.node.kind)
-      return replacement(to, text);
+    const isCode = [model, place].some(({ node }) => node.traits.expression);
+    if (isCode || (isShort(model, text) && isShort(place, old) && model.node.kind === place.node.kind))
+      return replacement(to, withEol(text, eolAt(this.file.text, to.from)));
     // A value on one line is better set as a value than at the price of the comment beside it.
     if ([model, place].every(({ node }) => node.kind === 'scalar') && !/[\r\n]/.test(text + old)) return undefined;
     const renamed = model.node.key !== place.node.key;

@@ -56,7 +56,7 @@ async function listen(server: Server, port: string, orAny: boolean): Promise<num
     const isTaken = codeOf(error) === 'EADDRINUSE';
     if (isTaken && orAny) return listen(server, '0', false);
     const cause = isTaken ? 'is already in use, perhaps by another Confweave' : `cannot be used (${codeOf(error)})`;
-    throw new Failure(`Port ${port} ${cause}. Choose another with --port N, or a free one with --port 0.`);
+    throw new Failure(`Port ${port} ${cause}. Choose another with --port N, or a free one with --port 0.`, 1);
   }
 }
 
