@@ -2,6 +2,7 @@
 // format needs them, if only for the end of the text.
 import { CharSet, type Element, JS, type NoParent } from 'refa';
 import type { Part, Repeat } from '../lens/index.js';
+import { isForeign } from './foreign.js';
 
 export type State = { readonly id: number } & (
   | { readonly kind: 'char'; readonly set: CharSet; readonly next: State }
@@ -84,7 +85,7 @@ export class Automaton {
   #part(part: Part, next: State): State {
     switch (part.kind) {
       case 'skip':
-        return part.remark?.severity === 'error' ? this.#fork() : this.#pattern(part.pattern, next);
+        return isForeign(part.remark) ? this.#fork() : this.#pattern(part.pattern, next);
       case 'token':
         return part.pattern instanceof RegExp ? this.#pattern(part.pattern, next) : this.#part(part.pattern, next);
       case 'sequence':

@@ -1,6 +1,7 @@
 // Tries every way to read a short text with the real patterns and codecs, so that no finding rests on a guess.
 import type { Part, Repeat } from '../lens/index.js';
 import { indentAt, skipBlanks } from '../text/index.js';
+import { isForeign } from './foreign.js';
 
 /** A position in the text, and the label of the entry that is being read there. */
 interface Point {
@@ -38,7 +39,7 @@ export function confirm(text: string, pieces: readonly Piece[]): boolean {
     const upTo = (to: number): Point => ({ at: to, label });
     switch (part.kind) {
       case 'skip':
-        return part.remark?.severity === 'error' ? [] : matches(part.pattern, at).map(upTo);
+        return isForeign(part.remark) ? [] : matches(part.pattern, at).map(upTo);
       case 'token': {
         const { pattern } = part;
         const tos = pattern instanceof RegExp ? matches(pattern, at) : ends(pattern, start).map((end) => end.at);

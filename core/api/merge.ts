@@ -1,6 +1,6 @@
 // Comparing and merging, as users get them.
 import { ConfigFile, type Document } from '../document/index.js';
-import { compareFiles, type Difference, type Merged, mergeFiles, type MergeInput } from '../merge/index.js';
+import { compareFiles, type Difference, mergeFiles, type Note } from '../merge/index.js';
 
 function opened(document: unknown, name: string): ConfigFile {
   if (document instanceof ConfigFile) return document;
@@ -15,7 +15,13 @@ export const compare = (a: Document<unknown>, b: Document<unknown>): Difference[
   compareFiles(opened(a, 'a'), opened(b, 'b'));
 
 /** The new template with my changes, and a note on each setting that either of us changed. Throws as `compare` does. */
-export function merge<T>({ mine, theirs, base }: MergeInput<Document<T>>): Merged<Document<T>> {
-  const files = { mine: opened(mine, 'mine'), theirs: opened(theirs, 'theirs'), base: base && opened(base, 'base') };
-  return mergeFiles(files) as Merged<Document<unknown>> as Merged<Document<T>>;
+export function merge<T>(files: {
+  readonly mine: Document<T>;
+  readonly theirs: Document<T>;
+  /** The template that `mine` was made from. Without it, each difference is a choice, and mine is kept. */
+  readonly base?: Document<T> | undefined;
+}): { readonly document: Document<T>; readonly notes: Note[] } {
+  const [mine, theirs] = [opened(files.mine, 'mine'), opened(files.theirs, 'theirs')];
+  const { document, notes } = mergeFiles({ mine, theirs, base: files.base && opened(files.base, 'base') });
+  return { document: document as Document<unknown> as Document<T>, notes };
 }

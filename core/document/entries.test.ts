@@ -69,11 +69,11 @@ test('get matches keys as an edit does', async () => {
 });
 
 test('a file in no known format is text, and its edits are refused', async () => {
-  const doc = await open(':80 {\n\troot * /srv\n\tfile_server\n}\n');
+  const doc = await open('Dear reader,\n\nthis is no config at all.\n');
   expect(doc).toMatchObject({ format: 'text', program: undefined, certain: false, value: null, problems: [] });
   expect(doc.entries()).toEqual([]);
   expect(() => doc.apply({ op: 'set', path: ['a'], value: 1 })).toThrow(
     expect.objectContaining({ code: 'unreadable' }),
   );
-  expect(doc.change([{ from: 1, to: 3, insert: '443' }]).text).toMatch(/^:443 /);
+  expect(doc.change([{ from: 0, to: 4, insert: 'Hi' }]).text).toMatch(/^Hi reader/);
 });

@@ -7,17 +7,17 @@ import { renamesOf } from './renames.js';
 import { type Note, ThreeWay, type Verdict } from './three-way.js';
 import type { Wish } from './wish.js';
 
-export interface MergeInput<File = ConfigFile> {
+export interface MergeInput {
   /** My file. */
-  readonly mine: File;
+  readonly mine: ConfigFile;
   /** The new template. */
-  readonly theirs: File;
+  readonly theirs: ConfigFile;
   /** The template that my file was made from. Without it, each difference is a choice. */
-  readonly base?: File | undefined;
+  readonly base?: ConfigFile | undefined;
 }
 
-export interface Merged<File = ConfigFile> {
-  readonly document: File;
+export interface Merged {
+  readonly document: ConfigFile;
   readonly notes: Note[];
 }
 

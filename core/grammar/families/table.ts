@@ -1,6 +1,6 @@
 // A record on each line, with blanks between its fields.
 import { field, indent, type Lens, literal, optional, sequence, token, type Unstored } from '../../lens/index.js';
-import type { Syntax } from '../../syntax/index.js';
+import type { OrderRule } from '../../syntax/index.js';
 import { grammar, type GrammarSyntax } from '../grammar.js';
 import { isRecord } from '../prose.js';
 import { endOfLine } from '../vocabulary/inline-comments.js';
@@ -18,7 +18,7 @@ export interface Column {
   readonly gap?: string;
 }
 
-export interface TableOptions extends FamilyOptions, Pick<Syntax, 'order'> {
+export interface TableOptions extends FamilyOptions {
   readonly columns: readonly [Column, ...Column[]];
   /** What stands between two fields: by default blanks. */
   readonly between?: Unstored;
@@ -28,6 +28,8 @@ export interface TableOptions extends FamilyOptions, Pick<Syntax, 'order'> {
   readonly usualRow?: RegExp;
   /** Set where the last column is free text, which may read like a sentence. */
   readonly endsInText?: boolean;
+  /** Where a new row must stand to take effect. */
+  readonly order?: readonly OrderRule[];
 }
 
 /** The fields of one row, with blanks or else `between` between them. */

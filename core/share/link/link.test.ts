@@ -115,7 +115,7 @@ describe('a link that cannot be opened', () => {
   test.each([
     ['https://example.org/#top', 'link-missing'],
     ['#cw2-anything', 'link-newer'],
-    [forge('{"files":[{"name":"a","size":0,"format":"hcl"}]}\n'), 'link-newer'],
+    [forge('{"files":[{"name":"a","size":0,"format":"not-yet-known"}]}\n'), 'link-newer'],
     [forge('{"setup":{"confweave":"setup","version":3}}\n'), 'link-newer'],
     [forge(new Uint8Array(LIMITS.size * 8)), 'limit-size'],
     [forge('no header'), 'link-invalid'],
