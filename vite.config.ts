@@ -1,6 +1,7 @@
 import react from '@vitejs/plugin-react';
 import { defineConfig, type Plugin } from 'vite';
 import { VitePWA } from 'vite-plugin-pwa';
+import { plainIndentation } from './app/build/plain-indentation.js';
 
 const POLICY = [
   "default-src 'self'",
@@ -27,10 +28,27 @@ const contentSecurityPolicy: Plugin = {
 
 export default defineConfig({
   base: './',
-  build: { outDir: 'dist/app', target: 'es2023', assetsInlineLimit: 0, chunkSizeWarningLimit: 1000 },
+  build: {
+    outDir: 'dist/app',
+    target: 'es2023',
+    assetsInlineLimit: 0,
+    chunkSizeWarningLimit: 1000,
+    // A list of what each of the formats imports would be a large part of the first bundle.
+    modulePreload: {
+      polyfill: false,
+      resolveDependencies: (_, parts, { hostType }) => (hostType === 'html' ? parts : []),
+    },
+    rolldownOptions: {
+      // These packages have no side effects, and do not say so.
+      treeshake: {
+        moduleSideEffects: [{ test: /node_modules[\\/](?:@lezer[\\/]common|diff)[\\/]/, sideEffects: false }],
+      },
+    },
+  },
   worker: { format: 'es' },
   plugins: [
     react(),
+    plainIndentation,
     contentSecurityPolicy,
     VitePWA({
       registerType: 'prompt',

@@ -1,19 +1,17 @@
-import { defaultKeymap, insertNewlineKeepIndent } from '@codemirror/commands';
-import { diagnosticCount, setDiagnostics } from '@codemirror/lint';
-import { searchKeymap } from '@codemirror/search';
 import type { Extension } from '@codemirror/state';
-import { EditorView, highlightActiveLine, highlightActiveLineGutter, keymap } from '@codemirror/view';
+import { EditorView, highlightActiveLine, highlightActiveLineGutter } from '@codemirror/view';
 import { useEffect, useLayoutEffect, useRef } from 'react';
-import { applyEdits } from '../../core/document/index.js';
 import { schemaAssist } from '../schema/assist.js';
-import { accept, currentFile, dispatch, views } from '../state/dispatch.js';
+import { accept, dispatch, views } from '../state/dispatch.js';
 import { paneExtensions } from '../state/editor-state.js';
-import { report, revise } from '../state/edits.js';
+import { messageOf, warn } from '../state/notices.js';
 import { findTab } from '../state/store.js';
 import { useTab, useTabId } from '../state/use-tab.js';
+import { editingKeys } from './keys.js';
 import { look } from './look.js';
 import { currentValue, setChangedLines } from './marks.js';
 import { masks, remask } from './masks.js';
+import { textSearch } from './search.js';
 
 const extensionsFor = (id: string): Extension => [
   look,
@@ -22,15 +20,13 @@ const extensionsFor = (id: string): Extension => [
   highlightActiveLine(),
   highlightActiveLineGutter(),
   schemaAssist(id),
-  keymap.of([{ key: 'Enter', run: insertNewlineKeepIndent }, ...defaultKeymap, ...searchKeymap]),
+  editingKeys,
+  textSearch,
   EditorView.contentAttributes.of({ 'aria-label': 'File text', tabindex: '0' }),
 ];
 
-/** The text may have changed since the problem was marked, and a fix holds only for its own version. */
-function mend(id: string, at: number, message: string): void {
-  const { fix } = currentFile(id).problems.find((each) => each.from === at && each.message === message) ?? {};
-  if (fix) report(revise(id, (file) => ({ ...applyEdits(file, fix.edits), path: fix.edits.at(-1)!.path })));
-}
+/** Set once some file has had a problem. */
+let underlines: Promise<typeof import('./underlines.js')> | undefined;
 
 export function TextPane() {
   const id = useTabId();
@@ -60,18 +56,9 @@ export function TextPane() {
   }, [id]);
 
   useEffect(() => {
-    const { editor } = findTab(id)!;
-    const inText = (at: number): number => Math.min(at, editor.doc.length);
-    const diagnostics = review.problems.map(({ from, to, severity, message, line, column, fix }) => ({
-      from: inText(from),
-      to: inText(to),
-      severity,
-      message: `${message} (line ${line}, column ${column})`,
-      actions: fix && [{ name: fix.label, apply: (_: EditorView, at: number) => mend(id, at, message) }],
-    }));
-    // The first diagnostics make the editor draw itself anew, even an empty list of them.
-    const marks = diagnostics.length + diagnosticCount(editor) > 0 ? setDiagnostics(editor, diagnostics) : {};
-    dispatch(id, editor.update(marks, { effects: setChangedLines.of(review.lines) }));
+    dispatch(id, { effects: setChangedLines.of(review.lines) });
+    if (review.problems.length > 0) underlines ??= import('./underlines.js');
+    underlines?.then(({ underlineProblems }) => underlineProblems(id)).catch((error) => warn(messageOf(error)));
   }, [id, review]);
 
   useEffect(() => dispatch(id, { effects: remask.of(null) }), [id, revealed, secretsShown, guide]);

@@ -2,7 +2,7 @@
 import type { FormatId } from '../formats/index.js';
 import { PROGRAMS } from '../programs/index.js';
 import { isListed } from '../text/index.js';
-import { formatGuessed, formatOpened, programShown, programsShown } from './content.js';
+import { formatOpened, programShown, programsShown } from './content.js';
 import type { Identity } from './identity.js';
 import { type Claim, claimsOf } from './names.js';
 import { fitOf, type Sample, sampleOf } from './sample.js';
@@ -34,7 +34,7 @@ export const detectProgram = (format: FormatId, path: string, text: string): Ide
   withProgram(format, claimsOf(path), sampleOf(text), path === '');
 
 async function byContent(sample: Sample): Promise<Identity | undefined> {
-  const found = (await programShown(sample)) ?? (await formatGuessed(sample));
+  const found = (await programShown(sample)) ?? (await (await import('./guess.js')).formatGuessed(sample));
   return found?.certain && !found.program ? withProgram(found.format, [], sample) : found;
 }
 

@@ -4,6 +4,7 @@ export {
   type Format,
   type FormatId,
   FORMATS,
+  formatsWithSigns,
   formatWithId,
   isFormatId,
   refinedFormat,

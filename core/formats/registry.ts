@@ -13,7 +13,14 @@ export interface Format extends FormatAbout {
   load(): Promise<{ syntax(dialect?: object): Syntax }>;
 }
 
+/** They lack their `signs`, `keywords` and `guess`, which `formatsWithSigns` adds. */
 export const FORMATS: readonly Format[] = Object.values(CATALOG);
+
+/** The formats with all that they say about themselves. Only a file whose name says nothing needs that. */
+export async function formatsWithSigns(): Promise<readonly Format[]> {
+  const { SIGNS } = await import('./signs.generated.js');
+  return FORMATS.map((format) => ({ ...format, ...SIGNS[format.id] }));
+}
 
 export const isFormatId = (id: unknown): id is FormatId => typeof id === 'string' && Object.hasOwn(CATALOG, id);
 
