@@ -24,9 +24,11 @@ test('Upgrade takes a file through a conflict, a rename and a new default, as on
   await upload(page, 'download', NEW, 'Open new template');
   await expect(option(page, ['database', 'engine'], 'Mine')).toHaveAttribute('aria-pressed', 'true');
   await upload(page, 'old.ini', OLD, 'Open old template');
-  await expect(headings(page)).toHaveText([/^Needs a decision 2/, /^Changed defaults 1/, /^New/, /^Your changes/]);
+  await expect(headings(page)).toHaveText([/^Needs a decision 2/, /^Changed defaults 1/, /^New 1/, /^Your changes/]);
   await expect(row(page, 'server', 'workers')).toContainText('With auto, there is one for each core.');
   await expect(option(page, ['database', 'engine'], 'Theirs')).toHaveAttribute('aria-pressed', 'true');
+  await expect(option(page, ['cache', 'cache_driver'], 'Theirs')).toContainText('cache_store: memory');
+  await expect(option(page, ['server', 'max_upload'], 'Theirs')).toContainText('commented out: 10');
   await expect(textPane(page)).toContainText('workers = 8');
   await expect(page.locator('body')).not.toContainText('change-me');
   await expectAccessible(page);

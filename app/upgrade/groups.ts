@@ -34,8 +34,11 @@ function headingsFor({ task, base }: Session): Heading[] {
 export function groupsOf(session: Session, items: readonly Item[]): Group[] {
   const kindOf = ({ kind, reason, index }: Item): Item['kind'] =>
     kind === 'carried' && reason !== undefined && !session.choices.has(index) ? 'conflict' : kind;
+  // The row of a rename stands for the new name too.
+  const targets = new Set(items.flatMap(({ to }) => (to ? JSON.stringify(to) : [])));
+  const listed = items.filter(({ kind, path }) => kind !== 'new' || !targets.has(JSON.stringify(path)));
   return headingsFor(session)
-    .map(([kinds, title, about]) => ({ title, about, items: items.filter((item) => kinds.includes(kindOf(item))) }))
+    .map(([kinds, title, about]) => ({ title, about, items: listed.filter((item) => kinds.includes(kindOf(item))) }))
     .filter((group) => group.items.length > 0);
 }
 

@@ -1,7 +1,7 @@
 import { Check } from 'lucide-react';
 import type { ConfigFile } from '../../core/document/index.js';
 import type { Choice } from '../../core/merge/index.js';
-import { type Path, samePath } from '../../core/tree/index.js';
+import { isScalar, type Path, samePath, type Value } from '../../core/tree/index.js';
 import { Help } from '../form/rows/help.js';
 import { useTab } from '../state/use-tab.js';
 import { SIDES } from './groups.js';
@@ -14,9 +14,19 @@ const MOST_CHARACTERS = 600;
 
 const cut = (text: string): string => (text.length > MOST_CHARACTERS ? `${text.slice(0, MOST_CHARACTERS)}…` : text);
 
+const disabledAt = (file: ConfigFile, path: Path) => file.disabled.find((each) => samePath(each.path, path));
+
 function helpIn(file: ConfigFile, path: Path): string {
-  const entry = file.tree.find(path) ?? file.disabled.find((each) => samePath(each.path, path));
+  const entry = file.tree.find(path) ?? disabledAt(file, path);
   return entry && path.length > 0 ? file.listing.remarksOn(entry).help : '';
+}
+
+/** Where a file does not set it, a commented-out line often has the default. */
+function shownIn(file: ConfigFile, path: Path, value: Value | undefined, printer: ValuePrinter): string {
+  const off = value === undefined ? disabledAt(file, path)?.value : undefined;
+  return off !== undefined && isScalar(off)
+    ? `(commented out: ${printer.value(path, off)})`
+    : printer.value(path, value);
 }
 
 /** What happened to the setting, where the heading of its group does not say. */
@@ -51,12 +61,14 @@ export function ItemRow({ item, session, printer, selected, onSelect }: Props) {
   const help = helpIn(theirs!, to ?? path) || helpIn(mine, path) || (guide?.describe(mine, path)?.help ?? '');
   const chosen = session.choices.get(index) ?? item.choice;
   const story = storyOf(item, session, printer);
-  const [own, other] = [printer.value(path, item.mine), printer.value(to ?? path, item.theirs)];
+  const own = shownIn(mine, path, item.mine, printer);
+  const newName = to ? `${printer.path(to.slice(-1))}: ` : '';
+  const other = newName + shownIn(theirs!, to ?? path, to ? theirs!.get(to) : item.theirs, printer);
   const options: [Choice, string, string][] = [
     ['mine', SIDES[task].mine, moved ? 'its place in this file' : own],
     ['theirs', SIDES[task].theirs, moved ? 'its place in the other file' : other],
   ];
-  if (to) options.push(['renamed', 'New name', `${printer.path(to.slice(-1))}: ${own}`]);
+  if (to) options.push(['renamed', 'New name', newName + own]);
 
   return (
     <div

@@ -26,6 +26,8 @@ function secretPartsIn(files: readonly ConfigFile[], known?: KnownSecrets): Map<
       const key = part && secretKey(file.tree.slotOf(place).path, place.node.value);
       if (key) parts.set(key, [...(parts.get(key) ?? []), part]);
     }
+    for (const { path, value } of isKnown ? file.disabled : [])
+      if (isScalar(value) && isKnown!(path)) parts.set(secretKey(path, value), [{ from: 0, to: Infinity }]);
   }
   return parts;
 }
@@ -84,7 +86,7 @@ export class ValuePrinter {
     if (!this.#secrets || text === '') return text;
     const parts = this.#secrets.get(secretKey(path, value));
     if (parts) return maskParts(text, parts);
-    // A commented-out value is not among the files' secrets.
+    // A commented-out value has no place in a tree.
     return isSecret(lastName(path), value) ? MASK : text;
   }
 }
