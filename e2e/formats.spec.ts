@@ -1,10 +1,10 @@
 // Files whose format is unknown, or only guessed.
 import { button, downloadText, expect, expectAccessible, field, openFile, row, test, textPane } from './page.js';
 
-const CADDYFILE = ':80 {\n\troot * /srv\n\tfile_server\n}\n';
+const MOTD = 'Welcome to this machine.\n\nPlease log out when you are done.\n';
 
 test('a file in no known format is a plain editor, with its changes and its download', async ({ page }) => {
-  await openFile(page, 'Caddyfile', CADDYFILE);
+  await openFile(page, 'motd', MOTD);
   await expect(page.getByText('There is no form, because')).toBeVisible();
   await expect(page.locator('[data-path]')).toHaveCount(0);
   await expectAccessible(page);
@@ -14,21 +14,21 @@ test('a file in no known format is a plain editor, with its changes and its down
   await page.getByRole('button', { name: /^Changes/ }).click();
   await expect(page.getByRole('dialog')).toContainText('# mine');
   await page.keyboard.press('Escape');
-  expect(await downloadText(page)).toBe(`${CADDYFILE}# mine`);
+  expect(await downloadText(page)).toBe(`${MOTD}# mine`);
 });
 
 test('plain text is shared without the secrets that can be found in it', async ({ page }) => {
-  await openFile(page, 'settings.py', 'DEBUG = False\nDB_PASSWORD = "hunter2-hunter2"\n');
+  await openFile(page, 'settings.c', 'DEBUG = False\nDB_PASSWORD = "hunter2-hunter2"\n');
   await button(page, 'Share').click();
   const link = page.getByLabel('Link', { exact: true });
   await expect(link).toHaveValue(/#cw/);
   await page.goto(await link.inputValue());
-  await expect(page.getByRole('button', { name: 'Close settings.py' })).toHaveCount(2);
+  await expect(page.getByRole('button', { name: 'Close settings.c' })).toHaveCount(2);
   expect(await downloadText(page)).toBe('DEBUG = False\nDB_PASSWORD = ""\n');
 });
 
 test('a format can be chosen for plain text, and given up again', async ({ page }) => {
-  await openFile(page, 'rules.mk', 'CC = gcc\n');
+  await openFile(page, 'rules.c', 'CC = gcc\n');
   await page.getByLabel('Read it as').selectOption('ini');
   await expect(field(page, 'CC')).toHaveValue('gcc');
   await page.getByLabel('Format', { exact: true }).selectOption('text');

@@ -1,7 +1,8 @@
 // Writes wishes into a file: by enabling a commented-out line, else by copying text, else as edits of the value.
 import { type ConfigFile, reorderEntries } from '../document/index.js';
 import { discrepanciesIn, EditError, type Slot } from '../tree/index.js';
-import { idOf, Pairing } from './pairing.js';
+import { reorderingsIn } from './moves.js';
+import { idOf, keyOf, Pairing } from './pairing.js';
 import { Proposer } from './proposals.js';
 import { type Proposal, valueAfter, withThoseThatWork } from './trial.js';
 import { type Wish, type WishToAdd, wishToAdd, type WishToChange, type WishToOrder } from './wish.js';
@@ -44,6 +45,21 @@ export class Granter {
     this.#make((proposer, wish) => proposer.copy(wish), false);
     this.#editValues();
     for (const wish of new Set(wishes)) if (wish.kind === 'order') this.#order(wish);
+    this.#keepOrderOf(wishes);
+  }
+
+  /** Where order matters between different names, what was written must stand as its model does among the rest. */
+  #keepOrderOf(wishes: readonly Wish[]): void {
+    const { origin } = this.file;
+    if (!origin.program?.order && !origin.syntax.order) return;
+    const written = new Map(
+      wishes.flatMap((wish) => (wish.kind !== 'order' && wish.model ? [[idOf(wish.model), wish] as const] : [])),
+    );
+    if (written.size === 0) return;
+    for (const { entries } of reorderingsIn(origin, new Pairing(this.file, this.source).delta())) {
+      const causes = entries.flatMap((entry) => (keyOf(entry) === undefined ? [] : (written.get(idOf(entry)) ?? [])));
+      if (causes.length > 0) this.#order({ kind: 'order', models: entries }, causes[0]);
+    }
   }
 
   /** What is left of a wish to add something that the file has by now: the wishes for each difference. */
@@ -119,11 +135,11 @@ export class Granter {
     }
   }
 
-  #order(wish: WishToOrder): void {
+  #order(wish: WishToOrder, blamed: Wish = wish): void {
     const pairing = new Pairing(this.source, this.file);
     const entries = wish.models.flatMap((model) => pairing.counterpart(model) ?? []);
     const refusal = this.#attempt(() => (this.file = reorderEntries(this.file, entries).file));
-    if (refusal !== undefined) this.failures.set(wish, refusal);
+    if (refusal !== undefined) this.failures.set(blamed, refusal);
   }
 
   /** The reason, if the work is refused. */

@@ -133,6 +133,30 @@ test('a change that cannot be written is a note with the reason', async () => {
   expect(notes.filter(({ reason }) => reason).map(({ path }) => path)).toEqual([['a']]);
 });
 
+test('a rename is suggested by kinship of names, and not because one group took the place of another', async () => {
+  const old = 'CACHE_DRIVER=file\nA=1\nPUSH_ID=\nPUSH_APP_SECRET=\nPUSH_ZONE=\n';
+  const fresh = 'A=1\nAWS_USER=\nAWS_SECRET_KEY=\nAWS_AREA=\n#CACHE_PREFIX=\nCACHE_STORE=db\n';
+  const [base, mine, theirs] = await opened('.env', old, old.replace(/(DRIVER|SECRET)=.*/g, '$1=x'), fresh);
+  expect(summary(merge({ base, mine, theirs }).notes).slice(0, 2)).toEqual([
+    'renamed CACHE_DRIVER CACHE_STORE',
+    'dropped PUSH_APP_SECRET',
+  ]);
+});
+
+test('a value with "$" is the same in a file whose name says nothing', async () => {
+  const [a, b] = await Promise.all(['compose.yaml', 'old.yaml'].map((name) => openFile('a: $B\n', { name })));
+  expect(compare(a, b)).toEqual([]);
+});
+
+test('copied conditions stand where their rules need them', async () => {
+  const texts = [
+    'RewriteCond a a\nRewriteRule b b\nRewriteRule c c\n',
+    'RewriteRule b b\nRewriteCond d d\nRewriteRule c c\n',
+  ];
+  const [to, from] = await opened('.htaccess', ...texts);
+  expect(copySettings(from, to, [0]).document.text).toBe(texts[1]);
+});
+
 test('settings are copied across', async () => {
   const [to, from] = await opened('a.json', '{"a": 1, "b": 1}', '{"a": 2, "b": 2, "c": 2}');
   expect(copySettings(from, to, [1, 2]).document.value).toEqual({ a: 1, b: 2, c: 2 });

@@ -41,7 +41,10 @@ export class Pairing {
         return true;
       if (a.kind !== b.kind || a.place.node.traits.tag !== b.place.node.traits.tag) return false;
       if (a.kind !== 'scalar') return isPlain(a) && isPlain(b) && textOf(first, a) === textOf(second, b);
-      return equal(a.toValue(), b.toValue()) && readingOf(first, a)?.expands === readingOf(second, b)?.expands;
+      if (!equal(a.toValue(), b.toValue())) return false;
+      // Other quotes may turn a reference into text. Of a file with an unknown name, that may not be known.
+      const [left, right] = [readingOf(first, a), readingOf(second, b)];
+      return !left || !right || left.expands === right.expands;
     };
     const { fold, columns, variants } = first.syntax;
     // A record with no field in common is another kind of row.

@@ -29,6 +29,8 @@ interface Candidate {
   readonly below: string | undefined;
   /** How many settings that only its own file mentions stand between it and `above`. */
   readonly rank: number;
+  /** How many such settings stand between `above` and `below`. */
+  readonly crowd: number;
 }
 
 /** The single settings that `own` mentions and `other` does not, by name. */
@@ -37,7 +39,9 @@ function onlyIn(own: Mentions, other: Mentions): Map<string, Candidate> {
   const known = new Set(other.entries.map(({ path }) => other.nameOf(path)));
   let [above, waiting]: [string | undefined, Entry[]] = [undefined, []];
   const settle = (below: string | undefined): void => {
-    waiting.forEach((entry, rank) => found.set(own.nameOf(entry.path), { entry, above, below, rank }));
+    waiting.forEach((entry, rank) =>
+      found.set(own.nameOf(entry.path), { entry, above, below, rank, crowd: waiting.length }),
+    );
     [above, waiting] = [below, []];
   };
   for (const entry of own.entries.filter(({ path }) => typeof path.at(-1) === 'string')) {
@@ -67,12 +71,18 @@ function scoreOf(mentions: Mentions, old: Candidate, now: Candidate): number {
   const name = overlap(keyIn(from.path), keyIn(to.path));
   // In another section, only the very same name counts, and it needs a second hint.
   if (!sameParent && name < 1) return 0;
-  const position = sameParent ? 0.4 * Number(old.above === now.above) + 0.25 * Number(old.below === now.below) : 0;
+  const comment = overlap(from.help ?? '', to.help ?? '');
+  const [stem, otherStem] = [from, to].map(({ path }) => [...wordsOf(keyIn(path))][0]);
+  const isKin = sameParent && name >= 0.5 && stem === otherStem && (comment > 0.2 || !from.help || !to.help);
+  // Where a whole group of settings took the place of another, their places say little.
+  const isSwap = sameParent && (name >= 0.5 || comment > 0.2 || Math.min(old.crowd, now.crowd) <= 2);
+  const position = isSwap ? 0.4 * Number(old.above === now.above) + 0.25 * Number(old.below === now.below) : 0;
   const inLine = position > 0 && old.rank === now.rank ? 0.15 : 0;
+  const kinship = isKin ? 0.45 + 0.1 * Number(from.disabled === to.disabled) : 0;
   const isTelling =
     typeof from.value !== 'boolean' && !/^(?:|null|true|false|yes|no|on|off|\d)$/i.test(String(from.value));
   const value = isTelling && equal(from.value, to.value) ? 0.35 : 0;
-  return (sameParent ? 1.2 : 0.9) * name + position + inLine + value + overlap(from.help ?? '', to.help ?? '');
+  return (sameParent ? 1.2 : 0.9) * name + position + inLine + value + comment + kinship;
 }
 
 /** For each of `paths`, the setting of `theirs` that seems to continue it. `old` is a file that mentions them. */
