@@ -24,7 +24,7 @@ test('plain text is shared without the secrets that can be found in it', async (
   await expect(link).toHaveValue(/#cw/);
   await page.goto(await link.inputValue());
   await expect(page.getByRole('button', { name: 'Close settings.c' })).toHaveCount(2);
-  expect(await downloadText(page)).toBe('DEBUG = False\nDB_PASSWORD = ""\n');
+  expect(await downloadText(page)).toBe('DEBUG = False\nDB_PASSWORD = "CHANGE_ME"\n');
 });
 
 test('a format can be chosen for plain text, and given up again', async ({ page }) => {
