@@ -53,6 +53,9 @@ test('the first draft gives a newcomer a finished file, through a reload @firefo
   await expect(other.getByLabel('The file so far')).toContainText('DB_PASSWORD=••••');
   await other.reload();
   await expect(answer(other, 'DB password')).toHaveValue(password);
+  const loaded = await other.evaluate(() => performance.getEntriesByType('resource').map(({ name }) => name));
+  const scripts = await Promise.all(loaded.map(async (url) => (await page.request.get(url)).text()));
+  expect(scripts.map((code) => code.includes('cm-scroller'))).toEqual(loaded.map(() => false));
   await next(other);
   expect(await downloadOf(other, '.env')).toBe(
     TEMPLATE.replace('photos.example.org', 'pics.test').replace('hunter2', password),

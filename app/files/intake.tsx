@@ -1,6 +1,6 @@
 // The ways in which a file comes in: picker, drop and paste.
 import { useEffect, useState } from 'react';
-import { receiveFolder } from '../folder/entry.js';
+import { type EditorEntrances, loadEditor } from '../shell/load-editor.js';
 import { messageOf, tell, warn } from '../state/notices.js';
 import { useApp } from '../state/store.js';
 import { openPasted, openPicked } from './open.js';
@@ -25,6 +25,8 @@ export const hasPicker = (): boolean => 'showOpenFilePicker' in window;
 
 /** The plain file input reaches every folder, but what it opens can only be downloaded. */
 export const choosePlainly = (): void => document.getElementById(INPUT_ID)!.click();
+
+const receiveFolder: EditorEntrances['receiveFolder'] = async (read) => (await loadEditor()).receiveFolder(read);
 
 const chooseFolderPlainly = (): void => document.getElementById(FOLDER_INPUT_ID)!.click();
 

@@ -8,10 +8,11 @@ import {
 } from '../../core/document/index.js';
 import { type FormatId, formatWithId } from '../../core/formats/index.js';
 import { enforce } from '../../core/tree/index.js';
+import { loadEditor } from '../shell/load-editor.js';
 import { clearFailures, messageOf, warn } from '../state/notices.js';
 import { parseAside } from '../state/parse-aside.js';
 import { useApp } from '../state/store.js';
-import { addTab } from '../state/tabs.js';
+import type { TabOptions } from '../state/tabs.js';
 import { isSharedFile, receiveFile } from './receive.js';
 
 /** A file of this many bytes may take longer than a blink to read. */
@@ -21,6 +22,8 @@ const LARGE = 400_000;
 const PASTED_LINK = /^[\s<>"]*(?:https?:\/\/\S*?)?(?:#|%23)cw\d/;
 
 const painted = (): Promise<void> => new Promise((done) => requestAnimationFrame(() => setTimeout(done)));
+
+const addTab = async (file: ConfigFile, options?: TabOptions): Promise<string> => (await loadEditor()).addTab(file, options);
 
 /** Throws for what cannot be shown at all, so that it never takes the place of an open file. */
 export async function admitted({ origin, text }: { origin: Origin; text: string }): Promise<ConfigFile> {
@@ -53,7 +56,7 @@ export function openPicked(picked: File, handle?: FileSystemFileHandle): Promise
   if (isSharedFile(picked.name)) return receiveFile(picked);
   return opening(picked.name, picked.size, async () => {
     const file = await admitted(await identifyChosen(await picked.arrayBuffer(), picked.name));
-    addTab(file, { disk: handle && { handle, modified: picked.lastModified } });
+    await addTab(file, { disk: handle && { handle, modified: picked.lastModified } });
   });
 }
 
@@ -62,7 +65,7 @@ export function openPasted(text: string): Promise<void> {
   return opening('The pasted text', text.length, async () => {
     const { origin, text: content } = await identify(text);
     const name = formatWithId(identityOf(origin).format).fileName;
-    addTab(await admitted({ origin: { ...origin, name }, text: content }));
+    await addTab(await admitted({ origin: { ...origin, name }, text: content }));
   });
 }
 
@@ -75,6 +78,6 @@ export function openExample(path: string, name: string): Promise<void> {
   return opening(name, 0, async () => {
     const response = await fetch(`examples/${path}`);
     if (!response.ok) throw new Error(`The server answered ${response.status}.`);
-    addTab(await admitted(await identifyChosen(await response.arrayBuffer(), name)));
+    await addTab(await admitted(await identifyChosen(await response.arrayBuffer(), name)));
   });
 }

@@ -1,4 +1,5 @@
 // Where links and shared files enter. What reads them is loaded only when one arrives.
+import { create } from 'zustand';
 import { messageOf, warn } from '../state/notices.js';
 
 const receiver = () => import('../share/receive.js');
@@ -14,12 +15,15 @@ export const receiveFile = (file: File): Promise<void> =>
 /** Mail programs encode a link's `#`, or put invisible characters after it. */
 const isLinked = (): boolean => /(#|%(25)?23)(%\w\w)*(cw|setup=)/.test(location.href);
 
-/** Whether the page was opened for a link. A setup and a locked link leave a mark in the history, for a reload. */
-const isReceiving = (): boolean => isLinked() || Boolean(history.state?.setup ?? history.state?.link);
+/** Whether a link is being read, so that it is not yet known what the page should show. */
+export const useArriving = create<boolean>(() => false);
 
 export function receiveAddress(): void {
-  if (isReceiving())
-    receiver()
-      .then((module) => module.receiveAddress(isLinked()))
-      .catch(failed);
+  // A setup and a locked link leave a mark in the history, for a reload.
+  if (!isLinked() && !(history.state?.setup ?? history.state?.link)) return;
+  useArriving.setState(true);
+  void receiver()
+    .then((module) => module.receiveAddress(isLinked()))
+    .catch(failed)
+    .finally(() => useArriving.setState(false));
 }

@@ -7,6 +7,7 @@ import {
   type Setup,
 } from '../../core/share/index.js';
 import { clearAddress } from '../share/address.js';
+import { restoreEditor } from '../shell/load-editor.js';
 import { clearFailures, messageOf, warn } from '../state/notices.js';
 import { showScreen, useApp } from '../state/store.js';
 import { Guided } from './guided/guided.js';
@@ -33,7 +34,7 @@ export async function openSetup(given: Setup, { hosted, editable }: Arrival = {}
   if (!keep(id, given)) warn('This browser cannot keep your answers, so a reload would lose them.');
 
   async function openInEditor(files: readonly FilledFile[]): Promise<void> {
-    const { addTab } = await import('../state/tabs.js');
+    const { addTab } = await restoreEditor();
     const [first] = files.map(({ name, file }, i) =>
       addTab(templates.get(name)!, { file, schema: setup.files[i]!.schema }),
     );
@@ -41,7 +42,10 @@ export async function openSetup(given: Setup, { hosted, editable }: Arrival = {}
     clearAddress();
     showScreen(null);
   }
-  const edit = (): void => void import('./open-maker.js').then(({ editSetup }) => editSetup(setup)).catch(failed);
+  const edit = (): void =>
+    void restoreEditor()
+      .then(({ editSetup }) => editSetup(setup))
+      .catch(failed);
   showScreen(
     <Guided
       key={id}

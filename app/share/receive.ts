@@ -3,6 +3,7 @@ import { createElement } from 'react';
 import { LinkError, parseSetup, readLink } from '../../core/share/index.js';
 import { decode } from '../../core/text/index.js';
 import { LIMITS } from '../../core/tree/index.js';
+import { restoreEditor } from '../shell/load-editor.js';
 import { clearFailures } from '../state/notices.js';
 import { showDialog } from '../state/store.js';
 import { clearAddress } from './address.js';
@@ -12,7 +13,7 @@ const setups = () => import('../setup/open-setup.js');
 
 async function openLink(link: string, passphrase?: string): Promise<void> {
   const content = await readLink(link, { passphrase });
-  if ('files' in content) await (await import('./open-files.js')).openLinkedFiles(content);
+  if ('files' in content) await (await restoreEditor()).openLinkedFiles(content);
   else await (await setups()).openSetup(content.setup);
 }
 

@@ -1,18 +1,14 @@
 import { Component, type ReactNode } from 'react';
 import { canHold, encode } from '../../core/text/index.js';
-import { downloadBytes } from '../files/download.js';
-import { textOf } from '../files/draft.js';
+import { downloadBytes } from '../files/download-bytes.js';
 import { messageOf } from '../state/notices.js';
 import { useApp } from '../state/store.js';
-import { nameOfTab, type Tab } from '../state/tab.js';
+import type { Tab } from '../state/tab.js';
 
 /** From the editor's text alone, with no parser, which may be what failed. */
-function rescue(tab: Tab): void {
-  const [text, { encoding }] = [textOf(tab), tab.original.origin];
-  downloadBytes(
-    nameOfTab(tab),
-    canHold(encoding.charset, text) ? encode(text, encoding) : new TextEncoder().encode(text),
-  );
+function rescue({ editor, original }: Tab): void {
+  const [text, { name, encoding }] = [editor.sliceDoc(), original.origin];
+  downloadBytes(name, canHold(encoding.charset, text) ? encode(text, encoding) : new TextEncoder().encode(text));
 }
 
 interface Props {
@@ -42,7 +38,7 @@ export class ErrorBoundary extends Component<Props, { message?: string | undefin
         {!this.props.partial &&
           useApp.getState().tabs.map((tab) => (
             <button key={tab.id} className="button primary" onClick={() => rescue(tab)}>
-              Download {nameOfTab(tab)}
+              Download {tab.original.origin.name}
             </button>
           ))}
         <button className="button" onClick={this.#retry}>

@@ -1,5 +1,5 @@
-import { storeNow } from '../files/keep-drafts.js';
 import { tell } from '../state/notices.js';
+import { useEditor } from './load-editor.js';
 
 /** Where the service worker looks for a part that the newest release does not have. Also in vite.config.ts. */
 const EARLIER_PARTS = 'confweave-earlier';
@@ -15,25 +15,30 @@ async function keepParts(): Promise<void> {
   }
 }
 
+async function changeRelease({ waiting }: ServiceWorkerRegistration): Promise<void> {
+  await useEditor.getState().entrances?.storeNow();
+  // Another browser tab may have put the new release in charge already.
+  if (waiting?.state !== 'installed') return location.reload();
+  await keepParts().catch(() => undefined);
+  waiting.addEventListener('statechange', () => waiting.state !== 'activating' && location.reload());
+  waiting.postMessage({ type: 'SKIP_WAITING' });
+}
+
+async function register(): Promise<void> {
+  const registration = await navigator.serviceWorker.register('./sw.js');
+  function offer(): void {
+    if (registration.waiting && registration.active)
+      tell('A new version of Confweave is ready.', { label: 'Reload', run: () => void changeRelease(registration) });
+  }
+  const watch = (): void => registration.installing?.addEventListener('statechange', offer);
+  registration.addEventListener('updatefound', watch);
+  watch();
+  offer();
+}
+
 /** Keeps a copy of the app for use without a network. A browser tab changes to a new release only when its user asks. */
 export function workOffline(): void {
   if (!import.meta.env.PROD || !('serviceWorker' in navigator)) return;
-  addEventListener('load', async () => {
-    const { registerSW } = await import('virtual:pwa-register');
-    let [accepted, inCharge] = [false, false];
-    async function accept(): Promise<void> {
-      await storeNow();
-      accepted = true;
-      if (inCharge) return location.reload();
-      await keepParts().catch(() => undefined);
-      await takeOver();
-    }
-    const takeOver = registerSW({
-      onNeedRefresh: () => tell('A new version of Confweave is ready.', { label: 'Reload', run: () => void accept() }),
-      onNeedReload() {
-        inCharge = true;
-        if (accepted) location.reload();
-      },
-    });
-  });
+  // Where the browser refuses a service worker, the page works as long as there is a network.
+  addEventListener('load', () => void register().catch(() => undefined));
 }

@@ -1,11 +1,11 @@
-// npm run bench -- [--only page,core,families,merge,limits,command] [--formats json,yaml] [--variants plain,schema,flat,broken]
+// npm run bench -- [--only page,link,core,families,merge,limits,command] [--formats json,yaml] [--variants plain,schema,flat,broken]
 import { cpus, loadavg } from 'node:os';
 import { parseArgs } from 'node:util';
 
 const list = (items) => ({ type: 'string', default: items });
 const { values } = parseArgs({
   options: {
-    only: list('page,core,families,merge,limits,command'),
+    only: list('page,link,core,families,merge,limits,command'),
     formats: { type: 'string' },
     variants: list('plain,schema,flat,broken'),
   },

@@ -1,6 +1,7 @@
 import { type ChangeEvent, useId } from 'react';
 import { generated, type Question } from '../../../core/share/index.js';
 import { visible } from '../../../core/text/index.js';
+import '../../form/controls/controls.css';
 import { VERBATIM } from '../../ui/text-field.js';
 
 /** More choices than this go into a menu. */
