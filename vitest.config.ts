@@ -1,5 +1,6 @@
 import { defineConfig } from 'vitest/config';
 
 export default defineConfig({
-  test: { include: ['{core,app}/**/*.test.ts'], testTimeout: 120_000 },
+  // Loading all formats anew for each file of tests would take longer than the tests.
+  test: { include: ['{core,app}/**/*.test.ts'], testTimeout: 120_000, isolate: false },
 });

@@ -2,7 +2,9 @@ import { useMemo, useState } from 'react';
 import { VList } from 'virtua';
 import type { ConfigFile } from '../../core/document/index.js';
 import { MASK, secretsIn, withSecretsMasked } from '../../core/secrets/index.js';
-import { copyText, downloadBytes } from '../files/download.js';
+import { downloadBytes } from '../files/download-bytes.js';
+import { copyText } from '../files/download.js';
+import type { PropsFor } from '../state/requests.js';
 import { Dialog } from '../ui/dialog.js';
 import './changes.css';
 import { linesWithEnds } from './line-diff.js';
@@ -20,15 +22,7 @@ function maskedLines(file: ConfigFile): string[] {
   return linesWithEnds(text + file.text.slice(done));
 }
 
-export function ChangesDialog({
-  original,
-  file,
-  secretsShown,
-}: {
-  original: ConfigFile;
-  file: ConfigFile;
-  secretsShown: boolean;
-}) {
+export function ChangesDialog({ original, file, secretsShown }: PropsFor<'changes'>) {
   const [shown, setShown] = useState(secretsShown);
   const { name, encoding } = file.origin;
   const rows = useMemo(

@@ -1,16 +1,17 @@
-import { closeDialog, findTab } from '../state/store.js';
+import type { PropsFor } from '../state/requests.js';
+import { closeDialog, findEditor } from '../state/shell.js';
 import { Dialog } from '../ui/dialog.js';
 import { startMerge } from '../upgrade/template-inputs.js';
 
 /** Asks what to do about a file that something else has written to. */
-export function ChangedOnDisk({ id, name, onOverwrite }: { id: string; name: string; onOverwrite: () => void }) {
-  const tab = findTab(id);
-  const canMerge = tab !== undefined && tab.original.format !== 'text';
+export function ChangedOnDiskDialog({ id, name, onOverwrite }: PropsFor<'changed-on-disk'>) {
+  const editor = findEditor(id);
+  const canMerge = editor !== undefined && editor.tab.original.format !== 'text';
   const closing = (then: () => void) => () => {
     closeDialog();
     then();
   };
-  const merge = (): void => startMerge(({ mergeWithDisk }) => mergeWithDisk(id));
+  const merge = (): void => startMerge(({ mergeWithDisk }) => mergeWithDisk(editor!));
   const actions = (
     <>
       <button className="button" data-autofocus onClick={closeDialog}>

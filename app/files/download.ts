@@ -1,33 +1,30 @@
 import { UTF_8 } from '../../core/text/index.js';
 import { EditError } from '../../core/tree/index.js';
-import { currentFile } from '../state/dispatch.js';
+import type { FileEditor } from '../state/file-editor.js';
 import { tell, warn } from '../state/notices.js';
-import { findTab, updateTab } from '../state/store.js';
 import { downloadBytes } from './download-bytes.js';
 import { unlessNewErrors } from './new-errors.js';
 import { convertEncoding } from './reinterpret.js';
 
-export { downloadBytes };
-
 /** The tab's bytes; or, if its encoding cannot hold what was typed, a notice with the way out. */
-export function bytesOfTab(id: string): Uint8Array | undefined {
+export function bytesOfTab(editor: FileEditor): Uint8Array | undefined {
   try {
-    return currentFile(id).bytes();
+    return editor.currentFile().bytes();
   } catch (error) {
     if (!(error instanceof EditError)) throw error;
-    warn(error.message, { label: 'Convert to UTF-8', run: () => convertEncoding(id, UTF_8) });
+    warn(error.message, { label: 'Convert to UTF-8', run: () => convertEncoding(editor, UTF_8) });
     return undefined;
   }
 }
 
-export function downloadTab(id: string): void {
-  const bytes = bytesOfTab(id);
+export function downloadTab(editor: FileEditor): void {
+  const bytes = bytesOfTab(editor);
   if (!bytes) return;
-  unlessNewErrors(id, 'Download', () => {
-    const { name } = findTab(id)!.original.origin;
+  unlessNewErrors(editor, 'Download', () => {
+    const { name } = editor.tab.original.origin;
     downloadBytes(name, bytes);
     if (name.startsWith('.')) tell(`Browsers drop the dot from a name like ${name}. If yours did, rename the file.`);
-    updateTab(id, { savedText: currentFile(id).text });
+    editor.update({ savedText: editor.currentFile().text });
   });
 }
 

@@ -3,17 +3,9 @@ import { create } from 'zustand';
 import { forgetCopies } from '../schema/copies.js';
 import { warn } from '../state/notices.js';
 import type { Draft } from './draft.js';
+import { KEEP_NONE, keepsDrafts } from './keeping.js';
 
-const KEEP_NONE = 'confweave-keep-none';
 const store = createStore('confweave', 'drafts');
-
-function keepsDrafts(): boolean {
-  try {
-    return localStorage.getItem(KEEP_NONE) === null;
-  } catch {
-    return true;
-  }
-}
 
 /** `failing`: the last attempt to store a draft did not succeed. */
 export const useDrafts = create(() => ({ keeping: keepsDrafts(), failing: false, all: [] as readonly Draft[] }));

@@ -32,12 +32,10 @@ export interface Draft {
   readonly path?: string | undefined;
 }
 
-export const textOf = ({ editor }: Tab): string => editor.sliceDoc();
-
 export function draftOf(tab: Tab, open: boolean): Draft {
   const { id, original, schema, blanks, disk, guessAccepted } = tab;
   const { charset, mark, guessed } = original.origin.encoding;
-  const text = textOf(tab);
+  const text = tab.textState.sliceDoc();
   return {
     version: 1,
     id,
@@ -61,7 +59,7 @@ export function draftOf(tab: Tab, open: boolean): Draft {
 
 /** What `addTab` needs to open a draft again. Throws if this release cannot read it. */
 export async function fromDraft(draft: Draft): Promise<[ConfigFile, TabOptions]> {
-  const { name, format, program, certain, text, schema, blanks = [], disk, guessAccepted } = draft;
+  const { name, format, program, certain, text, schema, blanks = [], disk, guessAccepted, path } = draft;
   const charset = draft.version === 1 ? await loadCharset(draft.encoding.name) : undefined;
   if (!charset || !isFormatId(format))
     throw new Error('It was kept by a newer version of Confweave, and is left as it is.');
@@ -69,5 +67,5 @@ export async function fromDraft(draft: Draft): Promise<[ConfigFile, TabOptions]>
   const origin = await loadOrigin(name, identity, { ...draft.encoding, charset });
   const original = await parseAside(origin, draft.original);
   const file = text === original.text ? original : await parseAside(origin, text);
-  return [original, { file, schema, blanks, disk, guessAccepted, savedText: draft.saved ? text : original.text }];
+  return [original, { file, schema, blanks, disk, guessAccepted, path, savedText: draft.saved ? text : original.text }];
 }

@@ -1,8 +1,8 @@
 // The ways in which a file comes in: picker, drop and paste.
 import { useEffect, useState } from 'react';
-import { type EditorEntrances, loadEditor } from '../shell/load-editor.js';
+import { type Entrances, loadWorkbench } from '../shell/load-workbench.js';
 import { messageOf, tell, warn } from '../state/notices.js';
-import { useApp } from '../state/store.js';
+import { useShell } from '../state/shell.js';
 import { openPasted, openPicked } from './open.js';
 
 const INPUT_ID = 'open-file';
@@ -26,7 +26,10 @@ export const hasPicker = (): boolean => 'showOpenFilePicker' in window;
 /** The plain file input reaches every folder, but what it opens can only be downloaded. */
 export const choosePlainly = (): void => document.getElementById(INPUT_ID)!.click();
 
-const receiveFolder: EditorEntrances['receiveFolder'] = async (read) => (await loadEditor()).receiveFolder(read);
+const receiveFolder = (open: (ways: Entrances) => Promise<void>): Promise<void> =>
+  loadWorkbench()
+    .then(open)
+    .catch((error) => warn(messageOf(error)));
 
 const chooseFolderPlainly = (): void => document.getElementById(FOLDER_INPUT_ID)!.click();
 
@@ -106,7 +109,7 @@ export function Intake() {
       if (!handedToInput(target, dataTransfer!.files)) void openDropped(dataTransfer!);
     };
     const paste = ({ clipboardData, target }: ClipboardEvent): void => {
-      const { activeId, dialog, screen } = useApp.getState();
+      const { active, dialog, screen } = useShell.getState();
       if (
         !clipboardData ||
         dialog ||
@@ -116,7 +119,7 @@ export function Intake() {
         return;
       const text = clipboardData.getData('text/plain');
       if (clipboardData.files.length > 0) void openAll([...clipboardData.files]);
-      else if (activeId === undefined && text.trim() !== '') void openPasted(text);
+      else if (!active && text.trim() !== '') void openPasted(text);
     };
     for (const type of ['dragover', 'dragleave'] as const)
       addEventListener(

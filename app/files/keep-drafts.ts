@@ -1,6 +1,7 @@
 // Stores every open file as it changes, and opens them again on the next visit.
+import { FileEditor } from '../state/file-editor.js';
 import { messageOf, warn } from '../state/notices.js';
-import { findTab, updateTab, useApp } from '../state/store.js';
+import { activeEditor, bringToFront, onAnyChange, openTabs, useShell } from '../state/shell.js';
 import { differsFrom, isServed, mayHaveDraft, type Tab } from '../state/tab.js';
 import { makeTab, newId } from '../state/tabs.js';
 import { claim, release } from './claims.js';
@@ -20,7 +21,7 @@ let timer: ReturnType<typeof setTimeout> | undefined;
 const isStored = (tab: Tab): boolean => {
   const last = stored.get(tab.id);
   return (
-    last?.editor.doc === tab.editor.doc &&
+    last?.textState.doc === tab.textState.doc &&
     (['original', 'savedText', 'schema', 'disk'] as const).every((part) => last[part] === tab[part])
   );
 };
@@ -28,7 +29,7 @@ const isStored = (tab: Tab): boolean => {
 export async function storeNow(): Promise<void> {
   clearTimeout(timer);
   timer = undefined;
-  const due = useApp.getState().tabs.filter((tab) => mayHaveDraft(tab) && !isStored(tab));
+  const due = openTabs().filter((tab) => mayHaveDraft(tab) && !isStored(tab));
   await Promise.all(
     due.map(async (tab) => {
       void claim(tab.id);
@@ -47,23 +48,20 @@ export async function putAway(tab: Tab): Promise<boolean> {
 }
 
 /** Starts or stops keeping a draft of a file from the command. */
-export async function wantDraft(id: string, draftWanted: boolean): Promise<void> {
-  updateTab(id, { draftWanted });
-  stored.delete(id);
-  await (draftWanted ? storeNow().then(loadDrafts) : forgetDrafts([id]));
+export async function wantDraft(editor: FileEditor, draftWanted: boolean): Promise<void> {
+  editor.update({ draftWanted });
+  stored.delete(editor.id);
+  await (draftWanted ? storeNow().then(loadDrafts) : forgetDrafts([editor.id]));
 }
 
-/** Opens a draft; as a copy, if another browser tab may be working on it. Gives the id of its tab. */
-export async function reopen(draft: Draft, owned: boolean, inFront = true): Promise<string | undefined> {
+/** Opens a draft; as a copy, if another browser tab may be working on it. It comes to the front only if none is. */
+export async function reopen(draft: Draft, owned: boolean): Promise<FileEditor | undefined> {
   try {
     const [original, options] = await fromDraft(draft);
-    const made = makeTab(original, { ...options, id: owned ? draft.id : newId() });
-    const tab = { ...made, path: draft.path, draftWanted: isServed(made) };
-    useApp.setState(({ tabs, activeId }) => ({
-      tabs: [...tabs, tab],
-      activeId: inFront ? tab.id : (activeId ?? tab.id),
-    }));
-    return tab.id;
+    const id = owned ? draft.id : newId();
+    const editor = new FileEditor(makeTab(original, { ...options, id, draftWanted: isServed(options) }));
+    useShell.setState(({ editors, active }) => ({ editors: [...editors, editor], active: active ?? editor }));
+    return editor;
   } catch (error) {
     warn(`The draft of ${draft.name} was not opened. ${messageOf(error)}`);
     return undefined;
@@ -91,31 +89,33 @@ async function restore(layout: Layout | undefined): Promise<void> {
     ? layout.ids.flatMap((id) => drafts.filter((draft) => draft.id === id))
     : drafts.filter(({ open }) => open);
   const owned = await Promise.all(wanted.map(({ id }) => claim(id, layout !== undefined)));
-  const before = useApp.getState().activeId;
+  const restored = new Set<FileEditor | undefined>([undefined]);
   for (const [i, draft] of wanted.entries()) {
     if (!owned[i] && !layout) continue;
-    const id = await reopen(draft, owned[i]!, false);
+    const editor = await reopen(draft, owned[i]!);
+    if (!editor) continue;
+    restored.add(editor);
     // A file that was opened meanwhile stays in front.
-    const untouched = before === undefined && useApp.getState().tabs.length === i + 1;
-    if (id !== undefined && untouched && (!layout || draft.id === layout.activeId)) useApp.setState({ activeId: id });
+    if (restored.has(activeEditor()) && (!layout || draft.id === layout.activeId)) bringToFront(editor);
     // Without locks every reload makes a copy, which takes the place of its source once it is stored.
-    if (id === undefined || 'locks' in navigator) continue;
+    if ('locks' in navigator) continue;
     await storeNow();
-    if (stored.has(id)) await forgetDrafts([draft.id]);
+    if (stored.has(editor.id)) await forgetDrafts([draft.id]);
   }
 }
 
 export async function keepDrafts(): Promise<void> {
   const layout = remember();
-  useApp.subscribe(({ tabs, activeId }, before) => {
-    if (tabs !== before.tabs) timer ??= setTimeout(storeNow, tabs.length === before.tabs.length ? EVERY_MS : FIRST_MS);
-    if (activeId === before.activeId && tabs.length === before.tabs.length) return;
-    remember({ ids: tabs.map(({ id }) => id), activeId });
-    for (const { id } of before.tabs.filter((tab) => !findTab(tab.id))) {
+  useShell.subscribe(({ editors, active }, before) => {
+    if (active === before.active && editors === before.editors) return;
+    if (editors !== before.editors) timer ??= setTimeout(storeNow, FIRST_MS);
+    remember({ ids: editors.map(({ id }) => id), activeId: active?.id });
+    for (const { id } of before.editors.filter(({ isOpen }) => !isOpen)) {
       stored.delete(id);
       release(id);
     }
   });
+  onAnyChange(() => void (timer ??= setTimeout(storeNow, EVERY_MS)));
   useDrafts.subscribe(({ keeping }, before) => {
     if (keeping === before.keeping) return;
     stored.clear();
@@ -127,7 +127,7 @@ export async function keepDrafts(): Promise<void> {
     const { keeping, failing } = useDrafts.getState();
     const isAtRisk = (tab: Tab): boolean =>
       (!keeping || failing || !mayHaveDraft(tab)) && differsFrom(tab, tab.savedText);
-    if (useApp.getState().tabs.some(isAtRisk)) event.preventDefault();
+    if (openTabs().some(isAtRisk)) event.preventDefault();
   });
   await restore(layout);
 }

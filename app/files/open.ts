@@ -8,10 +8,11 @@ import {
 } from '../../core/document/index.js';
 import { type FormatId, formatWithId } from '../../core/formats/index.js';
 import { enforce } from '../../core/tree/index.js';
-import { loadEditor } from '../shell/load-editor.js';
+import { loadWorkbench } from '../shell/load-workbench.js';
+import type { FileEditor } from '../state/file-editor.js';
 import { clearFailures, messageOf, warn } from '../state/notices.js';
 import { parseAside } from '../state/parse-aside.js';
-import { useApp } from '../state/store.js';
+import { useShell } from '../state/shell.js';
 import type { TabOptions } from '../state/tabs.js';
 import { isSharedFile, receiveFile } from './receive.js';
 
@@ -23,7 +24,8 @@ const PASTED_LINK = /^[\s<>"]*(?:https?:\/\/\S*?)?(?:#|%23)cw\d/;
 
 const painted = (): Promise<void> => new Promise((done) => requestAnimationFrame(() => setTimeout(done)));
 
-const addTab = async (file: ConfigFile, options?: TabOptions): Promise<string> => (await loadEditor()).addTab(file, options);
+const addTab = async (file: ConfigFile, options?: TabOptions): Promise<FileEditor> =>
+  (await loadWorkbench()).addTab(file, options);
 
 /** Throws for what cannot be shown at all, so that it never takes the place of an open file. */
 export async function admitted({ origin, text }: { origin: Origin; text: string }): Promise<ConfigFile> {
@@ -40,7 +42,7 @@ export async function opening(name: string, size: number, step: () => Promise<un
   try {
     enforce('size', size);
     if (size > LARGE) {
-      useApp.setState({ busy: `Opening ${name}…` });
+      useShell.setState({ busy: `Opening ${name}…` });
       await painted();
     }
     clearFailures();
@@ -48,7 +50,7 @@ export async function opening(name: string, size: number, step: () => Promise<un
   } catch (error) {
     warn(`${name} was not opened. ${messageOf(error)}`);
   } finally {
-    useApp.setState({ busy: undefined });
+    useShell.setState({ busy: undefined });
   }
 }
 

@@ -1,4 +1,4 @@
-// Where folders and the command's files enter. What reads them is loaded only when some arrive.
+// Where the command's files enter. What reads them is loaded only when some arrive.
 import { messageOf, warn } from '../state/notices.js';
 import { TOKEN_PREFIX } from './served-listing.js';
 
@@ -24,7 +24,3 @@ export function receiveServed(orKept: boolean): void {
   const token = fresh !== undefined || orKept ? keptToken(fresh) : undefined;
   if (token !== undefined) import('./served.js').then(({ openServed }) => openServed(token)).catch(failed);
 }
-
-/** Runs one of the ways to read a folder of the browser's machine. */
-export const receiveFolder = (read: (ways: typeof import('./picked.js')) => Promise<void>): Promise<void> =>
-  import('./picked.js').then(read).catch(failed);

@@ -3,10 +3,9 @@ import { useEffect, useState } from 'react';
 import type { ConfigFile } from '../../core/document/index.js';
 import { type FileLink, type IncludeNote, Includes } from '../../core/includes/index.js';
 import { visible } from '../../core/text/index.js';
-import { type RowNote, setRowNotes } from '../form/row-notes.js';
+import { useEditor, useTab } from '../state/context.js';
 import { messageOf, warn } from '../state/notices.js';
-import { shownFile } from '../state/tab.js';
-import { useTab, useTabId } from '../state/use-tab.js';
+import { type RowNote, shownFile } from '../state/tab.js';
 import { fileSetOf } from './file-set.js';
 import './folder.css';
 import { openListed } from './open-listed.js';
@@ -90,7 +89,7 @@ function summaryOf(path: string, notes: readonly IncludeNote[]): RowNote[] {
 }
 
 export function FileNotes({ path }: { path: string }) {
-  const id = useTabId();
+  const editor = useEditor();
   const file = useTab(shownFile);
   const folder = useFolder();
   const [{ notes, main, program }, setFollowed] = useState(NOTHING);
@@ -101,7 +100,7 @@ export function FileNotes({ path }: { path: string }) {
     async function update(): Promise<void> {
       const followed = await follow(folder, path, file);
       if (!wanted) return;
-      setRowNotes(id, byRow(followed.notes));
+      editor.update({ rowNotes: byRow(followed.notes) });
       setFollowed(followed);
       setWaits(true);
     }
@@ -111,8 +110,8 @@ export function FileNotes({ path }: { path: string }) {
       wanted = false;
       clearTimeout(timer);
     };
-  }, [id, path, file, folder, waits]);
-  useEffect(() => () => setRowNotes(id, new Map()), [id]);
+  }, [editor, path, file, folder, waits]);
+  useEffect(() => () => editor.update({ rowNotes: undefined }), [editor]);
 
   const toMain = main && { label: visible(main.label), run: () => void openListed(main.path) };
   const lines = [

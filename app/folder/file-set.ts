@@ -2,7 +2,7 @@
 import type { FileSet } from '../../core/includes/index.js';
 import { folderOf } from '../../core/programs/index.js';
 import { parsedIn } from '../state/parsed.js';
-import { findTab } from '../state/store.js';
+import { findEditor } from '../state/shell.js';
 import { type Folder, labelIn } from './store.js';
 
 /** A file that has a tab counts as it is there, saved or not. */
@@ -27,8 +27,8 @@ export function fileSetOf(folder: Folder): FileSet {
       return names.has(path) ? [...names.get(path)!] : undefined;
     },
     read(path) {
-      const tab = findTab(tabIds.get(path));
-      return tab ? parsedIn(tab.editor).readable : files.get(path)!.bytes;
+      const tab = findEditor(tabIds.get(path))?.tab;
+      return tab ? parsedIn(tab.textState).readable : files.get(path)!.bytes;
     },
     label: (path) => labelIn(folder, path),
   };

@@ -3,20 +3,20 @@ import { useEffect, useMemo, useState } from 'react';
 import { VList } from 'virtua';
 import { baseName } from '../../core/detect/index.js';
 import { visible } from '../../core/text/index.js';
-import { showDialog, useApp } from '../state/store.js';
+import { showDialog, useShell } from '../state/shell.js';
 import { Dialog } from '../ui/dialog.js';
 import { VERBATIM } from '../ui/text-field.js';
 import { useNarrow } from '../ui/use-narrow.js';
 import './folder.css';
 import { openListed } from './open-listed.js';
 import { excerptAt, type ListItem, searchFolder } from './search.js';
-import { type Folder, labelIn, NO_FOLDER, useFolder } from './store.js';
+import { labelIn, NO_FOLDER, useFolder } from './store.js';
 
 const MOST_REFUSED = 200;
 
 function FileButton({ label, path, onOpen }: { label: string; path: string; onOpen: () => void }) {
   const id = useFolder(({ tabIds }) => tabIds.get(path));
-  const active = useApp(({ activeId }) => id !== undefined && activeId === id);
+  const active = useShell((shell) => id !== undefined && shell.active?.id === id);
   const name = baseName(label);
   return (
     <button className="folder-file" title={label} aria-label={label} aria-current={active} onClick={onOpen}>
@@ -44,16 +44,19 @@ function LineButton({ file, line, onOpen }: Required<ListItem> & { onOpen: () =>
   );
 }
 
-const RefusedDialog = ({ folder }: { folder: Folder }) => (
-  <Dialog title="Files that are not listed" wide>
-    {[...folder.refused].slice(0, MOST_REFUSED).map(([path, cause]) => (
-      <p key={path}>
-        <code>{visible(labelIn(folder, path))}</code> {cause}
-      </p>
-    ))}
-    {folder.refused.size > MOST_REFUSED && <p className="muted">And {folder.refused.size - MOST_REFUSED} more.</p>}
-  </Dialog>
-);
+export function NotListedDialog() {
+  const folder = useFolder();
+  return (
+    <Dialog title="Files that are not listed" wide>
+      {[...folder.refused].slice(0, MOST_REFUSED).map(([path, cause]) => (
+        <p key={path}>
+          <code>{visible(labelIn(folder, path))}</code> {cause}
+        </p>
+      ))}
+      {folder.refused.size > MOST_REFUSED && <p className="muted">And {folder.refused.size - MOST_REFUSED} more.</p>}
+    </Dialog>
+  );
+}
 
 function FileList({ onOpened }: { onOpened: () => void }) {
   const folder = useFolder();
@@ -87,7 +90,7 @@ function FileList({ onOpened }: { onOpened: () => void }) {
         {query.trim() === '' ? '' : `${found.toLocaleString('en')} of `}
         {all.toLocaleString('en')} {all === 1 ? 'config' : 'configs'}
         {folder.refused.size > 0 && (
-          <button className="link" onClick={() => showDialog(<RefusedDialog folder={folder} />)}>
+          <button className="link" onClick={() => showDialog({ kind: 'not-listed' })}>
             {folder.refused.size} not listed
           </button>
         )}
@@ -101,7 +104,7 @@ export function FolderPanel() {
   const root = useFolder((folder) => folder.root ?? '');
   const served = useFolder((folder) => folder.served);
   const narrow = useNarrow();
-  const hasTab = useApp(({ activeId }) => activeId !== undefined);
+  const hasTab = useShell(({ active }) => active !== undefined);
   const [chosen, setShown] = useState<boolean>();
   const shown = chosen ?? !(narrow && hasTab);
   return (

@@ -4,9 +4,9 @@ import { identifyChosen } from '../../core/document/index.js';
 import { rowAtOffset } from '../../core/form/index.js';
 import { nextLine, skipBlanks } from '../../core/text/index.js';
 import { admitted, opening } from '../files/open.js';
-import { currentFile } from '../state/dispatch.js';
+import type { FileEditor } from '../state/file-editor.js';
 import { selectRow, showInText } from '../state/selection.js';
-import { findTab, updateTab, useApp } from '../state/store.js';
+import { bringToFront, findEditor, useShell } from '../state/shell.js';
 import { addTab } from '../state/tabs.js';
 import { type Folder, type FolderFile, NO_FOLDER, useFolder } from './store.js';
 
@@ -24,7 +24,7 @@ export function showFolder(files: readonly FolderFile[], folder: Partial<Folder>
     .map((file) => [orderOf(file.path, folder.root), file] as const)
     .sort(([a], [b]) => (a < b ? -1 : 1));
   useFolder.setState({ ...NO_FOLDER, ...folder, files: new Map(sorted.map(([, file]) => [file.path, file])) });
-  useApp.setState({ screen: null });
+  useShell.setState({ screen: undefined });
 }
 
 /** So that a second click does not open a second tab. */
@@ -33,29 +33,28 @@ const underWay = new Map<FolderFile, Promise<void>>();
 async function addTabFor({ path, identity, load }: FolderFile): Promise<void> {
   const { bytes, disk } = await load();
   const file = await admitted(await identifyChosen(bytes, path, identity));
-  const id = addTab(file, { disk });
-  updateTab(id, { path });
+  const { id } = addTab(file, { disk, path });
   useFolder.setState(({ tabIds }) => ({ tabIds: new Map(tabIds).set(path, id) }));
 }
 
-function goToLine(id: string, line: number): void {
-  const file = currentFile(id);
+function goToLine(editor: FileEditor, line: number): void {
+  const file = editor.currentFile();
   let at = 0;
   for (let before = 1; before < line; before++) at = nextLine(file.text, at);
   at = skipBlanks(file.text, at);
-  updateTab(id, { query: '', filter: 'all' });
-  const row = file.readable ? rowAtOffset(findTab(id)!.form, file, at) : undefined;
-  if (!row) return showInText(id, at);
+  editor.update({ query: '', filter: 'all' });
+  const row = file.readable ? rowAtOffset(editor.tab.form, file, at) : undefined;
+  if (!row) return showInText(editor, at);
   // At the top, the row shows with its notes, which may come a moment later.
-  selectRow(id, row, 'top');
-  requestAnimationFrame(() => setTimeout(() => findTab(id)?.selection?.id === row.id && selectRow(id, row, 'focus')));
+  selectRow(editor, row, 'top');
+  requestAnimationFrame(() => setTimeout(() => editor.tab.selection?.id === row.id && selectRow(editor, row, 'focus')));
 }
 
 /** Brings a file of the folder to the front, and goes to a line of it. */
 export async function openListed(path: string, line?: number): Promise<void> {
-  const tabOf = () => findTab(useFolder.getState().tabIds.get(path));
+  const editorOf = () => findEditor(useFolder.getState().tabIds.get(path));
   const file = useFolder.getState().files.get(path);
-  if (file && !tabOf()) {
+  if (file && !editorOf()) {
     if (!underWay.has(file))
       underWay.set(
         file,
@@ -64,8 +63,8 @@ export async function openListed(path: string, line?: number): Promise<void> {
     await underWay.get(file);
     underWay.delete(file);
   }
-  const id = tabOf()?.id;
-  if (id === undefined) return;
-  useApp.setState({ activeId: id });
-  if (line !== undefined) goToLine(id, line);
+  const editor = editorOf();
+  if (!editor) return;
+  bringToFront(editor);
+  if (line !== undefined) goToLine(editor, line);
 }

@@ -3,7 +3,7 @@ import { FolderTally, identifyConfig, Includes, isSkippedFolder, mayBeConfig } f
 import { programWithId } from '../../core/programs/index.js';
 import { decode } from '../../core/text/index.js';
 import { clearFailures, messageOf, warn } from '../state/notices.js';
-import { useApp } from '../state/store.js';
+import { useShell } from '../state/shell.js';
 import { fileSetOf } from './file-set.js';
 import { showFolder } from './open-listed.js';
 import { type FolderFile, NO_FOLDER } from './store.js';
@@ -70,7 +70,7 @@ async function withIncluded(all: readonly FolderFile[]): Promise<FolderFile[]> {
 
 async function openFolder(name: string, root: string, source: AsyncIterable<Found> | Iterable<Found>): Promise<void> {
   clearFailures();
-  useApp.setState({ busy: `Reading ${name}…` });
+  useShell.setState({ busy: `Reading ${name}…` });
   try {
     const [tally, waiting, files]: [FolderTally, Found[], FolderFile[]] = [new FolderTally(), [], []];
     const refused = new Map<string, string>();
@@ -93,7 +93,7 @@ async function openFolder(name: string, root: string, source: AsyncIterable<Foun
   } catch (error) {
     warn(`${name} was not opened. ${messageOf(error)}`);
   } finally {
-    useApp.setState({ busy: undefined });
+    useShell.setState({ busy: undefined });
   }
 }
 

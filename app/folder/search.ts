@@ -3,7 +3,7 @@ import { openAs } from '../../core/includes/index.js';
 import { loadShapesFor, MASK, secretsIn } from '../../core/secrets/index.js';
 import { lineEnd, lineStart, nextLine } from '../../core/text/index.js';
 import { parsedIn } from '../state/parsed.js';
-import { findTab } from '../state/store.js';
+import { findEditor } from '../state/shell.js';
 import { type Folder, type FolderFile, labelIn } from './store.js';
 
 /** A file in the list, or with `line` a line of it that has what was searched for. */
@@ -17,8 +17,8 @@ const LONGEST_LINE = 160;
 const LEAD = 30;
 
 function openVersion({ tabIds }: Folder, { path }: FolderFile) {
-  const tab = findTab(tabIds.get(path));
-  return tab && parsedIn(tab.editor).file;
+  const tab = findEditor(tabIds.get(path))?.tab;
+  return tab && parsedIn(tab.textState).file;
 }
 
 function linesIn(file: FolderFile, text: string, pattern: RegExp): ListItem[] {

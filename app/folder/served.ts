@@ -3,7 +3,7 @@ import { baseName } from '../../core/detect/index.js';
 import { decode } from '../../core/text/index.js';
 import { isSharedFile, receiveFile } from '../files/receive.js';
 import { messageOf, warn } from '../state/notices.js';
-import { useApp } from '../state/store.js';
+import { bringToFront, findEditor, openTabs } from '../state/shell.js';
 import type { ServedDisk } from '../state/tab.js';
 import { openListed, showFolder } from './open-listed.js';
 import { FILES_ROUTE, type ServedListing } from './served-listing.js';
@@ -48,7 +48,7 @@ export async function readServed(path: string): Promise<{ bytes: Uint8Array; dis
 
 /** Tabs that are open already, from a draft or from an earlier run of the command, stand for their files. */
 const servedTabs = (): Map<string, string> =>
-  new Map(useApp.getState().tabs.flatMap(({ id, disk }) => (disk && 'served' in disk ? [[disk.served, id]] : [])));
+  new Map(openTabs().flatMap(({ id, disk }) => (disk && 'served' in disk ? [[disk.served, id]] : [])));
 
 export async function openServed(token: string): Promise<void> {
   const response = await ask(FILES_ROUTE, token).catch((error: unknown) => {
@@ -76,6 +76,6 @@ export async function openServed(token: string): Promise<void> {
     else if (isSharedFile(name)) await receiveFile(new File([(await readServed(path)).bytes as BlobPart], name));
     else await openListed(path);
   }
-  const first = useFolder.getState().tabIds.get(named[0]?.path ?? '');
-  if (first !== undefined) useApp.setState({ activeId: first });
+  const first = findEditor(useFolder.getState().tabIds.get(named[0]?.path ?? ''));
+  if (first) bringToFront(first);
 }

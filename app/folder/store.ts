@@ -51,7 +51,7 @@ export const labelIn = ({ root }: Pick<Folder, 'root'>, path: string): string =>
 
 /** The path of the folder's file that a tab shows. */
 export const listedPathOf = ({ tabIds }: Folder, id: string | undefined): string | undefined =>
-  [...tabIds].find(([, tabId]) => tabId === id)?.[0];
+  [...tabIds].find(([, editor]) => editor === id)?.[0];
 
 /** Takes note of what a tab has saved, for the time after it is closed. */
 export function noteSaved(id: string, content: Pick<FolderFile, 'bytes' | 'text'>): void {

@@ -1,19 +1,19 @@
 import { shownAt } from '../../core/form/index.js';
 import { showPath } from '../../core/tree/index.js';
-import { goToProblem } from '../shell/problems-dialog.js';
+import { useEditor, useTab } from '../state/context.js';
 import { parsedIn } from '../state/parsed.js';
 import { selectPath } from '../state/selection.js';
 import { shownFile } from '../state/tab.js';
-import { useTab, useTabId } from '../state/use-tab.js';
+import { goToProblem } from './go-to-problem.js';
 
 /** What the user should know before trusting the rows below. */
 export function Banners() {
-  const id = useTabId();
+  const editor = useEditor();
   const problem = useTab(({ review }) =>
     review.problems.find((each) => each.severity === 'error' && !('path' in each)),
   );
   const template = useTab(({ review }) => review.notes.some(({ code }) => code === 'template'));
-  const frozen = useTab((tab) => !parsedIn(tab.editor).file.readable && shownFile(tab).readable);
+  const frozen = useTab((tab) => !parsedIn(tab.textState).file.readable && shownFile(tab).readable);
   const blanks = useTab((tab) =>
     tab.blanks.filter((path) => shownAt(shownFile(tab), path) === shownAt(tab.original, path)),
   );
@@ -21,7 +21,7 @@ export function Banners() {
     <>
       {problem && (
         <p className="banner broken" role="alert">
-          <button className="link" onClick={() => goToProblem(id, problem)}>
+          <button className="link" onClick={() => goToProblem(editor, problem)}>
             Line {problem.line}, column {problem.column}
           </button>
           {`: ${problem.message}`}
@@ -37,7 +37,7 @@ export function Banners() {
         <p className="banner blanks" role="status">
           The link left out these values. Fill them in:
           {blanks.map((path, i) => (
-            <button key={i} className="link" onClick={() => selectPath(id, path)}>
+            <button key={i} className="link" onClick={() => selectPath(editor, path)}>
               <code>{showPath(path)}</code>
             </button>
           ))}

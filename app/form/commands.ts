@@ -5,9 +5,9 @@ import {
   asType,
   duplicate,
   enableEntry,
-  offerFor,
   moveBy,
   moveOnto,
+  offerFor,
   type Operation,
   restore,
   type Row,
@@ -15,53 +15,50 @@ import {
   TYPES,
 } from '../../core/form/index.js';
 import { type Edit, samePath, type Slot } from '../../core/tree/index.js';
-import { catchUp, currentFile } from '../state/dispatch.js';
 import { attempt, report, revise } from '../state/edits.js';
+import type { FileEditor } from '../state/file-editor.js';
 import { selectPath, selectRow } from '../state/selection.js';
-import { findTab, updateTab } from '../state/store.js';
+import { showDialog } from '../state/shell.js';
 import { toggledIn } from '../state/tab.js';
 import type { MenuItem } from '../ui/menu.js';
 import { startAdding } from './adding/state.js';
 import { changeKind } from './change-kind.js';
-import { askToRename } from './rename-dialog.js';
 
-/** The row that is being dragged to a new position. */
-export const dragged: { row?: Row } = {};
-export const startDragging = (row: Row | undefined): void => void (dragged.row = row);
+const slotOf = (editor: FileEditor, row: Row): Slot | undefined =>
+  row.slot ? editor.currentFile().tree.find(row.path) : undefined;
 
-const slotOf = (id: string, row: Row): Slot | undefined => (row.slot ? currentFile(id).tree.find(row.path) : undefined);
-
-export function perform(id: string, operation: Operation | undefined): void {
-  if (operation) report(attempt(id, operation));
+export function perform(editor: FileEditor, operation: Operation | undefined): void {
+  if (operation) report(attempt(editor, operation));
 }
 
-export function dropOnto(id: string, target: Row): void {
-  const [from, to] = [dragged.row && slotOf(id, dragged.row), slotOf(id, target)];
-  if (from && to) perform(id, moveOnto(from, to));
+export function dropOnto(editor: FileEditor, target: Row): void {
+  const { dragged } = editor.tab;
+  const [from, to] = [dragged && slotOf(editor, dragged), slotOf(editor, target)];
+  if (from && to) perform(editor, moveOnto(from, to));
 }
 
 /** For edits after which the row is gone or is another kind of row. The focus goes to what is in its place. */
-function replaceRow(id: string, row: Row, edit: Edit): void {
+function replaceRow(editor: FileEditor, row: Row, edit: Edit): void {
   function focusNext(): void {
-    const { rows } = findTab(id)!.form;
+    const { rows } = editor.tab.form;
     const next = rows[Math.min(row.index, rows.length - 1)];
-    if (next) selectRow(id, next, 'focus');
+    if (next) selectRow(editor, next, 'focus');
   }
-  report(revise(id, (file) => ({ ...applyEdits(file, [edit]), path: [] }), focusNext));
+  report(revise(editor, (file) => ({ ...applyEdits(file, [edit]), path: [] }), focusNext));
 }
 
-export function enable(id: string, row: Row): void {
+export function enable(editor: FileEditor, row: Row): void {
   report(
     revise(
-      id,
+      editor,
       (file) => enableEntry(file, row.disabled!),
-      ({ path }) => selectPath(id, path),
+      ({ path }) => selectPath(editor, path),
     ),
   );
 }
 
-export function revert(id: string, row: Row): void {
-  const { original, review } = findTab(id)!;
+export function revert(editor: FileEditor, row: Row): void {
+  const { original, review } = editor.tab;
   const changes = review.changesByRow.get(row) ?? [];
   const [{ path, old } = { path: row.path, old: undefined }] = changes;
   // A list of chips is one row, and goes back as a whole.
@@ -71,25 +68,25 @@ export function revert(id: string, row: Row): void {
     const wasDisabled = original.disabled.some(
       (entry) => samePath(entry.effect?.path ?? entry.path, path) || samePath(entry.path, path),
     );
-    return replaceRow(id, row, { op: wasDisabled ? 'disable' : 'remove', path: whole ? row.path : path });
+    return replaceRow(editor, row, { op: wasDisabled ? 'disable' : 'remove', path: whole ? row.path : path });
   }
-  report(revise(id, (file) => ({ ...restore(file, original, whole ? row.path : path, value), path: row.path })));
-  const again = findTab(id)!.form.rows.find((each) => each.id === row.id);
-  if (again) selectRow(id, again, 'focus');
+  report(revise(editor, (file) => ({ ...restore(file, original, whole ? row.path : path, value), path: row.path })));
+  const again = editor.tab.form.rows.find((each) => each.id === row.id);
+  if (again) selectRow(editor, again, 'focus');
 }
 
-export function togglePlain(id: string, row: Row): void {
-  updateTab(id, { plain: toggledIn(findTab(id)!.plain, row.id), selection: { id: row.id, then: 'focus' } });
-  if (row.kind !== 'setting') catchUp(id, true);
+export function togglePlain(editor: FileEditor, row: Row): void {
+  editor.update({ plain: toggledIn(editor.tab.plain, row.id), selection: { id: row.id, then: 'focus' } });
+  if (row.kind !== 'setting') editor.catchUp(true);
 }
 
 /** A menu item's hint is also its key. */
-export function commandsFor(id: string, row: Row): MenuItem[] {
-  const [file, slot] = [currentFile(id), slotOf(id, row)];
+export function commandsFor(editor: FileEditor, row: Row): MenuItem[] {
+  const [file, slot] = [editor.currentFile(), slotOf(editor, row)];
   if (!slot?.parent) return [];
   const { path } = slot;
   const own = !slot.inherited;
-  const plain = findTab(id)!.plain.has(row.id);
+  const plain = editor.tab.plain.has(row.id);
   const [up, down] = [moveBy(slot, -1), moveBy(slot, 1)];
   const types = file.syntax.leaves === 'typed' ? TYPES.filter((type) => type !== 'null' || !file.syntax.lacksNull) : [];
   const current = slot.kind === 'scalar' ? typeOf(slot.toValue()) : slot.kind;
@@ -97,38 +94,43 @@ export function commandsFor(id: string, row: Row): MenuItem[] {
   const holds = (slot.kind !== 'scalar' && !file.syntax.columns) || isElement;
   const offer = holds && offerFor(file, slot);
   const items: (MenuItem | false | undefined)[] = [
-    offer && { label: offer.label, run: () => startAdding(id, offer) },
+    offer && { label: offer.label, run: () => startAdding(editor, offer) },
     offer &&
       file.syntax.textKey !== undefined && {
         label: 'Add attribute',
-        run: () => startAdding(id, { path, label: 'Add attribute', start: '@' }),
+        run: () => startAdding(editor, { path, label: 'Add attribute', start: '@' }),
       },
-    own && typeof row.steps[0] === 'string' && { label: 'Rename…', hint: 'F2', run: () => askToRename(id, path) },
-    { label: 'Duplicate', hint: 'Alt D', run: () => perform(id, duplicate(file, slot)) },
-    own && up && { label: 'Move up', hint: 'Alt ↑', run: () => perform(id, up) },
-    own && down && { label: 'Move down', hint: 'Alt ↓', run: () => perform(id, down) },
+    own &&
+      typeof row.steps[0] === 'string' && {
+        label: 'Rename…',
+        hint: 'F2',
+        run: () => showDialog({ kind: 'rename', editor, path }),
+      },
+    { label: 'Duplicate', hint: 'Alt D', run: () => perform(editor, duplicate(file, slot)) },
+    own && up && { label: 'Move up', hint: 'Alt ↑', run: () => perform(editor, up) },
+    own && down && { label: 'Move down', hint: 'Alt ↓', run: () => perform(editor, down) },
     own &&
       file.syntax.disabler && {
         label: 'Disable',
         hint: 'Alt /',
-        run: () => replaceRow(id, row, { op: 'disable', path }),
+        run: () => replaceRow(editor, row, { op: 'disable', path }),
       },
-    own && { label: 'Remove', hint: 'Alt Del', run: () => replaceRow(id, row, { op: 'remove', path }) },
+    own && { label: 'Remove', hint: 'Alt Del', run: () => replaceRow(editor, row, { op: 'remove', path }) },
     row.kind === 'setting' && {
       label: plain ? 'Use the fitting control' : 'Edit as plain text',
       apart: true,
-      run: () => togglePlain(id, row),
+      run: () => togglePlain(editor, row),
     },
     (row.kind === 'chips' || (row.kind === 'record' && !file.syntax.columns) || (row.kind === 'section' && plain)) && {
       label: plain ? 'Show on one line' : 'Show as rows',
       apart: true,
-      run: () => togglePlain(id, row),
+      run: () => togglePlain(editor, row),
     },
     ...types.map((type, i) => ({
       label: `Type: ${type}`,
       checked: type === current,
       apart: i === 0,
-      run: () => changeKind(id, path, asType(slot.toValue(), type)),
+      run: () => changeKind(editor, path, asType(slot.toValue(), type)),
     })),
   ];
   return items.filter((item) => !!item);
@@ -137,22 +139,22 @@ export function commandsFor(id: string, row: Row): MenuItem[] {
 const KEYS: Record<string, string> = { KeyD: 'D', ArrowUp: '↑', ArrowDown: '↓', Slash: '/', Delete: 'Del' };
 
 /** Enter in an item of a list starts the next item. */
-function startNextItem(id: string, input: HTMLElement): void {
-  const file = currentFile(id);
+function startNextItem(editor: FileEditor, input: HTMLElement): void {
+  const file = editor.currentFile();
   const item = file.tree.find(JSON.parse(input.closest<HTMLElement>('[data-path]')!.dataset.path!));
-  if (typeof item?.step === 'number') startAdding(id, { ...offerFor(file, item.parent!), index: item.step + 1 });
+  if (typeof item?.step === 'number') startAdding(editor, { ...offerFor(file, item.parent!), index: item.step + 1 });
 }
 
-export function onRowKey(id: string, row: Row, event: KeyboardEvent): void {
+export function onRowKey(editor: FileEditor, row: Row, event: KeyboardEvent): void {
   const { key, target, nativeEvent } = event;
   if (key === 'Enter' && row.slot && !nativeEvent.isComposing && target instanceof HTMLInputElement) {
     event.preventDefault();
-    if (target.ariaInvalid !== 'true') startNextItem(id, target);
+    if (target.ariaInvalid !== 'true') startNextItem(editor, target);
   }
   // AltGr types characters on many keyboards, and arrives as Ctrl and Alt together.
   const alt = event.altKey && !event.ctrlKey && !event.metaKey && KEYS[event.code];
   const hint = event.key === 'F2' ? 'F2' : alt ? `Alt ${alt}` : undefined;
-  const command = hint && commandsFor(id, row).find((item) => item.hint === hint);
+  const command = hint && commandsFor(editor, row).find((item) => item.hint === hint);
   if (!command) return;
   event.preventDefault();
   command.run();

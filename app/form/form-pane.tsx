@@ -9,14 +9,13 @@ import {
   rowsUnfolded,
   searchRows,
 } from '../../core/form/index.js';
-import { SchemaOffer } from '../schema/schema-offer.js';
+import { OfferedSchema } from '../schema/schema-offer.js';
+import { useEditor, useTab } from '../state/context.js';
 import { parsedIn } from '../state/parsed.js';
 import { selectRow } from '../state/selection.js';
-import { findTab, updateTab } from '../state/store.js';
 import type { Selection, Tab } from '../state/tab.js';
-import { useTab, useTabId } from '../state/use-tab.js';
 import { onPasteInForm } from './adding/paste.js';
-import { hostOf, stopAdding, useAdding } from './adding/state.js';
+import { hostOf, stopAdding } from './adding/state.js';
 import { Banners } from './banners.js';
 import './form.css';
 import { GuessNote } from './guess.js';
@@ -43,7 +42,7 @@ function rowsFor({ form, query, filter, toggled, review, selection }: Tab): Row[
 }
 
 export function FormPane() {
-  const id = useTabId();
+  const editor = useEditor();
   const list = useRef<VListHandle>(null);
   const [top, setTop] = useState(0);
   const criteria = useTab(({ form, query, filter, toggled, review }) => ({
@@ -54,11 +53,11 @@ export function FormPane() {
     review: filter === 'all' ? undefined : review,
   }));
   const selection = useTab((tab) => tab.selection);
-  const readable = useTab((tab) => parsedIn(tab.editor).file.readable);
+  const readable = useTab((tab) => parsedIn(tab.textState).file.readable);
   const { form, query, filter } = criteria;
-  const adding = useAdding((state) => (state.adding?.tabId === id ? state.adding : undefined));
+  const adding = useTab((tab) => tab.adding);
   const host = useMemo(() => adding && hostOf(form, adding), [form, adding]);
-  const all = useMemo(() => rowsFor({ ...findTab(id)!, form: criteria.form }), [id, criteria]);
+  const all = useMemo(() => rowsFor({ ...editor.tab, form: criteria.form }), [editor, criteria]);
   const [rows, joined] = useMemo(() => joinAddRows(all, host?.id), [all, host]);
   const hostIndex = useMemo(() => (host ? rows.indexOf(host) : -1), [rows, host]);
   const selected = useMemo(
@@ -68,9 +67,9 @@ export function FormPane() {
 
   useEffect(() => {
     const listening = new AbortController();
-    addEventListener('paste', (event) => onPasteInForm(id, event), listening);
-    return () => (listening.abort(), stopAdding());
-  }, [id]);
+    addEventListener('paste', (event) => onPasteInForm(editor, event), listening);
+    return () => (listening.abort(), stopAdding(editor));
+  }, [editor]);
 
   // When a search or a filter ends, the form shows the row that was chosen in it, or else what it showed before.
   const narrowed = query.trim() !== '' || filter !== 'all';
@@ -92,8 +91,8 @@ export function FormPane() {
   function goToResult(): void {
     const best = rows.find(({ kind }) => kind !== 'heading');
     if (!best || query.trim() === '') return;
-    if (best.kind === 'section') updateTab(id, { query: '' });
-    selectRow(id, best, 'focus');
+    if (best.kind === 'section') editor.update({ query: '' });
+    selectRow(editor, best, 'focus');
   }
 
   // Each selection is scrolled to once. One that the form made itself is in view, unless the tab was just switched to.
@@ -118,12 +117,12 @@ export function FormPane() {
         </SearchBar>
         <GuessNote />
         <Banners />
-        <SchemaOffer />
+        <OfferedSchema />
         <fieldset className="rows" disabled={!readable} role="presentation">
           {trail.length > 1 && (
             <nav className="trail" aria-label="Breadcrumb">
               {trail.map((row) => (
-                <button key={row.id} onClick={() => selectRow(id, row, 'top')}>
+                <button key={row.id} onClick={() => selectRow(editor, row, 'top')}>
                   {row.label}
                 </button>
               ))}
@@ -141,7 +140,7 @@ export function FormPane() {
           >
             {(row) => (
               <RowView
-                key={keyOf(form, row)}
+                key={keyOf(editor.tab, row)}
                 row={row}
                 joined={joined.get(row)}
                 adding={row === host ? adding : undefined}

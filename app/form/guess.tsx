@@ -2,18 +2,17 @@
 import { identityOf } from '../../core/document/index.js';
 import { formatWithId } from '../../core/formats/index.js';
 import { FormatChoice } from '../files/format-choice.js';
-import { updateTab } from '../state/store.js';
-import { useTab, useTabId } from '../state/use-tab.js';
+import { useEditor, useTab } from '../state/context.js';
 import { Confirm } from '../ui/dialog.js';
 
 export function GuessNote() {
-  const id = useTabId();
+  const editor = useEditor();
   const [{ origin }, heldEdit] = useTab((tab) => [tab.original, tab.heldEdit] as const);
   if (origin.certain) return null;
   const { label } = formatWithId(identityOf(origin).format);
 
   function accept(): void {
-    updateTab(id, { guessAccepted: true });
+    editor.update({ guessAccepted: true });
     heldEdit!();
   }
 
@@ -26,7 +25,7 @@ export function GuessNote() {
           title={`Is this file ${label}?`}
           confirm="Yes, make the edit"
           onConfirm={accept}
-          onClose={() => updateTab(id, { heldEdit: undefined })}
+          onClose={() => editor.update({ heldEdit: undefined })}
         >
           Its format is a guess, and this edit adds or removes lines. If the guess is wrong, the program that reads the
           file may not understand them. You are asked only once.

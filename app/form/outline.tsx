@@ -2,18 +2,18 @@ import { ListTree } from 'lucide-react';
 import { useMemo } from 'react';
 import { VList } from 'virtua';
 import { type OutlineEntry, outlineOf, type Row } from '../../core/form/index.js';
+import { useEditor, useTab } from '../state/context.js';
+import type { FileEditor } from '../state/file-editor.js';
 import { selectRow } from '../state/selection.js';
-import { updateTab } from '../state/store.js';
-import { useTab, useTabId } from '../state/use-tab.js';
 import { Menu } from '../ui/menu.js';
 import { startAdding } from './adding/state.js';
 import './outline.css';
 
 const holds = ({ row, end }: OutlineEntry, { index }: Row): boolean => row.index <= index && index < end;
 
-function goTo(id: string, row: Row): void {
-  updateTab(id, { query: '', filter: 'all' });
-  selectRow(id, row, 'top');
+function goTo(editor: FileEditor, row: Row): void {
+  editor.update({ query: '', filter: 'all' });
+  selectRow(editor, row, 'top');
 }
 
 function useOutline(current: Row | undefined): [entries: OutlineEntry[], here: OutlineEntry | undefined] {
@@ -24,13 +24,13 @@ function useOutline(current: Row | undefined): [entries: OutlineEntry[], here: O
 
 /** Takes the outline's place where there is no room for that. */
 export function SectionPicker({ current }: { current: Row | undefined }) {
-  const id = useTabId();
+  const editor = useEditor();
   const [entries, here] = useOutline(current);
   const items = () =>
     entries.map((entry) => ({
       label: '\u2003'.repeat(Math.max(0, entry.level - entries[0]!.level)) + entry.row.label,
       checked: entry === here,
-      run: () => goTo(id, entry.row),
+      run: () => goTo(editor, entry.row),
     }));
   return entries.length === 0 ? null : (
     <Menu label="Sections" className="icon-button section-picker" items={items}>
@@ -40,7 +40,7 @@ export function SectionPicker({ current }: { current: Row | undefined }) {
 }
 
 export function Outline({ current }: { current: Row | undefined }) {
-  const id = useTabId();
+  const editor = useEditor();
   const [form, review] = useTab((tab) => [tab.form, tab.review] as const);
   const [entries, here] = useOutline(current);
   if (entries.length === 0) return null;
@@ -65,7 +65,7 @@ export function Outline({ current }: { current: Row | undefined }) {
               aria-current={entry === here}
               style={{ paddingLeft: 10 + 12 * (entry.level - least) }}
               title={entry.row.label}
-              onClick={() => goTo(id, entry.row)}
+              onClick={() => goTo(editor, entry.row)}
             >
               <span>{entry.row.label}</span>
               <span className="count" data-mark={mark}>
@@ -77,7 +77,7 @@ export function Outline({ current }: { current: Row | undefined }) {
         }}
       </VList>
       {canAdd && (
-        <button className="link" onClick={() => startAdding(id, { path: [], label: 'Add section', opening: '' })}>
+        <button className="link" onClick={() => startAdding(editor, { path: [], label: 'Add section', opening: '' })}>
           + Add section
         </button>
       )}

@@ -1,9 +1,8 @@
 import { Eye, EyeOff } from 'lucide-react';
-import { updateTab } from '../state/store.js';
-import { useTab, useTabId } from '../state/use-tab.js';
+import { useEditor, useTab } from '../state/context.js';
 
 export function RevealSecrets() {
-  const id = useTabId();
+  const editor = useEditor();
   const shown = useTab((tab) => tab.secretsShown);
   const label = shown ? 'Mask all secrets' : 'Reveal all secrets';
   return (
@@ -11,7 +10,7 @@ export function RevealSecrets() {
       className="icon-button"
       aria-label={label}
       title={label}
-      onClick={() => updateTab(id, { secretsShown: !shown, revealed: new Set() })}
+      onClick={() => editor.update({ secretsShown: !shown, revealed: new Set() })}
     >
       {shown ? <EyeOff size={15} /> : <Eye size={15} />}
     </button>

@@ -1,12 +1,11 @@
 import { type ComponentType, type DragEvent, type FocusEvent, memo, useLayoutEffect, useRef, useState } from 'react';
 import { type Form, isNotSet, type Row, unsetValueOf } from '../../core/form/index.js';
 import { isScalar } from '../../core/tree/index.js';
+import { useEditor, useTab } from '../state/context.js';
 import { selectRow } from '../state/selection.js';
-import { findTab, updateTab } from '../state/store.js';
-import { useTab, useTabId } from '../state/use-tab.js';
+import type { Adding } from '../state/tab.js';
 import { AddFields } from './adding/add-fields.js';
-import type { Adding } from './adding/state.js';
-import { dragged, dropOnto, onRowKey } from './commands.js';
+import { dropOnto, onRowKey } from './commands.js';
 import { ChipsRow } from './rows/chips.js';
 import { UnsetGroupRow } from './rows/not-set.js';
 import { AddRow, HeadingRow, MoreRow, UnreadRow } from './rows/plain.js';
@@ -58,7 +57,7 @@ const MOST_INDENT = 7;
 
 /** What all rows share: their path, their marks, the selection, the keys and dropping. */
 export const RowView = memo(function RowView({ row, joined, adding, found }: Props) {
-  const id = useTabId();
+  const editor = useEditor();
   const ref = useRef<HTMLDivElement>(null);
   const [dropping, setDropping] = useState(false);
   const { selection, changed, form } = useTab((tab) => ({
@@ -73,24 +72,25 @@ export const RowView = memo(function RowView({ row, joined, adding, found }: Pro
     const target = (row.kind === 'chips' ? [...fields].at(-1) : fields[0]) ?? ref.current!.querySelector('button');
     target?.focus({ preventScroll: true });
     const frame = requestAnimationFrame(() => {
-      if (findTab(id)?.selection === selection) updateTab(id, { selection: { id: selection.id, then: 'stay' } });
+      if (editor.tab.selection === selection) editor.update({ selection: { id: selection.id, then: 'stay' } });
     });
     return () => cancelAnimationFrame(frame);
-  }, [id, selection, row.kind]);
+  }, [editor, selection, row.kind]);
 
   function onFocus({ target }: FocusEvent<HTMLElement>): void {
     const cell = target.closest<HTMLElement>('.cell')?.dataset.path;
     if (
       !target.closest('.menu, .add-row, .add-first-row') &&
       selection?.then !== 'focus' &&
-      (cell || findTab(id)!.selection?.id !== row.id || target.matches('input, textarea, select'))
+      (cell || editor.tab.selection?.id !== row.id || target.matches('input, textarea, select'))
     ) {
-      selectRow(id, row, 'stay', cell ? JSON.parse(cell) : undefined);
+      selectRow(editor, row, 'stay', cell ? JSON.parse(cell) : undefined);
     }
   }
 
   function onDragOver(event: DragEvent): void {
-    if (!row.slot || dragged.row === row || dragged.row?.slot?.parent !== row.slot.parent) return;
+    const { dragged } = editor.tab;
+    if (!row.slot || dragged === row || dragged?.slot?.parent !== row.slot.parent) return;
     event.preventDefault();
     setDropping(true);
   }
@@ -114,15 +114,15 @@ export const RowView = memo(function RowView({ row, joined, adding, found }: Pro
         data-resumes={row.resumes && !found ? '' : undefined}
         data-selected={selection ? '' : undefined}
         data-changed={changed ? '' : undefined}
-        data-dropping={dropping ? (dragged.row!.index < row.index ? 'below' : 'above') : undefined}
+        data-dropping={dropping ? (editor.tab.dragged!.index < row.index ? 'below' : 'above') : undefined}
         tabIndex={row.kind === 'section' || row.kind === 'empty' ? -1 : undefined}
         onFocus={onFocus}
-        onKeyDown={(event) => onRowKey(id, row, event)}
+        onKeyDown={(event) => onRowKey(editor, row, event)}
         onDragOver={onDragOver}
         onDragLeave={() => setDropping(false)}
         onDrop={() => {
           setDropping(false);
-          if (dropping) dropOnto(id, row);
+          if (dropping) dropOnto(editor, row);
         }}
       >
         <View row={row} joined={joined} />

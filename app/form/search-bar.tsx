@@ -1,10 +1,8 @@
 import { ListFilter, Plus } from 'lucide-react';
 import { type ReactNode, useMemo } from 'react';
 import { isNotSet } from '../../core/form/index.js';
-import { catchUp } from '../state/dispatch.js';
-import { findTab, updateTab } from '../state/store.js';
+import { useEditor, useTab } from '../state/context.js';
 import { type Filter, shownFile } from '../state/tab.js';
-import { useTab, useTabId } from '../state/use-tab.js';
 import { Menu } from '../ui/menu.js';
 import { startAddingTo } from './adding/state.js';
 import { RevealSecrets } from './reveal-secrets.js';
@@ -14,7 +12,7 @@ export const SEARCH_ID = 'search';
 
 /** `onEnter` goes to the best result. `children` stand before the field. */
 export function SearchBar({ onEnter, children }: { onEnter: () => void; children: ReactNode }) {
-  const id = useTabId();
+  const editor = useEditor();
   const { form, query, filter, changed, problems } = useTab(({ form, query, filter, review }) => ({
     form,
     query,
@@ -32,8 +30,8 @@ export function SearchBar({ onEnter, children }: { onEnter: () => void; children
 
   function search(query: string): void {
     // Rows outlive changes of values, and a search must see the values of today.
-    if (form.file !== shownFile(findTab(id)!)) catchUp(id, true);
-    updateTab(id, { query });
+    if (form.file !== shownFile(editor.tab)) editor.catchUp(true);
+    editor.update({ query });
   }
 
   return (
@@ -59,7 +57,7 @@ export function SearchBar({ onEnter, children }: { onEnter: () => void; children
       </div>
       <div className="filters" role="group" aria-label="Filter">
         {filters.map(([value, label, count]) => (
-          <button key={value} aria-pressed={filter === value} onClick={() => updateTab(id, { filter: value })}>
+          <button key={value} aria-pressed={filter === value} onClick={() => editor.update({ filter: value })}>
             {count ? `${label} ${count}` : label}
           </button>
         ))}
@@ -71,7 +69,7 @@ export function SearchBar({ onEnter, children }: { onEnter: () => void; children
           filters.map(([value, label, count]) => ({
             label: count ? `${label} ${count}` : label,
             checked: filter === value,
-            run: () => updateTab(id, { filter: value }),
+            run: () => editor.update({ filter: value }),
           }))
         }
       >
@@ -82,7 +80,7 @@ export function SearchBar({ onEnter, children }: { onEnter: () => void; children
           className="icon-button"
           aria-label="New entry at the top level"
           title="New entry at the top level"
-          onClick={() => startAddingTo(id, [])}
+          onClick={() => startAddingTo(editor, [])}
         >
           <Plus size={16} />
         </button>

@@ -1,21 +1,21 @@
 import { Compartment, type Extension } from '@codemirror/state';
 import { ViewPlugin } from '@codemirror/view';
+import type { FileEditor } from '../state/file-editor.js';
 import { messageOf, warn } from '../state/notices.js';
-import { findTab, useApp } from '../state/store.js';
 
 /** Completion and hover for a tab's text pane. Their code is loaded when the tab first has a schema or a program's settings. */
-export function schemaAssist(id: string): Extension {
+export function schemaAssist(editor: FileEditor): Extension {
   const slot = new Compartment();
   const loader = ViewPlugin.define((view) => {
     let shown = true;
-    const stop = useApp.subscribe(look);
+    const stop = editor.store.subscribe(look);
 
     function look(): void {
-      const tab = findTab(id);
-      if (!tab?.guide && !tab?.original.origin.settings) return;
+      const { tab } = editor;
+      if (!tab.guide && !tab.original.origin.settings) return;
       stop();
       import('./text-help.js').then(
-        ({ textHelp }) => shown && view.dispatch({ effects: slot.reconfigure(textHelp(id)) }),
+        ({ textHelp }) => shown && view.dispatch({ effects: slot.reconfigure(textHelp(editor)) }),
         (error) => warn(messageOf(error)),
       );
     }

@@ -11,8 +11,9 @@ import {
   type SchemaSuggestion,
   sourceAmong,
 } from '../../core/schema/index.js';
+import type { FileEditor } from '../state/file-editor.js';
 import { dismiss, messageOf, tell, warn } from '../state/notices.js';
-import { findTab, updateTab, useApp } from '../state/store.js';
+import { useShell } from '../state/shell.js';
 import type { StoredSchema } from '../state/tab.js';
 import { setDeclined } from './consent.js';
 import { forgetFailures, reportFailure } from './failure.js';
@@ -39,13 +40,17 @@ export function shortcomings({ faults, missing }: Schema): string[] {
   ];
 }
 
-export async function attach(id: string, stored: StoredSchema, failures: readonly string[] = []): Promise<void> {
+export async function attach(
+  editor: FileEditor,
+  stored: StoredSchema,
+  failures: readonly string[] = [],
+): Promise<void> {
   const schema = await schemaOf(stored);
-  updateTab(id, { schema: stored });
-  setDeclined(id, false);
+  editor.update({ schema: stored });
+  setDeclined(editor.id, false);
   forgetFailures();
   const [first, ...more] = [...failures, ...shortcomings(schema)];
-  for (const notice of useApp.getState().notices) if (notice.message.startsWith(IGNORED)) dismiss(notice.id);
+  for (const notice of useShell.getState().notices) if (notice.message.startsWith(IGNORED)) dismiss(notice.id);
   if (first) warn(`${IGNORED} ${first}${more.length > 0 ? ` The schema dialog lists the rest.` : ''}`);
 }
 
@@ -58,32 +63,36 @@ async function withNoteOnCache<T>(host: string, work: (download: Download) => Pr
 }
 
 /** Only to be called with the user's consent to the suggestion's host. */
-export async function attachSuggested(id: string, suggestion: SchemaSuggestion): Promise<void> {
+export async function attachSuggested(editor: FileEditor, suggestion: SchemaSuggestion): Promise<void> {
   const { name, host = '' } = suggestion;
-  const before = findTab(id)?.schema;
+  const before = editor.tab.schema;
   const parts = before?.name === name ? before.parts : undefined;
   const { source, failures } = await withNoteOnCache(host, (download) => fetchSuggested(suggestion, download, parts));
   // The user may have picked another one meanwhile.
-  if (findTab(id)?.schema === before) await attach(id, { name, ...source }, failures);
+  if (editor.tab.schema === before) await attach(editor, { name, ...source }, failures);
 }
 
 /** Only to be called with the user's consent to `host`. */
-export async function attachParts(id: string, host: string): Promise<void> {
-  const stored = findTab(id)?.schema;
+export async function attachParts(editor: FileEditor, host: string): Promise<void> {
+  const stored = editor.tab.schema;
   if (!stored) return;
   const { source, failures } = await withNoteOnCache(host, (download) => fetchParts(stored, download));
-  if (findTab(id)?.schema === stored) await attach(id, { ...stored, ...source }, failures);
+  if (editor.tab.schema === stored) await attach(editor, { ...stored, ...source }, failures);
 }
 
 /** Uses an open file as the schema, unless the tab has that version of it already. */
-export async function attachBeside(id: string, schema: Neighbour, neighbours: readonly Neighbour[]): Promise<void> {
-  const [name, before] = [lastStep(schema.path), findTab(id)?.schema];
+export async function attachBeside(
+  editor: FileEditor,
+  schema: Neighbour,
+  neighbours: readonly Neighbour[],
+): Promise<void> {
+  const [name, before] = [lastStep(schema.path), editor.tab.schema];
   try {
     const source = await sourceAmong(schema, neighbours);
     const known =
       source.text === before?.text && Object.entries(source.parts!).every(([at, text]) => before.parts?.[at] === text);
-    if (known || findTab(id)?.schema !== before) return;
-    await attach(id, { name, ...source, parts: { ...before?.parts, ...source.parts } });
+    if (known || editor.tab.schema !== before) return;
+    await attach(editor, { name, ...source, parts: { ...before?.parts, ...source.parts } });
     if (!before) tell(`${name} is used as this file's schema.`);
   } catch (error) {
     reportFailure(`${name} cannot be used as a schema. ${messageOf(error)}`);

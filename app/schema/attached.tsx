@@ -1,5 +1,5 @@
 import { hostOf, type Schema } from '../../core/schema/index.js';
-import { updateTab } from '../state/store.js';
+import type { FileEditor } from '../state/file-editor.js';
 import type { StoredSchema } from '../state/tab.js';
 import { attachParts, hostsWanted, shortcomings } from './attach.js';
 import { setDeclined } from './consent.js';
@@ -8,7 +8,7 @@ import type { Attempt } from './use-attempt.js';
 const MOST_SHOWN = 20;
 
 interface Props {
-  readonly id: string;
+  readonly editor: FileEditor;
   readonly stored: StoredSchema;
   /** Undefined while it is being built. */
   readonly schema: Schema | undefined;
@@ -16,11 +16,11 @@ interface Props {
 }
 
 /** The schema in use, and what is missing from it. */
-export function Attached({ id, stored, schema, attempt }: Props) {
+export function Attached({ editor, stored, schema, attempt }: Props) {
   const ignored = schema ? shortcomings(schema) : [];
   function detach(): void {
-    setDeclined(id, true);
-    updateTab(id, { schema: undefined });
+    setDeclined(editor.id, true);
+    editor.update({ schema: undefined });
   }
   return (
     <section className="schema-card" aria-label="In use">
@@ -37,7 +37,7 @@ export function Attached({ id, stored, schema, attempt }: Props) {
         hostsWanted(schema).map((host) => (
           <div key={host} className="schema-line">
             <p>It refers to other schemas, which are not loaded.</p>
-            <button className="button" onClick={() => attempt(`Asking ${host}…`, () => attachParts(id, host))}>
+            <button className="button" onClick={() => attempt(`Asking ${host}…`, () => attachParts(editor, host))}>
               Load from {host}
             </button>
           </div>

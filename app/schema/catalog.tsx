@@ -10,6 +10,7 @@ import {
   type SchemaSuggestion,
   searchCatalog,
 } from '../../core/schema/index.js';
+import type { FileEditor } from '../state/file-editor.js';
 import { attachSuggested } from './attach.js';
 import { downloadFrom } from './network.js';
 import { DownloadLink } from './suggestion-text.js';
@@ -26,7 +27,7 @@ async function loadCatalog(): Promise<readonly CatalogEntry[]> {
 }
 
 interface Props {
-  readonly id: string;
+  readonly editor: FileEditor;
   readonly path: string;
   readonly suggestion: SchemaSuggestion | undefined;
   readonly attempt: Attempt;
@@ -91,7 +92,7 @@ function Results({ catalog, focused, ...props }: Props & { catalog: readonly Cat
   );
 }
 
-function Result({ id, attempt, entry, glob }: Props & { entry: CatalogEntry; glob?: string }) {
+function Result({ editor, attempt, entry, glob }: Props & { entry: CatalogEntry; glob?: string }) {
   const { name, description, url } = entry;
   const host = requestFor(url)?.host;
   return (
@@ -105,7 +106,7 @@ function Result({ id, attempt, entry, glob }: Props & { entry: CatalogEntry; glo
           className="button"
           aria-label={`Load from ${host}: ${name}`}
           onClick={() =>
-            attempt(`Asking ${host}…`, () => attachSuggested(id, { name, address: url, host, named: false }))
+            attempt(`Asking ${host}…`, () => attachSuggested(editor, { name, address: url, host, named: false }))
           }
         >
           Load from {host}

@@ -1,6 +1,7 @@
 import { type Completion, type CompletionSource, pickedCompletion, startCompletion } from '@codemirror/autocomplete';
 import type { EditorState } from '@codemirror/state';
 import { type Completions, completionsAt, guideFor, type Suggestion } from '../../core/schema/index.js';
+import type { FileEditor } from '../state/file-editor.js';
 import { parsedIn } from '../state/parsed.js';
 import { backgroundOf } from './follow.js';
 
@@ -37,19 +38,19 @@ function option(
  * A schema's are found by its worker. A program's cost a few local parses and are found here, except while the text
  * waits for a whole parse.
  */
-async function completionsIn(id: string, state: EditorState, at: number): Promise<Completions | undefined> {
+async function completionsIn(editor: FileEditor, state: EditorState, at: number): Promise<Completions | undefined> {
   const { file, pending } = parsedIn(state);
-  const background = backgroundOf(id);
+  const background = backgroundOf(editor);
   if (background) return (await background.ask(file, pending ? state.sliceDoc() : file.text, at)).completions;
   const guide = guideFor(file);
   return guide && !pending ? completionsAt(guide, file, at) : undefined;
 }
 
 export const completions =
-  (id: string): CompletionSource =>
+  (editor: FileEditor): CompletionSource =>
   async ({ state, pos, explicit }) => {
     if (!explicit && !INVITES.test(state.sliceDoc(Math.max(0, pos - 2), pos))) return null;
-    const found = await completionsIn(id, state, pos);
+    const found = await completionsIn(editor, state, pos);
     if (!found) return null;
     // Once a value is typed in full the list closes, so that Enter begins a new line.
     const values = new Set(found.suggestions.flatMap(({ kind, label }) => (kind === 'value' ? label : [])));

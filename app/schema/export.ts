@@ -1,14 +1,13 @@
 import { inferSchema } from '../../core/schema/index.js';
 import { secretsIn } from '../../core/secrets/index.js';
-import { downloadBytes } from '../files/download.js';
-import { currentFile } from '../state/dispatch.js';
-import { findTab } from '../state/store.js';
+import { downloadBytes } from '../files/download-bytes.js';
+import type { FileEditor } from '../state/file-editor.js';
 
 /** Downloads a starting schema for a tab's file. */
-export async function exportSchema(id: string): Promise<void> {
-  const file = currentFile(id);
+export async function exportSchema(editor: FileEditor): Promise<void> {
+  const file = editor.currentFile();
   if (!file.readable) throw new Error('The file cannot be read as it is now. Mend its errors first.');
-  const guide = findTab(id)?.guide;
+  const guide = editor.tab.guide;
   const hidden = new Set(
     secretsIn(file, file.tree.top, guide && ((path) => guide.describe(file, path)?.secret ?? false)).map(
       ({ place }) => place.node,

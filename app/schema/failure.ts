@@ -1,5 +1,5 @@
 import { dismiss, warn } from '../state/notices.js';
-import { useApp } from '../state/store.js';
+import { useShell } from '../state/shell.js';
 import { pickSchemaFile } from './picker.js';
 
 const PICK = { label: 'Open a schema file', run: pickSchemaFile };
@@ -13,7 +13,7 @@ export function showFailuresWith(show: (message: string) => void): () => void {
 }
 
 export function forgetFailures(): void {
-  for (const { id, action } of useApp.getState().notices) if (action === PICK) dismiss(id);
+  for (const { id, action } of useShell.getState().notices) if (action === PICK) dismiss(id);
 }
 
 /** Says why there is no schema, and offers the file picker. */

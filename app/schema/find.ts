@@ -1,8 +1,8 @@
 // Finds a schema for the tab in front: among the open files, or else to offer.
 import {
   BESIDE,
-  KUBERNETES,
   kindsLacking,
+  KUBERNETES,
   type Neighbour,
   requestFor,
   type Schema,
@@ -10,20 +10,20 @@ import {
   suggestSchema,
 } from '../../core/schema/index.js';
 import { useFolder } from '../folder/store.js';
+import type { FileEditor } from '../state/file-editor.js';
 import { messageOf, warn } from '../state/notices.js';
-import { activeTab, useApp } from '../state/store.js';
-import { shownFile, type Tab } from '../state/tab.js';
+import { activeEditor, openEditors } from '../state/shell.js';
+import { type SchemaOffer, shownFile, type Tab } from '../state/tab.js';
 import { useConsent } from './consent.js';
 import { neighboursOf, pathOfTab } from './neighbours.js';
-import { type Offer, useOffer } from './offers.js';
 
 /** How long typing must pause before the file is looked at again. */
 const PAUSE_MS = 400;
 
 /** The offers that were taken up, each after its tab's id. A request that failed is not made again without a click. */
 const requested = new Set<string>();
-/** The ids of the tabs for which a request is under way. */
-const loading = new Set<string>();
+/** The editors for which a request is under way. */
+const loading = new Set<FileEditor>();
 let seen: readonly unknown[] = [];
 let besideSeen: readonly unknown[] = [];
 let timer: ReturnType<typeof setTimeout> | undefined;
@@ -32,23 +32,27 @@ const failed = (error: unknown): void => warn(messageOf(error));
 const differ = (a: readonly unknown[], b: readonly unknown[]): boolean =>
   a.length !== b.length || a.some((each, i) => each !== b[i]);
 
-const wasRequested = (id: string, offer: Offer): boolean => requested.has(`${id} ${JSON.stringify(offer)}`);
+const wasRequested = (id: string, offer: SchemaOffer): boolean => requested.has(`${id} ${JSON.stringify(offer)}`);
+
+function showOffer(editor: FileEditor, schemaOffer: SchemaOffer | undefined): void {
+  if (schemaOffer !== editor.tab.schemaOffer) editor.update({ schemaOffer });
+}
 
 /** Only to be called for a click that names the offer's host, or where the user has said "always". */
-export function takeOffer(id: string, offer: Offer): void {
-  requested.add(`${id} ${JSON.stringify(offer)}`);
-  loading.add(id);
-  useOffer.setState({ offer: undefined });
+export function takeOffer(editor: FileEditor, offer: SchemaOffer): void {
+  requested.add(`${editor.id} ${JSON.stringify(offer)}`);
+  loading.add(editor);
+  showOffer(editor, undefined);
   void import('./open.js')
-    .then(({ loadOffered }) => loadOffered(id, offer))
+    .then(({ loadOffered }) => loadOffered(editor, offer))
     .catch(failed)
     .then(() => {
-      loading.delete(id);
+      loading.delete(editor);
       look();
     });
 }
 
-function offerFor(tab: Tab, file = shownFile(tab)): Offer | undefined {
+function offerFor(tab: Tab, file = shownFile(tab)): SchemaOffer | undefined {
   const { id, schema, guide } = tab;
   const suggestion = !schema || schema.name === KUBERNETES ? suggestSchema(file, pathOfTab(tab)) : undefined;
   if (!schema) return suggestion && { suggestion };
@@ -59,39 +63,40 @@ function offerFor(tab: Tab, file = shownFile(tab)): Offer | undefined {
 }
 
 /** Only what the file called for when it was opened: what is being typed must not get into a request. */
-function loadsUnasked(tab: Tab, offer: Offer): boolean {
+function loadsUnasked(tab: Tab, offer: SchemaOffer): boolean {
   if (!useConsent.getState().always || wasRequested(tab.id, offer)) return false;
   if ('restOn' in offer) return true;
   return !!offer.suggestion.host && JSON.stringify(offerFor(tab, tab.original)) === JSON.stringify(offer);
 }
 
 /** The schema is built again whenever the user comes back from another tab, where it may have been edited. */
-function takeBeside(tab: Tab, schema: Neighbour, neighbours: readonly Neighbour[]): void {
-  const now = [tab.id, schema.path, neighbours.length];
+function takeBeside(editor: FileEditor, schema: Neighbour, neighbours: readonly Neighbour[]): void {
+  const now = [editor, schema.path, neighbours.length];
   if (differ(besideSeen, now))
-    import('./attach.js').then(({ attachBeside }) => attachBeside(tab.id, schema, neighbours)).catch(failed);
+    import('./attach.js').then(({ attachBeside }) => attachBeside(editor, schema, neighbours)).catch(failed);
   besideSeen = now;
 }
 
 function look(): void {
-  const tab = activeTab();
-  if (!tab || loading.has(tab.id) || useConsent.getState().declined.includes(tab.id)) {
+  const editor = activeEditor();
+  if (!editor || loading.has(editor) || useConsent.getState().declined.includes(editor.id)) {
     besideSeen = [];
-    return useOffer.setState({ offer: undefined });
+    return editor && showOffer(editor, undefined);
   }
+  const { tab } = editor;
   const neighbours = !tab.schema || tab.schema.url?.startsWith(BESIDE) ? neighboursOf(tab) : [];
   const beside = schemaBeside(shownFile(tab), pathOfTab(tab), neighbours);
-  if (beside) takeBeside(tab, beside, neighbours);
+  if (beside) takeBeside(editor, beside, neighbours);
   else besideSeen = [];
   const offer = beside && !tab.schema ? undefined : offerFor(tab);
-  if (offer && loadsUnasked(tab, offer)) takeOffer(tab.id, offer);
-  else useOffer.setState({ id: tab.id, offer });
+  if (offer && loadsUnasked(tab, offer)) takeOffer(editor, offer);
+  else showOffer(editor, offer);
 }
 
-/** To be called whenever the store has changed. */
+/** To be called whenever anything has changed. */
 export function findSchema(): void {
-  const tab = activeTab();
-  const open = useApp.getState().tabs.length + useFolder.getState().files.size;
+  const tab = activeEditor()?.tab;
+  const open = openEditors().length + useFolder.getState().files.size;
   const now = [tab?.id, tab?.schema, tab?.guide, open, useConsent.getState(), tab?.review];
   if (!differ(seen, now)) return;
   const onlyText = !differ(seen.slice(0, -1), now.slice(0, -1));

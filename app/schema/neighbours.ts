@@ -1,6 +1,6 @@
 import type { Neighbour } from '../../core/schema/index.js';
 import { useFolder } from '../folder/store.js';
-import { useApp } from '../state/store.js';
+import { openTabs } from '../state/shell.js';
 import { nameOfTab, shownFile, type Tab } from '../state/tab.js';
 
 /** With its folders, where these are known. */
@@ -8,7 +8,7 @@ export const pathOfTab = (tab: Tab): string => tab.path ?? nameOfTab(tab);
 
 /** The other tabs, and the files of the open folder that have no tab. */
 export function neighboursOf({ id }: Tab): Neighbour[] {
-  const { tabs } = useApp.getState();
+  const tabs = openTabs();
   const inTabs = new Set(tabs.map(pathOfTab));
   const listed = [...useFolder.getState().files.values()].filter(({ path }) => !inTabs.has(path));
   return [

@@ -1,19 +1,20 @@
 import { X } from 'lucide-react';
 import { useState } from 'react';
+import type { FileEditor } from '../state/file-editor.js';
+import type { SchemaOffer } from '../state/tab.js';
 import { setAlways, setDeclined } from './consent.js';
 import { takeOffer } from './find.js';
 import './offer-banner.css';
-import type { Offer } from './offers.js';
 import { pickSchemaFile } from './picker.js';
 import { SuggestionText } from './suggestion-text.js';
 
-export function OfferBanner({ id, offer }: { id: string; offer: Offer }) {
+export function OfferBanner({ editor, offer }: { editor: FileEditor; offer: SchemaOffer }) {
   // The tick is no consent by itself. It counts with the click that names a host.
   const [always, tick] = useState(false);
   const host = 'restOn' in offer ? offer.restOn : offer.suggestion.host;
 
   function accept(): void {
-    takeOffer(id, offer);
+    takeOffer(editor, offer);
     if (always) setAlways(true);
   }
 
@@ -35,7 +36,7 @@ export function OfferBanner({ id, offer }: { id: string; offer: Offer }) {
           Always do this
         </label>
       )}
-      <button className="schema-decline" aria-label="Dismiss the offer" onClick={() => setDeclined(id, true)}>
+      <button className="schema-decline" aria-label="Dismiss the offer" onClick={() => setDeclined(editor.id, true)}>
         <X size={14} />
       </button>
     </section>

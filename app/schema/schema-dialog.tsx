@@ -1,6 +1,8 @@
 import { useMemo, useState } from 'react';
+import { useStore } from 'zustand';
 import { type Schema, suggestSchema } from '../../core/schema/index.js';
-import { findTab, useApp } from '../state/store.js';
+import type { FileEditor } from '../state/file-editor.js';
+import type { PropsFor } from '../state/requests.js';
 import { nameOfTab, shownFile } from '../state/tab.js';
 import { Dialog } from '../ui/dialog.js';
 import { attach } from './attach.js';
@@ -14,16 +16,12 @@ import './schema-dialog.css';
 import { Suggested } from './suggested.js';
 import { type Attempt, useAttempt } from './use-attempt.js';
 
-export function SchemaDialog({ id }: { id: string }) {
-  const tab = useApp(({ tabs }) => tabs.find((each) => each.id === id));
-  const suggestion = useMemo(() => {
-    const opened = findTab(id);
-    return opened && suggestSchema(shownFile(opened), pathOfTab(opened));
-  }, [id]);
+export function SchemaDialog({ editor }: PropsFor<'schema'>) {
+  const tab = useStore(editor.store);
+  const suggestion = useMemo(() => suggestSchema(shownFile(editor.tab), pathOfTab(editor.tab)), [editor]);
   const always = useConsent((consent) => consent.always);
   const { attempt, doing, failure } = useAttempt();
   const [pasting, setPasting] = useState(false);
-  if (!tab) return null;
 
   const actions = (
     <>
@@ -40,7 +38,7 @@ export function SchemaDialog({ id }: { id: string }) {
       <button
         className="button quiet schema-export"
         title="Inferred from this file's values and comments"
-        onClick={() => attempt('Exporting…', () => exportSchema(id), true)}
+        onClick={() => attempt('Exporting…', () => exportSchema(editor), true)}
       >
         Export a starting schema
       </button>
@@ -55,19 +53,19 @@ export function SchemaDialog({ id }: { id: string }) {
   return (
     <Dialog title={`Schema for ${nameOfTab(tab)}`} wide actions={actions}>
       {tab.schema ? (
-        <Attached id={id} stored={tab.schema} schema={tab.guide as Schema | undefined} attempt={attempt} />
+        <Attached editor={editor} stored={tab.schema} schema={tab.guide as Schema | undefined} attempt={attempt} />
       ) : (
         <p>A JSON Schema adds help, choices and checks to both panes. Attaching one changes nothing in the file.</p>
       )}
       {suggestion && suggestion.name !== tab.schema?.name && (
-        <Suggested id={id} suggestion={suggestion} attempt={attempt} />
+        <Suggested editor={editor} suggestion={suggestion} attempt={attempt} />
       )}
       {pasting ? (
-        <Paste id={id} attempt={attempt} />
+        <Paste editor={editor} attempt={attempt} />
       ) : (
         <section className="schema-part">
           <h3>SchemaStore</h3>
-          <Catalog id={id} path={pathOfTab(tab)} suggestion={suggestion} attempt={attempt} />
+          <Catalog editor={editor} path={pathOfTab(tab)} suggestion={suggestion} attempt={attempt} />
           <label className="check">
             <input type="checkbox" checked={always} onChange={({ target }) => setAlways(target.checked)} />
             Always load a file's schema from SchemaStore or raw.githubusercontent.com, without asking
@@ -78,9 +76,9 @@ export function SchemaDialog({ id }: { id: string }) {
   );
 }
 
-function Paste({ id, attempt }: { id: string; attempt: Attempt }) {
+function Paste({ editor, attempt }: { editor: FileEditor; attempt: Attempt }) {
   const [text, setText] = useState('');
-  const use = (): void => attempt('Reading the schema…', () => attach(id, { name: 'pasted', text }));
+  const use = (): void => attempt('Reading the schema…', () => attach(editor, { name: 'pasted', text }));
   return (
     <div className="schema-part">
       <label className="labelled">

@@ -1,10 +1,19 @@
 import type { SchemaSuggestion } from '../../core/schema/index.js';
+import type { FileEditor } from '../state/file-editor.js';
 import { attachSuggested } from './attach.js';
 import { SuggestionText } from './suggestion-text.js';
 import type { Attempt } from './use-attempt.js';
 
 /** The dialog's line about the schema that the file names, or that its content calls for. */
-export function Suggested({ id, suggestion, attempt }: { id: string; suggestion: SchemaSuggestion; attempt: Attempt }) {
+export function Suggested({
+  editor,
+  suggestion,
+  attempt,
+}: {
+  editor: FileEditor;
+  suggestion: SchemaSuggestion;
+  attempt: Attempt;
+}) {
   const { host, named } = suggestion;
   return (
     <section className="schema-part">
@@ -19,7 +28,7 @@ export function Suggested({ id, suggestion, attempt }: { id: string; suggestion:
         {host && (
           <button
             className="button primary"
-            onClick={() => attempt(`Asking ${host}…`, () => attachSuggested(id, suggestion))}
+            onClick={() => attempt(`Asking ${host}…`, () => attachSuggested(editor, suggestion))}
           >
             Load from {host}
           </button>

@@ -2,8 +2,7 @@ import { acceptCompletion, autocompletion } from '@codemirror/autocomplete';
 import type { Extension } from '@codemirror/state';
 import { EditorView, hoverTooltip, keymap, type Tooltip } from '@codemirror/view';
 import { guideFor, type Hover, hoverAt } from '../../core/schema/index.js';
-import { currentFile } from '../state/dispatch.js';
-import { findTab } from '../state/store.js';
+import type { FileEditor } from '../state/file-editor.js';
 import { completions } from './completions.js';
 
 const theme = EditorView.theme({
@@ -31,16 +30,16 @@ function card({ title, help, facts }: Hover): HTMLElement {
   return dom;
 }
 
-function tooltipAt(id: string, at: number): Tooltip | null {
-  const file = currentFile(id);
-  const guide = guideFor(file, findTab(id)?.guide);
+function tooltipAt(editor: FileEditor, at: number): Tooltip | null {
+  const file = editor.currentFile();
+  const guide = guideFor(file, editor.tab.guide);
   const hover = guide && hoverAt(guide, file, at);
   return hover ? { pos: hover.from, end: hover.to, above: true, create: () => ({ dom: card(hover) }) } : null;
 }
 
-export const textHelp = (id: string): Extension => [
+export const textHelp = (editor: FileEditor): Extension => [
   theme,
-  autocompletion({ override: [completions(id)], icons: false }),
+  autocompletion({ override: [completions(editor)], icons: false }),
   keymap.of([{ key: 'Tab', run: acceptCompletion }]),
-  hoverTooltip((_, at) => tooltipAt(id, at), { hideOnChange: true }),
+  hoverTooltip((_, at) => tooltipAt(editor, at), { hideOnChange: true }),
 ];

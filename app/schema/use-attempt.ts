@@ -1,6 +1,6 @@
 import { useEffect, useState } from 'react';
 import { messageOf } from '../state/notices.js';
-import { closeDialog } from '../state/store.js';
+import { closeDialog } from '../state/shell.js';
 import { showFailuresWith } from './failure.js';
 
 /** Runs one step of the dialog. `doing` is shown until it ends. Unless it `stays`, the dialog then closes. */

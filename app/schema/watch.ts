@@ -1,6 +1,6 @@
 import { namedSchema } from '../../core/schema/index.js';
 import { messageOf, warn } from '../state/notices.js';
-import { activeTab, useApp } from '../state/store.js';
+import { activeEditor, onAnyChange, openTabs } from '../state/shell.js';
 import { shownFile, type Tab } from '../state/tab.js';
 
 /** Loads some code once it is needed, and from then on passes each call on to it. */
@@ -27,12 +27,12 @@ function mayWantSchema(tab: Tab): boolean {
 /** Finds schemas for the tabs, and keeps each tab in step with its own. Returns how to stop. */
 export function watchSchemas(): () => void {
   const follow = onDemand(
-    () => useApp.getState().tabs.some(({ schema }) => schema),
+    () => openTabs().some(({ schema }) => schema),
     async () => (await import('./follow.js')).followSchemas,
   );
   const find = onDemand(
     () => {
-      const tab = activeTab();
+      const tab = activeEditor()?.tab;
       return !!tab && mayWantSchema(tab);
     },
     async () => (await import('./find.js')).findSchema,
@@ -43,5 +43,5 @@ export function watchSchemas(): () => void {
   }
 
   look();
-  return useApp.subscribe(look);
+  return onAnyChange(look);
 }

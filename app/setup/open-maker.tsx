@@ -1,32 +1,44 @@
-import { originalsIn, type Setup } from '../../core/share/index.js';
+import { type Original, originalsIn, outputName, type Setup } from '../../core/share/index.js';
 import { clearAddress } from '../share/address.js';
-import { currentFile } from '../state/dispatch.js';
+import type { FileEditor } from '../state/file-editor.js';
 import { warn } from '../state/notices.js';
-import { showScreen, useApp } from '../state/store.js';
+import type { PropsFor } from '../state/requests.js';
+import { findEditor, openEditors, showScreen } from '../state/shell.js';
 import { addTab } from '../state/tabs.js';
 import { Maker } from './maker/maker.js';
-import { keepPlan, type Plan, sourcesOf, withFileRenamed } from './maker/plan.js';
+import { keepPlan, type Plan, withFileRenamed } from './maker/plan.js';
+
+/** The open files that a setup can be made from. */
+const sourcesOf = (editors: readonly FileEditor[]): Original[] =>
+  editors
+    .map((editor) => {
+      const [file, { id, guide, schema }] = [editor.currentFile(), editor.tab];
+      return { name: id, output: outputName(file.origin.name), file, guide, schema };
+    })
+    .filter(({ file }) => file.readable);
 
 /** Without a plan, it goes on with the one that was last made from this tab, or with a first draft. */
-export function openMaker(id: string, plan?: Plan): void {
-  const file = currentFile(id);
+export function openMaker(editor: FileEditor, plan?: Plan): void {
+  const file = editor.currentFile();
   const broken = file.problems.find(({ severity }) => severity === 'error');
   if (!file.readable)
     return warn(`This file does not parse, so no setup can be made from it. Mend line ${broken?.line ?? 1} first.`);
-  const sources = sourcesOf(useApp.getState().tabs);
+  const sources = sourcesOf(openEditors());
   if (plan) keepPlan(plan);
-  showScreen(
-    <Maker
-      key={plan?.files.map(({ name }) => name).join() ?? id}
-      sources={sources}
-      first={sources.find(({ name }) => name === id)!}
-      start={plan}
-      onReopen={reopen}
-    />,
-  );
+  showScreen({ kind: 'maker', sources, first: sources.find(({ name }) => name === editor.id)!, start: plan });
 }
 
-const reopen = (plan: Plan): void => openMaker(plan.files[0]!.name, plan);
+const reopen = (plan: Plan): void => openMaker(findEditor(plan.files[0]!.name)!, plan);
+
+export const MakerScreen = ({ sources, first, start }: PropsFor<'maker'>) => (
+  <Maker
+    key={start?.files.map(({ name }) => name).join() ?? first.name}
+    sources={sources}
+    first={first}
+    start={start}
+    onReopen={reopen}
+  />
+);
 
 /** Opens a setup's templates as tabs, and its questions in the maker. */
 export async function editSetup(setup: Setup): Promise<void> {
@@ -41,6 +53,6 @@ export async function editSetup(setup: Setup): Promise<void> {
   };
   clearAddress();
   reopen(
-    originals.reduce((each, { name, file, schema }) => withFileRenamed(each, name, addTab(file, { schema })), plan),
+    originals.reduce((each, { name, file, schema }) => withFileRenamed(each, name, addTab(file, { schema }).id), plan),
   );
 }

@@ -7,9 +7,10 @@ import {
   type Setup,
 } from '../../core/share/index.js';
 import { clearAddress } from '../share/address.js';
-import { restoreEditor } from '../shell/load-editor.js';
+import { restoreWorkbench } from '../shell/load-workbench.js';
 import { clearFailures, messageOf, warn } from '../state/notices.js';
-import { showScreen, useApp } from '../state/store.js';
+import type { PropsFor } from '../state/requests.js';
+import { bringToFront, closeScreen, showScreen } from '../state/shell.js';
 import { Guided } from './guided/guided.js';
 import type { Progress } from './guided/progress.js';
 import { fetchSetup } from './hosted.js';
@@ -32,21 +33,24 @@ export async function openSetup(given: Setup, { hosted, editable }: Arrival = {}
   if (!hosted) clearAddress({ setup: id, editable });
   clearFailures();
   if (!keep(id, given)) warn('This browser cannot keep your answers, so a reload would lose them.');
+  showScreen({ kind: 'setup', id, setup, templates, editable: editable ?? false });
+}
 
+export function SetupScreen({ id, setup, templates, editable }: PropsFor<'setup'>) {
   async function openInEditor(files: readonly FilledFile[]): Promise<void> {
-    const { addTab } = await restoreEditor();
+    const { addTab } = await restoreWorkbench();
     const [first] = files.map(({ name, file }, i) =>
       addTab(templates.get(name)!, { file, schema: setup.files[i]!.schema }),
     );
-    useApp.setState({ activeId: first });
+    bringToFront(first);
     clearAddress();
-    showScreen(null);
+    closeScreen();
   }
   const edit = (): void =>
-    void restoreEditor()
+    void restoreWorkbench()
       .then(({ editSetup }) => editSetup(setup))
       .catch(failed);
-  showScreen(
+  return (
     <Guided
       key={id}
       setup={setup}
@@ -57,7 +61,7 @@ export async function openSetup(given: Setup, { hosted, editable }: Arrival = {}
         ...(editable ? [{ label: 'Edit this setup', run: edit }] : []),
         { label: 'Open in the full editor', run: (files) => void openInEditor(files).catch(failed) },
       ]}
-    />,
+    />
   );
 }
 
@@ -76,6 +80,6 @@ export async function resumeSetup(): Promise<void> {
 
 // The browser's Back and Forward lead out of a setup and into it again.
 addEventListener('popstate', () => {
-  showScreen(null);
+  closeScreen();
   if (history.state?.setup) resumeSetup().catch(failed);
 });

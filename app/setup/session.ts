@@ -1,5 +1,5 @@
 // Work in progress outlasts a reload. It holds passwords, so it is kept in session storage, which goes with the tab.
-import { useDrafts } from '../files/draft-store.js';
+import { keepsDrafts } from '../files/keeping.js';
 
 const PREFIX = 'confweave-setup-1 ';
 
@@ -15,7 +15,7 @@ export function recall<T>(key: string): T | undefined {
 /** False where the browser refuses. Nothing is kept for a user who has turned drafts off. */
 export function keep(key: string, value: unknown): boolean {
   try {
-    if (useDrafts.getState().keeping) sessionStorage.setItem(PREFIX + key, JSON.stringify(value));
+    if (keepsDrafts()) sessionStorage.setItem(PREFIX + key, JSON.stringify(value));
     return true;
   } catch {
     return false;

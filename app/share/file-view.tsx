@@ -4,8 +4,8 @@ import { useLayoutEffect, useRef } from 'react';
 import type { ConfigFile } from '../../core/document/index.js';
 import { narrow } from '../../core/text/index.js';
 import { changedLines } from '../changes/line-diff.js';
-import { editorStateFor } from '../state/editor-state.js';
 import { parsedIn, setFile } from '../state/parsed.js';
+import { textStateFor } from '../state/text-state.js';
 import { look } from '../text/look.js';
 import { setChangedLines } from '../text/marks.js';
 
@@ -48,7 +48,7 @@ export function FileView({ label, original, file, decorations, reveal }: Props) 
     ]);
     const view = new EditorView({
       parent: host.current!,
-      state: editorStateFor(original, original).update({ effects }).state,
+      state: textStateFor(original, original).update({ effects }).state,
     });
     shown.current = view;
     return () => view.destroy();

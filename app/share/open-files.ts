@@ -3,7 +3,7 @@ import { openFile } from '../../core/document/index.js';
 import { type LinkedFiles, STAND_IN } from '../../core/share/index.js';
 import { tell } from '../state/notices.js';
 import { selectPath } from '../state/selection.js';
-import { showScreen, useApp } from '../state/store.js';
+import { bringToFront, closeScreen, openEditors } from '../state/shell.js';
 import { addTab } from '../state/tabs.js';
 import { clearAddress } from './address.js';
 import { embeddedLink } from './embedded-link.js';
@@ -11,16 +11,18 @@ import { embeddedLink } from './embedded-link.js';
 export async function openLinkedFiles({ files, active = 0 }: LinkedFiles): Promise<void> {
   const opened = await Promise.all(files.map((file) => openFile(file.bytes, file)));
   clearAddress();
-  showScreen(null);
+  closeScreen();
   // A saved web page brings its files with every load, and their drafts are open by then.
-  const drafts = embeddedLink() ? useApp.getState().tabs : [];
-  const ids = files.map(({ name, schema, blanks = [], selected }, i) => {
-    const draft = drafts.find(({ original }) => original.origin.name === name && original.text === opened[i]!.text);
-    const id = draft?.id ?? addTab(opened[i]!, { schema, blanks });
-    if (selected) selectPath(id, selected, 'scroll');
-    return id;
+  const drafts = embeddedLink() ? openEditors() : [];
+  const editors = files.map(({ name, schema, blanks = [], selected }, i) => {
+    const draft = drafts.find(
+      ({ tab: { original } }) => original.origin.name === name && original.text === opened[i]!.text,
+    );
+    const editor = draft ?? addTab(opened[i]!, { schema, blanks });
+    if (selected) selectPath(editor, selected, 'scroll');
+    return editor;
   });
-  useApp.setState({ activeId: ids[active] });
+  bringToFront(editors[active]);
   // Rows show what was left out of them, but plain text has none.
   const plain = opened.filter(({ format, text }) => format === 'text' && text.includes(STAND_IN));
   if (plain.length > 0)

@@ -7,7 +7,7 @@ import type { Tab } from '../state/tab.js';
 /** Each is named by the id of its tab. */
 export const cleanTabs = (tabs: readonly Tab[], overrides: Overrides): Cleaned[] =>
   cleanFiles(
-    tabs.map(({ id, editor, guide }) => ({ name: id, file: parsedIn(editor).file, guide })),
+    tabs.map(({ id, textState, guide }) => ({ name: id, file: parsedIn(textState).file, guide })),
     overrides,
   );
 

@@ -2,7 +2,8 @@ import { useMemo, useState } from 'react';
 import type { Cleaned, LinkContent, Overrides } from '../../core/share/index.js';
 import { downloadBytes } from '../files/download-bytes.js';
 import { messageOf } from '../state/notices.js';
-import { closeDialog } from '../state/store.js';
+import type { PropsFor } from '../state/requests.js';
+import { closeDialog } from '../state/shell.js';
 import type { Tab } from '../state/tab.js';
 import { Dialog } from '../ui/dialog.js';
 import { FileSwitch } from './file-switch.js';
@@ -33,7 +34,7 @@ function contentOf(
 const hasLargeSchema = ({ schema }: Tab): boolean =>
   schema !== undefined && (schema.url?.startsWith('https:') || JSON.stringify(schema).length > 20_000);
 
-export function ShareDialog({ tabs, active }: { tabs: readonly Tab[]; active: Tab }) {
+export function ShareDialog({ tabs, active }: PropsFor<'share'>) {
   const [all, setAll] = useState(false);
   const [withSchema, setWithSchema] = useState(() => !tabs.some(hasLargeSchema));
   const [uncleaned, setUncleaned] = useState(false);

@@ -3,44 +3,53 @@ import { create } from 'zustand';
 import { Intake } from '../files/intake.js';
 import { useArriving } from '../files/receive.js';
 import { messageOf, warn } from '../state/notices.js';
-import { useApp } from '../state/store.js';
+import { closeDialog, closeScreen, useShell } from '../state/shell.js';
 import { ErrorBoundary } from './error-boundary.js';
-import { loadEditor, useEditor } from './load-editor.js';
+import { loadWorkbench, useWorkbench } from './load-workbench.js';
 import { Notices } from './notices.js';
+import { Requested, type Views } from './requested.js';
 import './shell.css';
 
 // Not `lazy`: React holds back what replaces a fallback for 300 ms, and this is the first paint.
-const useLoaded = create<{ Editor?: ComponentType }>(() => ({}));
+const useLoaded = create<{ Workbench?: ComponentType }>(() => ({}));
 
-async function bringEditor(): Promise<void> {
-  const { Editor, entrances, startEditor } = await import('./editor.js');
-  useLoaded.setState({ Editor });
-  useEditor.setState({ entrances });
-  await startEditor().finally(() => useEditor.setState({ restored: true }));
+/** What a newcomer may meet before the workbench is loaded. The other dialogs and screens are in views.ts. */
+const VIEWS: Views<'setup' | 'unlock'> = {
+  setup: async () => (await import('../setup/open-setup.js')).SetupScreen,
+  unlock: async () => (await import('../share/receive.js')).UnlockLink,
+};
+
+async function bringWorkbench(): Promise<void> {
+  const { Workbench, entrances, startWorkbench } = await import('./workbench.js');
+  useLoaded.setState({ Workbench });
+  useWorkbench.setState({ entrances });
+  await startWorkbench().finally(() => useWorkbench.setState({ restored: true }));
 }
 
-useEditor.subscribe(({ wanted }, before) => {
+useWorkbench.subscribe(({ wanted }, before) => {
   if (wanted && !before.wanted)
-    bringEditor().catch((error: unknown) => warn(`The editor did not load. ${messageOf(error)}`));
+    bringWorkbench().catch((error: unknown) => warn(`The editor did not load. ${messageOf(error)}`));
 });
 
 export function App() {
-  const screen = useApp((state) => state.screen);
-  const dialog = useApp((state) => state.dialog);
-  const { Editor } = useLoaded();
+  const screen = useShell((state) => state.screen);
+  const dialog = useShell((state) => state.dialog);
+  const { Workbench } = useLoaded();
   const isIdle = !useArriving() && !screen && !dialog;
   useEffect(() => {
-    if (isIdle) void loadEditor();
+    if (isIdle) void loadWorkbench();
   }, [isIdle]);
 
   return (
     <>
       <ErrorBoundary>
-        <Suspense>{screen}</Suspense>
-        <Suspense>{dialog}</Suspense>
+        <Suspense>
+          <Requested request={screen} views={VIEWS} close={closeScreen} />
+          <Requested request={dialog} views={VIEWS} close={closeDialog} />
+        </Suspense>
       </ErrorBoundary>
-      {Editor && <Editor />}
-      {(Editor || screen || dialog) && <Intake />}
+      {Workbench && <Workbench />}
+      {(Workbench || screen || dialog) && <Intake />}
       <Notices />
     </>
   );

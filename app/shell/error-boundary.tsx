@@ -2,12 +2,12 @@ import { Component, type ReactNode } from 'react';
 import { canHold, encode } from '../../core/text/index.js';
 import { downloadBytes } from '../files/download-bytes.js';
 import { messageOf } from '../state/notices.js';
-import { useApp } from '../state/store.js';
+import { closeDialog, openTabs } from '../state/shell.js';
 import type { Tab } from '../state/tab.js';
 
 /** From the editor's text alone, with no parser, which may be what failed. */
-function rescue({ editor, original }: Tab): void {
-  const [text, { name, encoding }] = [editor.sliceDoc(), original.origin];
+function rescue({ textState, original }: Tab): void {
+  const [text, { name, encoding }] = [textState.sliceDoc(), original.origin];
   downloadBytes(name, canHold(encoding.charset, text) ? encode(text, encoding) : new TextEncoder().encode(text));
 }
 
@@ -25,7 +25,7 @@ export class ErrorBoundary extends Component<Props, { message?: string | undefin
   }
 
   #retry = (): void => {
-    useApp.setState({ dialog: null });
+    closeDialog();
     this.setState({ message: undefined });
   };
 
@@ -36,7 +36,7 @@ export class ErrorBoundary extends Component<Props, { message?: string | undefin
         <h2>{this.props.partial ? 'The form' : 'The page'} could not be drawn</h2>
         <p>Your text is safe. The cause: {this.state.message}</p>
         {!this.props.partial &&
-          useApp.getState().tabs.map((tab) => (
+          openTabs().map((tab) => (
             <button key={tab.id} className="button primary" onClick={() => rescue(tab)}>
               Download {tab.original.origin.name}
             </button>

@@ -1,48 +1,41 @@
 import { redoDepth, undoDepth } from '@codemirror/commands';
 import { Download, EllipsisVertical, Plus, Save, Undo2, X } from 'lucide-react';
-import { lazy, useContext, useEffect } from 'react';
-import { useShallow } from 'zustand/react/shallow';
+import { useContext, useEffect } from 'react';
 import { visible } from '../../core/text/index.js';
 import { closeTab } from '../files/close.js';
 import { downloadTab } from '../files/download.js';
 import { saveTab } from '../files/save.js';
-import { currentFile } from '../state/dispatch.js';
+import { EditorContext, useEditor, useTab, useTabOf } from '../state/context.js';
 import { travel } from '../state/edits.js';
+import type { FileEditor } from '../state/file-editor.js';
 import { messageOf, warn } from '../state/notices.js';
-import { findTab, showDialog, useApp } from '../state/store.js';
+import { bringToFront, openEditors, openTabs, showDialog, useShell } from '../state/shell.js';
 import { differsFrom, nameOfTab } from '../state/tab.js';
-import { TabContext, useTab, useTabId } from '../state/use-tab.js';
 import { Logo } from '../ui/logo.js';
 import { Menu } from '../ui/menu.js';
 import { useNarrow } from '../ui/use-narrow.js';
 import { startMerge } from '../upgrade/template-inputs.js';
 import { PaneTabs } from './pane-tabs.js';
 
-const ChangesDialog = lazy(async () => ({ default: (await import('../changes/changes-dialog.js')).ChangesDialog }));
 const failed = (error: unknown): void => warn(messageOf(error));
 
-function FileTab({ id }: { id: string }) {
-  const { name, unsaved, active } = useApp(
-    useShallow(({ tabs, activeId }) => {
-      const tab = tabs.find((each) => each.id === id);
-      return {
-        name: tab ? visible(nameOfTab(tab)) : '',
-        unsaved: tab && differsFrom(tab, tab.savedText),
-        active: id === activeId,
-      };
-    }),
+function FileTab({ editor }: { editor: FileEditor }) {
+  const [name, unsaved] = useTabOf(
+    editor,
+    (tab) => [visible(nameOfTab(tab)), differsFrom(tab, tab.savedText)] as const,
   );
+  const active = useShell((shell) => shell.active === editor);
   useEffect(() => {
     if (active) document.title = `${name} · Confweave`;
     return () => void (document.title = 'Confweave');
   }, [active, name]);
   return (
     <div className="file-tab" data-active={active || undefined}>
-      <button aria-current={active} onClick={() => useApp.setState({ activeId: id })}>
+      <button aria-current={active} onClick={() => bringToFront(editor)}>
         <span>{name}</span>
         {unsaved && <span className="dot" role="img" aria-label="unsaved" />}
       </button>
-      <button className="icon-button" aria-label={`Close ${name}`} onClick={() => void closeTab(id)}>
+      <button className="icon-button" aria-label={`Close ${name}`} onClick={() => void closeTab(editor)}>
         <X size={13} />
       </button>
     </div>
@@ -59,35 +52,37 @@ interface Action {
 }
 
 function FileActions() {
-  const id = useTabId();
+  const editor = useEditor();
   const narrow = useNarrow();
-  const { canUndo, canRedo, changes, onDisk, hasForm } = useTab(({ editor, review, disk, original }) => ({
-    canUndo: undoDepth(editor) > 0,
-    canRedo: redoDepth(editor) > 0,
+  const { canUndo, canRedo, changes, onDisk, hasForm } = useTab(({ textState, review, disk, original }) => ({
+    canUndo: undoDepth(textState) > 0,
+    canRedo: redoDepth(textState) > 0,
     changes: review.changeCount,
     hasForm: original.format !== 'text',
     onDisk: disk !== undefined,
   }));
   function showChanges(): void {
-    const { original, secretsShown } = findTab(id)!;
-    showDialog(<ChangesDialog original={original} file={currentFile(id)} secretsShown={secretsShown} />);
+    const { original, secretsShown } = editor.tab;
+    showDialog({ kind: 'changes', original, file: editor.currentFile(), secretsShown });
   }
-  const undo: Action = { label: 'Undo', quiet: true, disabled: !canUndo, run: () => travel(id, 'undo') };
-  const download: Action = { label: 'Download', run: () => downloadTab(id) };
-  const save: Action | false = onDisk && { label: 'Save', run: () => void saveTab(id) };
+  function share(): void {
+    // The link is to have what was typed a moment ago.
+    for (const each of openEditors()) each.currentFile();
+    showDialog({ kind: 'share', tabs: openTabs(), active: editor.tab });
+  }
+  const undo: Action = { label: 'Undo', quiet: true, disabled: !canUndo, run: () => travel(editor, 'undo') };
+  const download: Action = { label: 'Download', run: () => downloadTab(editor) };
+  const save: Action | false = onDisk && { label: 'Save', run: () => void saveTab(editor) };
   const others: (Action | false)[] = [
-    { label: 'Redo', quiet: true, disabled: !canRedo, run: () => travel(id, 'redo') },
+    { label: 'Redo', quiet: true, disabled: !canRedo, run: () => travel(editor, 'redo') },
     { label: 'Changes', count: changes, run: showChanges },
-    hasForm && { label: 'Compare', run: () => startMerge(({ startTask }) => startTask('compare', id)) },
-    hasForm && { label: 'Upgrade', run: () => startMerge(({ startTask }) => startTask('upgrade', id)) },
+    hasForm && { label: 'Compare', run: () => startMerge(({ startTask }) => startTask('compare', editor)) },
+    hasForm && { label: 'Upgrade', run: () => startMerge(({ startTask }) => startTask('upgrade', editor)) },
     hasForm && {
       label: 'Make setup link',
-      run: () => void import('../setup/open-maker.js').then(({ openMaker }) => openMaker(id)).catch(failed),
+      run: () => void import('../setup/open-maker.js').then(({ openMaker }) => openMaker(editor)).catch(failed),
     },
-    {
-      label: 'Share',
-      run: () => void import('../share/open-share.js').then(({ openShare }) => openShare(id)).catch(failed),
-    },
+    { label: 'Share', run: share },
   ];
 
   const main = save || download;
@@ -130,21 +125,21 @@ function FileActions() {
 }
 
 export function Header() {
-  const ids = useApp(useShallow(({ tabs }) => tabs.map(({ id }) => id)));
-  const active = useContext(TabContext);
+  const editors = useShell((shell) => shell.editors);
+  const active = useContext(EditorContext);
   return (
     <header className="header">
       <Logo />
-      {ids.length > 0 && (
+      {editors.length > 0 && (
         <nav className="file-tabs" aria-label="Files">
-          {ids.map((id) => (
-            <FileTab key={id} id={id} />
+          {editors.map((editor) => (
+            <FileTab key={editor.id} editor={editor} />
           ))}
           <button
             className="icon-button"
             aria-label="Another file"
             aria-current={!active}
-            onClick={() => useApp.setState({ activeId: undefined })}
+            onClick={() => bringToFront(undefined)}
           >
             <Plus size={15} />
           </button>

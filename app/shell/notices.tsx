@@ -1,11 +1,13 @@
 import { X } from 'lucide-react';
 import { useLayoutEffect, useRef } from 'react';
+import { useAcrossEditors } from '../state/context.js';
 import { dismiss } from '../state/notices.js';
-import { useApp } from '../state/store.js';
+import { openTabs, useShell } from '../state/shell.js';
 
 export function Notices() {
-  const notices = useApp((state) => state.notices);
-  const busy = useApp((state) => state.busy);
+  const notices = useShell((state) => state.notices);
+  const reading = useAcrossEditors(() => openTabs().find((tab) => tab.reading)?.original.origin.name);
+  const busy = useShell((state) => state.busy) ?? (reading && `Reading ${reading}…`);
   const ref = useRef<HTMLElement>(null);
   // Shown again with each notice, so that it lies above a dialog that was opened since.
   useLayoutEffect(() => {

@@ -1,5 +1,5 @@
 import { tell } from '../state/notices.js';
-import { useEditor } from './load-editor.js';
+import { useWorkbench } from './load-workbench.js';
 
 /** Where the service worker looks for a part that the newest release does not have. Also in vite.config.ts. */
 const EARLIER_PARTS = 'confweave-earlier';
@@ -16,7 +16,7 @@ async function keepParts(): Promise<void> {
 }
 
 async function changeRelease({ waiting }: ServiceWorkerRegistration): Promise<void> {
-  await useEditor.getState().entrances?.storeNow();
+  await useWorkbench.getState().entrances?.storeNow();
   // Another browser tab may have put the new release in charge already.
   if (waiting?.state !== 'installed') return location.reload();
   await keepParts().catch(() => undefined);

@@ -1,10 +1,10 @@
-import { useApp } from '../state/store.js';
+import { useShell } from '../state/shell.js';
 
 export const PANES = { form: 'Form', text: 'Text' } as const;
 
 /** Chooses the pane where there is room for only one. */
 export function PaneTabs() {
-  const pane = useApp((state) => state.pane);
+  const pane = useShell((state) => state.pane);
   return (
     <div className="pane-tabs" role="tablist" aria-label="View">
       {(['form', 'text'] as const).map((each) => (
@@ -13,7 +13,7 @@ export function PaneTabs() {
           role="tab"
           aria-selected={pane === each}
           aria-controls="pane"
-          onClick={() => useApp.setState({ pane: each })}
+          onClick={() => useShell.setState({ pane: each })}
         >
           {PANES[each]}
         </button>

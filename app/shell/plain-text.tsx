@@ -1,6 +1,6 @@
 import { FormatChoice } from '../files/format-choice.js';
 import { RevealSecrets } from '../form/reveal-secrets.js';
-import { useTab } from '../state/use-tab.js';
+import { useTab } from '../state/context.js';
 import { TextPane } from '../text/text-pane.js';
 
 /** A file that has no form. */

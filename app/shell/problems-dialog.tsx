@@ -1,29 +1,16 @@
-import { views } from '../state/dispatch.js';
-import type { Review, RowProblem } from '../state/review.js';
-import { selectRow, showInText } from '../state/selection.js';
-import { closeDialog, updateTab, useApp } from '../state/store.js';
+import { goToProblem } from '../form/go-to-problem.js';
+import { useTabOf } from '../state/context.js';
+import type { PropsFor } from '../state/requests.js';
 import { Dialog } from '../ui/dialog.js';
 
-/** Goes to the place in both panes. The focus goes where the problem can be mended. */
-export function goToProblem(id: string, problem: RowProblem): void {
-  const { row, from, code } = problem;
-  const inForm = row !== undefined && row.kind !== 'unread' && code !== 'syntax';
-  closeDialog();
-  updateTab(id, { query: '', filter: 'all' });
-  useApp.setState({ pane: inForm ? 'form' : 'text' });
-  if (row) selectRow(id, row, inForm ? 'focus' : 'scroll');
-  if (inForm) return;
-  showInText(id, from);
-  requestAnimationFrame(() => views.get(id)?.focus());
-}
-
-export function ProblemsDialog({ id, review: { problems, problemCount } }: { id: string; review: Review }) {
+export function ProblemsDialog({ editor }: PropsFor<'problems'>) {
+  const { problems, problemCount } = useTabOf(editor, (tab) => tab.review);
   return (
     <Dialog title="Problems" wide>
       <ul className="problems">
         {problems.map((problem, i) => (
           <li key={i}>
-            <button onClick={() => goToProblem(id, problem)}>
+            <button onClick={() => goToProblem(editor, problem)}>
               <span className={problem.severity}>{problem.severity === 'error' ? 'Error' : 'Warning'}</span>
               <span>{problem.message}</span>
               <span className="muted">

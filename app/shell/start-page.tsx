@@ -1,15 +1,13 @@
 import { FileUp } from 'lucide-react';
-import { useState } from 'react';
 import { FORMATS } from '../../core/formats/index.js';
 import { DraftsList } from '../files/drafts-list.js';
 import { chooseFiles, chooseFolder, choosePlainly, hasPicker } from '../files/intake.js';
-import { openEmpty, openExample, openPasted } from '../files/open.js';
+import { openEmpty, openExample } from '../files/open.js';
 import { SetupGallery } from '../setup/setup-gallery.js';
-import { closeDialog, showDialog } from '../state/store.js';
-import { Dialog } from '../ui/dialog.js';
+import { showDialog } from '../state/shell.js';
 import { Menu } from '../ui/menu.js';
-import { VERBATIM } from '../ui/text-field.js';
-import { chooseSide, startMerge } from '../upgrade/template-inputs.js';
+import { chooseSide } from '../upgrade/sides.js';
+import { startMerge } from '../upgrade/template-inputs.js';
 import './start-page.css';
 
 const EXAMPLES = [
@@ -18,37 +16,6 @@ const EXAMPLES = [
   { path: 'compose.yaml', name: 'compose.yaml', about: 'Services that share an anchor' },
   { path: 'tsconfig.jsonc', name: 'tsconfig.json', about: 'JSON with comments' },
 ];
-
-function PasteDialog() {
-  const [text, setText] = useState('');
-  function submit(): void {
-    closeDialog();
-    void openPasted(text);
-  }
-  return (
-    <Dialog
-      title="Paste a config"
-      wide
-      onSubmit={submit}
-      actions={
-        <button className="button primary" disabled={text.trim() === ''}>
-          Open
-        </button>
-      }
-    >
-      <div className="field code">
-        <textarea
-          {...VERBATIM}
-          className="paste"
-          data-autofocus
-          aria-label="Text of the config"
-          value={text}
-          onChange={(event) => setText(event.target.value)}
-        />
-      </div>
-    </Dialog>
-  );
-}
 
 export function StartPage() {
   const formats = FORMATS.filter(({ id }) => id !== 'text').map(({ id, label }) => ({
@@ -73,7 +40,7 @@ export function StartPage() {
             <button className="button" title="Of up to 10,000 files" onClick={() => void chooseFolder()}>
               Choose a folder
             </button>
-            <button className="button" onClick={() => showDialog(<PasteDialog />)}>
+            <button className="button" onClick={() => showDialog({ kind: 'paste' })}>
               Paste text
             </button>
             <Menu className="button" items={() => formats}>

@@ -1,19 +1,17 @@
 import { useMemo } from 'react';
 import { CHARSET_NAMES, lineEndsOf, UTF_8 } from '../../core/text/index.js';
 import { useDrafts } from '../files/draft-store.js';
-import { DraftsDialog } from '../files/drafts-list.js';
 import { FormatChoice } from '../files/format-choice.js';
 import { convertEncoding, readAs } from '../files/reinterpret.js';
 import { SchemaStatus } from '../schema/schema-status.js';
-import { showDialog } from '../state/store.js';
+import { useEditor, useTab } from '../state/context.js';
+import { showDialog } from '../state/shell.js';
 import { mayHaveDraft } from '../state/tab.js';
-import { useTab, useTabId } from '../state/use-tab.js';
-import { ProblemsDialog } from './problems-dialog.js';
 
 const CONVERT = 'convert';
 
 export function StatusBar() {
-  const id = useTabId();
+  const editor = useEditor();
   const [original, review, { file }] = useTab((tab) => [tab.original, tab.review, tab.form] as const);
   const mayKeep = useTab(mayHaveDraft);
   const kept = useDrafts(({ keeping, failing }) => keeping && !failing) && mayKeep;
@@ -22,13 +20,13 @@ export function StatusBar() {
   const { problemCount: count, problems } = review;
   return (
     <footer className="status-bar">
-      <button className="privacy" onClick={() => showDialog(<DraftsDialog />)}>
+      <button className="privacy" onClick={() => showDialog({ kind: 'drafts' })}>
         {kept ? 'Draft kept in this browser.' : 'No draft is kept.'} <span>Nothing is uploaded.</span>
       </button>
       {count > 0 && (
         <button
           className={problems.some(({ severity }) => severity === 'error') ? 'error' : 'warning'}
-          onClick={() => showDialog(<ProblemsDialog id={id} review={review} />)}
+          onClick={() => showDialog({ kind: 'problems', editor })}
         >
           {count} {count === 1 ? 'problem' : 'problems'}
         </button>
@@ -38,7 +36,9 @@ export function StatusBar() {
       <select
         aria-label="Encoding"
         value={charset.name}
-        onChange={({ target: { value } }) => (value === CONVERT ? convertEncoding(id, UTF_8) : void readAs(id, value))}
+        onChange={({ target: { value } }) =>
+          value === CONVERT ? convertEncoding(editor, UTF_8) : void readAs(editor, value)
+        }
       >
         <optgroup label="Read the same bytes as">
           {CHARSET_NAMES.map((name) => (

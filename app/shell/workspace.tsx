@@ -1,8 +1,8 @@
 import { create } from 'zustand';
 import { FormPane } from '../form/form-pane.js';
-import { useApp } from '../state/store.js';
+import { useTab } from '../state/context.js';
+import { useShell } from '../state/shell.js';
 import { nameOfTab } from '../state/tab.js';
-import { useTab } from '../state/use-tab.js';
 import { TextPane } from '../text/text-pane.js';
 import { Split } from '../ui/split.js';
 import { useNarrow } from '../ui/use-narrow.js';
@@ -20,7 +20,7 @@ const form = (
 );
 
 function OnePane() {
-  const pane = useApp((state) => state.pane);
+  const pane = useShell((state) => state.pane);
   return (
     <div id="pane" className="one-pane" role="tabpanel" aria-label={`${PANES[pane]} view`}>
       {pane === 'form' ? form : <TextPane />}

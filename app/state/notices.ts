@@ -1,10 +1,10 @@
-import { type Notice, useApp } from './store.js';
+import { type Notice, useShell } from './shell.js';
 
 const NEWS_MS = 6000;
 let nextId = 0;
 
 export function dismiss(id: number): void {
-  useApp.setState(({ notices }) => ({ notices: notices.filter((notice) => notice.id !== id) }));
+  useShell.setState(({ notices }) => ({ notices: notices.filter((notice) => notice.id !== id) }));
 }
 
 /** A notice takes the place of the one before it of its kind, unless that offers an action. */
@@ -12,7 +12,7 @@ function post(kind: Notice['kind'], message: string, action?: Notice['action']):
   const id = nextId++;
   const stays = (notice: Notice): boolean =>
     notice.message !== message && (notice.kind !== kind || notice.action !== undefined);
-  useApp.setState(({ notices }) => ({ notices: [...notices.filter(stays), { id, kind, message, action }] }));
+  useShell.setState(({ notices }) => ({ notices: [...notices.filter(stays), { id, kind, message, action }] }));
   return id;
 }
 
@@ -28,4 +28,4 @@ export const warn = (message: string, action?: Notice['action']): void => void p
 export const messageOf = (error: unknown): string => (error instanceof Error ? error.message : String(error));
 
 export const clearFailures = (): void =>
-  useApp.setState(({ notices }) => ({ notices: notices.filter(({ kind, action }) => kind !== 'failure' || action) }));
+  useShell.setState(({ notices }) => ({ notices: notices.filter(({ kind, action }) => kind !== 'failure' || action) }));

@@ -1,7 +1,7 @@
 import type { EditorState } from '@codemirror/state';
 import type { ConfigFile } from '../../core/document/index.js';
-import type { Form } from '../../core/form/index.js';
-import type { Guide, Mistake } from '../../core/schema/index.js';
+import type { Form, Offer, Row } from '../../core/form/index.js';
+import type { Guide, Mistake, SchemaSuggestion } from '../../core/schema/index.js';
 import type { Path } from '../../core/tree/index.js';
 import { parsedIn } from './parsed.js';
 import type { Review } from './review.js';
@@ -51,13 +51,32 @@ export type Disk = (HandleDisk | ServedDisk) & {
   readonly text?: string;
 };
 
+/** Where the user is adding an entry. */
+export interface Adding {
+  readonly offer: Offer;
+  /** The row whose button was pressed, where a map has more than one such row. */
+  readonly from: Row | undefined;
+  /** Differs from one entry to the next, so that each starts with empty fields. */
+  readonly turn: number;
+}
+
+/** A note that another part of the page puts on a row, such as "overruled by another file". */
+export interface RowNote {
+  readonly text: string;
+  readonly warning?: boolean;
+  readonly links?: readonly { readonly label: string; run(): void }[];
+}
+
+/** A schema for a tab that has none or lacks some kinds, or the host on which its schema has further parts. */
+export type SchemaOffer = { readonly suggestion: SchemaSuggestion } | { readonly restOn: string };
+
 export type Filter = 'all' | 'changed' | 'problems' | 'unset';
 
-/** One open file. The text in `editor` is its only state; the rest is derived from that, or is about the view. */
+/** The state of one open file. The text in `textState` is what counts; the rest follows from it, or is about the view. */
 export interface Tab {
   readonly id: string;
-  readonly editor: EditorState;
-  /** Counts the times that the editor was made anew, so that the panes are too. */
+  readonly textState: EditorState;
+  /** Counts the times that `textState` was made anew, so that the panes are too. */
   readonly generation: number;
   /** The file as it was opened. */
   readonly original: ConfigFile;
@@ -70,9 +89,12 @@ export interface Tab {
   readonly draftWanted?: boolean | undefined;
   readonly form: Form;
   readonly review: Review;
+  /** Whether a worker is parsing the text. */
+  readonly reading?: boolean;
 
   readonly schema?: StoredSchema | undefined;
   readonly guide?: Guide | undefined;
+  readonly schemaOffer?: SchemaOffer | undefined;
   readonly mistakes: readonly Mistake[];
   /** Values that a link left out, for its receiver to fill in. */
   readonly blanks: readonly Path[];
@@ -81,7 +103,13 @@ export interface Tab {
   readonly heldEdit?: (() => void) | undefined;
   readonly guessAccepted?: boolean | undefined;
   readonly selection?: Selection | undefined;
-  /** By path, as JSON. */
+  readonly adding?: Adding | undefined;
+  /** The row that is being dragged to a new position. */
+  readonly dragged?: Row | undefined;
+  /** The React key of a commented-out row, and the id of the live row that has taken it over. */
+  readonly lentKey?: { readonly key: string; readonly to: string };
+  /** These two are by path, as JSON. */
+  readonly rowNotes?: ReadonlyMap<string, readonly RowNote[]> | undefined;
   readonly typed: ReadonlyMap<string, Typed>;
   readonly query: string;
   readonly filter: Filter;
@@ -92,8 +120,8 @@ export interface Tab {
   readonly secretsShown: boolean;
 }
 
-/** The version that the form shows. It may lag behind the text; to act on the file, use `currentFile`. */
-export const shownFile = (tab: Tab): ConfigFile => parsedIn(tab.editor).readable;
+/** The version that the form shows. It may lag behind the text; to act on the file, use `FileEditor.currentFile`. */
+export const shownFile = (tab: Tab): ConfigFile => parsedIn(tab.textState).readable;
 
 export const nameOfTab = (tab: Tab): string => tab.original.origin.name;
 
@@ -104,7 +132,7 @@ export const mayHaveDraft = (tab: Tab): boolean => !isServed(tab) || tab.draftWa
 
 /** Whether the text now differs from `text`. */
 export function differsFrom(tab: Tab, text: string): boolean {
-  const { file, pending } = parsedIn(tab.editor);
+  const { file, pending } = parsedIn(tab.textState);
   return pending !== undefined || file.text !== text;
 }
 

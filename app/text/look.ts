@@ -51,5 +51,5 @@ const invisibles = highlightSpecialChars({
   },
 });
 
-/** How a config file's text looks, wherever it is shown. The state must come from `editorStateFor`. */
+/** How a config file's text looks, wherever it is shown. The state must come from `textStateFor`. */
 export const look: Extension = [theme, lineNumbers(), changeBars, colouring, invisibles, carriageReturns];

@@ -4,8 +4,8 @@ import { Decoration, type DecorationSet, type EditorView, WidgetType } from '@co
 import { type ConfigFile, markedSecrets } from '../../core/document/index.js';
 import { loadShapesFor, MASK, secretsIn } from '../../core/secrets/index.js';
 import { lineEnd, nextLine, type Span } from '../../core/text/index.js';
+import type { FileEditor } from '../state/file-editor.js';
 import { parsedIn } from '../state/parsed.js';
-import { findTab } from '../state/store.js';
 import type { Tab } from '../state/tab.js';
 import { fromTree } from './colouring.js';
 
@@ -38,11 +38,11 @@ function hiddenIn({ guide, revealed }: Tab, file: ConfigFile, range: Span): Span
   );
 }
 
-export function masks(id: string): Extension {
+export function masks(editor: FileEditor): Extension {
   function make(view: EditorView): DecorationSet {
     const { state, visibleRanges, hasFocus } = view;
-    const [tab, { file }] = [findTab(id), parsedIn(state)];
-    if (!tab || tab.secretsShown) return Decoration.none;
+    const [tab, { file }] = [editor.tab, parsedIn(state)];
+    if (tab.secretsShown) return Decoration.none;
     loadShapesFor(file.text.slice(view.viewport.from, view.viewport.to), file.format !== 'text')?.then(
       () => view.dispatch({ effects: remask.of(null) }),
       // Without a network, the common shapes have to do.

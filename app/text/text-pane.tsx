@@ -2,24 +2,22 @@ import type { Extension } from '@codemirror/state';
 import { EditorView, highlightActiveLine, highlightActiveLineGutter } from '@codemirror/view';
 import { useEffect, useLayoutEffect, useRef } from 'react';
 import { schemaAssist } from '../schema/assist.js';
-import { accept, dispatch, views } from '../state/dispatch.js';
-import { paneExtensions } from '../state/editor-state.js';
+import { useEditor, useTab } from '../state/context.js';
+import type { FileEditor } from '../state/file-editor.js';
 import { messageOf, warn } from '../state/notices.js';
-import { findTab } from '../state/store.js';
-import { useTab, useTabId } from '../state/use-tab.js';
 import { editingKeys } from './keys.js';
 import { look } from './look.js';
 import { currentValue, setChangedLines } from './marks.js';
 import { masks, remask } from './masks.js';
 import { textSearch } from './search.js';
 
-const extensionsFor = (id: string): Extension => [
+const extensionsFor = (editor: FileEditor): Extension => [
   look,
-  masks(id),
+  masks(editor),
   currentValue,
   highlightActiveLine(),
   highlightActiveLineGutter(),
-  schemaAssist(id),
+  schemaAssist(editor),
   editingKeys,
   textSearch,
   EditorView.contentAttributes.of({ 'aria-label': 'File text', tabindex: '0' }),
@@ -29,39 +27,21 @@ const extensionsFor = (id: string): Extension => [
 let underlines: Promise<typeof import('./underlines.js')> | undefined;
 
 export function TextPane() {
-  const id = useTabId();
+  const editor = useEditor();
   const host = useRef<HTMLElement>(null);
   const [review, revealed, secretsShown, guide] = useTab(
     (tab) => [tab.review, tab.revealed, tab.secretsShown, tab.guide] as const,
   );
 
-  useLayoutEffect(() => {
-    dispatch(id, { effects: paneExtensions.reconfigure(extensionsFor(id)) });
-    const state = findTab(id)!.editor;
-    const { head } = state.selection.main;
-    const view = new EditorView({
-      parent: host.current!,
-      state,
-      scrollTo: head > 0 ? EditorView.scrollIntoView(head, { y: 'center' }) : undefined,
-      dispatchTransactions(transactions) {
-        view.update(transactions);
-        accept(id, transactions);
-      },
-    });
-    views.set(id, view);
-    return () => {
-      views.delete(id);
-      view.destroy();
-    };
-  }, [id]);
+  useLayoutEffect(() => editor.showText(host.current!, extensionsFor(editor)), [editor]);
 
   useEffect(() => {
-    dispatch(id, { effects: setChangedLines.of(review.lines) });
+    editor.dispatch({ effects: setChangedLines.of(review.lines) });
     if (review.problems.length > 0) underlines ??= import('./underlines.js');
-    underlines?.then(({ underlineProblems }) => underlineProblems(id)).catch((error) => warn(messageOf(error)));
-  }, [id, review]);
+    underlines?.then(({ underlineProblems }) => underlineProblems(editor)).catch((error) => warn(messageOf(error)));
+  }, [editor, review]);
 
-  useEffect(() => dispatch(id, { effects: remask.of(null) }), [id, revealed, secretsShown, guide]);
+  useEffect(() => editor.dispatch({ effects: remask.of(null) }), [editor, revealed, secretsShown, guide]);
 
   return <section ref={host} className="text-pane" aria-label="Text" />;
 }

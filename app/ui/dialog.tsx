@@ -1,6 +1,6 @@
 import { X } from 'lucide-react';
 import { type ReactNode, useId, useLayoutEffect, useRef } from 'react';
-import { closeDialog } from '../state/store.js';
+import { closeDialog } from '../state/shell.js';
 import './dialog.css';
 
 interface Props {
@@ -9,12 +9,12 @@ interface Props {
   readonly actions?: ReactNode;
   /** Called on Enter in a field, and by a submit button. Without it, the content is not a form. */
   readonly onSubmit?: () => void;
-  /** For a dialog that is part of the page, and so was not passed to `showDialog`. */
+  /** For a dialog that is part of the page, and so was not asked for with `showDialog`. */
   readonly onClose?: (() => void) | undefined;
   readonly children: ReactNode;
 }
 
-/** A modal dialog, to be passed to `showDialog`. The element with `data-autofocus` gets the focus first. */
+/** A modal dialog. The element with `data-autofocus` gets the focus first. */
 export function Dialog({ title, wide, actions, onSubmit, onClose = closeDialog, children }: Props) {
   const ref = useRef<HTMLDialogElement>(null);
   const titleId = useId();
@@ -90,3 +90,7 @@ export function Confirm({ title, confirm, onConfirm, onClose = closeDialog, chil
     </Dialog>
   );
 }
+
+export const ConfirmText = ({ text, ...question }: Omit<Question, 'children'> & { text: string }) => (
+  <Confirm {...question}>{text}</Confirm>
+);

@@ -1,7 +1,7 @@
 import { useMemo } from 'react';
 import { VList } from 'virtua';
 import type { Choice } from '../../core/merge/index.js';
-import { useTab } from '../state/use-tab.js';
+import { useTab } from '../state/context.js';
 import { type Group, groupsOf, SIDES } from './groups.js';
 import { ItemRow } from './item-row.js';
 import type { Item } from './result.js';

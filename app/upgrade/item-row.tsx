@@ -3,7 +3,7 @@ import type { ConfigFile } from '../../core/document/index.js';
 import type { Choice } from '../../core/merge/index.js';
 import { isScalar, type Path, samePath, type Value } from '../../core/tree/index.js';
 import { Help } from '../form/rows/help.js';
-import { useTab } from '../state/use-tab.js';
+import { useTab } from '../state/context.js';
 import { SIDES } from './groups.js';
 import type { Item } from './result.js';
 import { choose, type Session } from './session.js';

@@ -1,8 +1,7 @@
-import { useMemo, useState } from 'react';
+import { useState } from 'react';
 import { visible } from '../../core/text/index.js';
 import { RevealSecrets } from '../form/reveal-secrets.js';
-import { findTab } from '../state/store.js';
-import { TabContext } from '../state/use-tab.js';
+import { EditorContext } from '../state/context.js';
 import { Logo } from '../ui/logo.js';
 import { Split } from '../ui/split.js';
 import { useNarrow } from '../ui/use-narrow.js';
@@ -12,8 +11,8 @@ import './merge.css';
 import { ResultText } from './result-text.js';
 import { resultOf } from './result.js';
 import { type Session, useSession } from './session.js';
+import { inputId } from './sides.js';
 import { Sources } from './sources.js';
-import { inputId } from './template-inputs.js';
 import { type Progress, useResult } from './use-result.js';
 
 const INTRODUCTIONS = {
@@ -62,13 +61,12 @@ function Panes({ session, result, failure }: { session: Session } & Progress) {
 /** Upgrade, Compare, and the merge with a file that changed on disk: the choices, and beside them the result. */
 export function MergeScreen() {
   const session = useSession((state) => state.session!);
-  const tab = useMemo(() => findTab(session.tabId), [session.tabId]);
   const progress = useResult(session);
   const { result, working } = progress;
   const apply = (): void => applyResult(session, (working ? resultOf(session) : result)!.file);
   const unwritten = result?.items.filter(({ reason }) => reason !== undefined).length ?? 0;
   return (
-    <TabContext value={tab}>
+    <EditorContext value={session.editor}>
       <div className="merge" data-drop-into={session.task === 'disk' ? undefined : inputId('theirs')}>
         <header className="header">
           <Logo />
@@ -89,6 +87,6 @@ export function MergeScreen() {
           <Panes session={session} {...progress} />
         </main>
       </div>
-    </TabContext>
+    </EditorContext>
   );
 }

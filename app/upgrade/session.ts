@@ -2,12 +2,13 @@
 import { create } from 'zustand';
 import type { ConfigFile } from '../../core/document/index.js';
 import type { Choice } from '../../core/merge/index.js';
+import type { FileEditor } from '../state/file-editor.js';
 import type { Disk } from '../state/tab.js';
 
 export interface Session {
   /** `disk` merges with what something else has written to the tab's file. */
   readonly task: 'upgrade' | 'compare' | 'disk';
-  readonly tabId: string;
+  readonly editor: FileEditor;
   readonly mine: ConfigFile;
   /** The new template, the file to compare, or the version on disk. */
   readonly theirs?: ConfigFile | undefined;

@@ -1,14 +1,12 @@
 // Where the other files are chosen: from the disk, or from among the open tabs.
 import { X } from 'lucide-react';
-import { useShallow } from 'zustand/react/shallow';
 import { visible } from '../../core/text/index.js';
-import { currentFile } from '../state/dispatch.js';
-import { useApp } from '../state/store.js';
+import { useShell } from '../state/shell.js';
 import { nameOfTab } from '../state/tab.js';
 import { Menu } from '../ui/menu.js';
 import { changeFiles, type Session } from './session.js';
+import { chooseSide, inputId } from './sides.js';
 import { type OtherSide, takeFile } from './take-file.js';
-import { chooseSide, inputId } from './template-inputs.js';
 
 interface Props {
   readonly session: Session;
@@ -18,12 +16,12 @@ interface Props {
 }
 
 function Source({ session, side, label, hint }: Props) {
-  const tabs = useApp(useShallow(({ tabs }) => tabs.filter(({ id }) => id !== session.tabId)));
+  const others = useShell((shell) => shell.editors).filter((editor) => editor !== session.editor);
   const file = session[side];
-  const openTabs = () =>
-    tabs.map((tab) => ({
-      label: visible(tab.path ?? nameOfTab(tab)),
-      run: () => void takeFile(side, nameOfTab(tab), () => currentFile(tab.id).bytes()),
+  const items = () =>
+    others.map((editor) => ({
+      label: visible(editor.tab.path ?? nameOfTab(editor.tab)),
+      run: () => void takeFile(side, nameOfTab(editor.tab), () => editor.currentFile().bytes()),
     }));
   return (
     <div className="merge-source" role="group" aria-label={label} data-drop-into={inputId(side)}>
@@ -37,8 +35,8 @@ function Source({ session, side, label, hint }: Props) {
       <button className={file || side === 'base' ? 'button' : 'button primary'} onClick={() => chooseSide(side)}>
         Choose a file
       </button>
-      {tabs.length > 0 && (
-        <Menu className="button" items={openTabs}>
+      {others.length > 0 && (
+        <Menu className="button" items={items}>
           Open tab ▾
         </Menu>
       )}

@@ -1,17 +1,11 @@
-// The ways into Upgrade and Compare. Only this file of the folder is in the first bundle.
+// The ways into Upgrade and Compare. What does the work is loaded when one is taken.
 import type { ChangeEvent } from 'react';
 import { messageOf, warn } from '../state/notices.js';
-
-/** The user's own file, the new template or the file to compare, and the old template. */
-export type Side = 'mine' | 'theirs' | 'base';
+import { inputId, type Side } from './sides.js';
 
 /** Runs one of the ways to start, once these are loaded. */
 export const startMerge = (start: (ways: typeof import('./start.js')) => unknown): void =>
   void import('./start.js').then(start).catch((error) => warn(messageOf(error)));
-
-export const inputId = (side: Side): string => `open-${side}`;
-
-export const chooseSide = (side: Side): void => document.getElementById(inputId(side))!.click();
 
 function TemplateInput({ side, label }: { side: Side; label: string }) {
   function onChange({ target }: ChangeEvent<HTMLInputElement>): void {

@@ -34,7 +34,10 @@ export async function benchLink() {
     await page.goto(url, { waitUntil: 'commit' });
     const ms = await page.evaluate(() => window.firstPaint);
     await page.close();
-    return { ms, kB: [...scripts].reduce((sum, path) => sum + gzipSync(readFileSync(join(APP, path))).length, 0) / 1000 };
+    return {
+      ms,
+      kB: [...scripts].reduce((sum, path) => sum + gzipSync(readFileSync(join(APP, path))).length, 0) / 1000,
+    };
   }
 
   const { makeLink } = await import('../../dist/core/index.js');

@@ -1,12 +1,12 @@
 import { Plus } from 'lucide-react';
 import { type Offer, offerFor, offersOfMore, type Row } from '../../../core/form/index.js';
 import { visible } from '../../../core/text/index.js';
-import { useTab, useTabId } from '../../state/use-tab.js';
+import { useEditor, useTab } from '../../state/context.js';
 import { startAdding, startAddingTo } from './state.js';
 
 /** For a map or a list that stands on one row. With `text`, the button has the size of a field. */
 export function AddIcon({ row, text }: { row: Row; text?: string }) {
-  const id = useTabId();
+  const editor = useEditor();
   const label = `Add to ${row.label}`;
   return (
     <button
@@ -14,7 +14,7 @@ export function AddIcon({ row, text }: { row: Row; text?: string }) {
       data-add={JSON.stringify(row.path)}
       aria-label={text ? `${label}: ${text}` : label}
       title={label}
-      onClick={() => startAddingTo(id, row.path)}
+      onClick={() => startAddingTo(editor, row.path)}
     >
       {text}
       <Plus size={14} />
@@ -24,7 +24,7 @@ export function AddIcon({ row, text }: { row: Row; text?: string }) {
 
 /** The ways to add to the map or list that a row ends. With `named`, the plain way says which one that is. */
 export function AddButtons({ row, named }: { row: Row; named: boolean }) {
-  const id = useTabId();
+  const editor = useEditor();
   const { file } = useTab((tab) => tab.form);
   const slot = file.tree.find(row.path);
   if (!slot) return null;
@@ -36,7 +36,7 @@ export function AddButtons({ row, named }: { row: Row; named: boolean }) {
       key={label}
       className="link"
       data-add={isTheOne ? JSON.stringify(offer.path) : undefined}
-      onClick={() => startAdding(id, offer, row)}
+      onClick={() => startAdding(editor, offer, row)}
     >
       + {visible(label)}
     </button>

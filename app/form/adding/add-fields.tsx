@@ -3,18 +3,20 @@ import { type ClipboardEvent, type KeyboardEvent, useId, useLayoutEffect, useMem
 import { flushSync } from 'react-dom';
 import { addAnswer, namesFor, offerFor, promptFor, type WantedKind } from '../../../core/form/index.js';
 import { showPath } from '../../../core/tree/index.js';
+import { useEditor, useTab } from '../../state/context.js';
 import { revise } from '../../state/edits.js';
-import { useTab } from '../../state/use-tab.js';
+import type { Adding } from '../../state/tab.js';
 import { VERBATIM } from '../../ui/text-field.js';
 import { Help } from '../rows/help.js';
 import './adding.css';
 import { exampleAt, matching, pathOfTyped, valuesFor } from './hints.js';
 import { pasteOnto } from './paste.js';
-import { type Adding, startAdding, stopAdding } from './state.js';
+import { startAdding, stopAdding } from './state.js';
 
 const KINDS = { '': 'Any kind', text: 'Text', list: 'List', section: 'Section' } as const;
 
-export function AddFields({ adding: { tabId, offer, from } }: { adding: Adding }) {
+export function AddFields({ adding: { offer, from } }: { adding: Adding }) {
+  const editor = useEditor();
   const id = useId();
   const ref = useRef<HTMLDivElement>(null);
   const form = useTab((tab) => tab.form);
@@ -58,7 +60,7 @@ export function AddFields({ adding: { tabId, offer, from } }: { adding: Adding }
 
   /** Gives the focus to the button that would add here again. */
   function end(): void {
-    flushSync(stopAdding);
+    flushSync(() => stopAdding(editor));
     const wanted = JSON.stringify(offer.path);
     [...document.querySelectorAll<HTMLElement>('[data-add]')].find(({ dataset }) => dataset.add === wanted)?.focus();
   }
@@ -66,7 +68,7 @@ export function AddFields({ adding: { tabId, offer, from } }: { adding: Adding }
   /** Enter with nothing typed goes on one level up, as it ends a list in a word processor. */
   function leave(): void {
     const above = file.tree.find(offer.path)?.parent;
-    if (above) startAdding(tabId, offerFor(file, above.repeated ? above.parent! : above));
+    if (above) startAdding(editor, offerFor(file, above.repeated ? above.parent! : above));
     else end();
   }
 
@@ -84,7 +86,7 @@ export function AddFields({ adding: { tabId, offer, from } }: { adding: Adding }
       if (!addition) focus(firstValue);
       return addition;
     }
-    setRefusal(revise(tabId, add, ({ next }) => startAdding(tabId, next, from)));
+    setRefusal(revise(editor, add, ({ next }) => startAdding(editor, next, from)));
   }
 
   function onKeyDown(event: KeyboardEvent): void {
@@ -106,7 +108,7 @@ export function AddFields({ adding: { tabId, offer, from } }: { adding: Adding }
     const pasted = event.clipboardData.getData('text/plain');
     if (!/[\r\n]/.test(pasted.trim())) return;
     event.preventDefault();
-    void pasteOnto(tabId, offer.twin ? offer.path.slice(0, -1) : offer.path, pasted).then(setRefusal);
+    void pasteOnto(editor, offer.twin ? offer.path.slice(0, -1) : offer.path, pasted).then(setRefusal);
   }
 
   function placeholderOf(i: number): string | undefined {

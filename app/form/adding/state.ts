@@ -1,5 +1,4 @@
-// Where the user is adding. There is one such place at a time.
-import { create } from 'zustand';
+// Where the user is adding. A file has one such place at a time.
 import {
   type Form,
   isFolded,
@@ -10,21 +9,8 @@ import {
   rowThatAdds,
 } from '../../../core/form/index.js';
 import { type Path, samePath } from '../../../core/tree/index.js';
-import { currentFile } from '../../state/dispatch.js';
-import { findTab, updateTab } from '../../state/store.js';
-import { toggledIn } from '../../state/tab.js';
-
-export interface Adding {
-  readonly tabId: string;
-  readonly offer: Offer;
-  /** The row whose button was pressed, where a map has more than one such row. */
-  readonly from: Row | undefined;
-  /** Differs for each entry, so that each starts with empty fields. */
-  readonly turn: number;
-}
-
-export const useAdding = create<{ adding?: Adding | undefined }>(() => ({}));
-let turns = 0;
+import type { FileEditor } from '../../state/file-editor.js';
+import { type Adding, toggledIn } from '../../state/tab.js';
 
 /** The row that shows the fields. Undefined once the map or list is gone, as after an undo. */
 export function hostOf(form: Form, { offer: { path, index, twin }, from }: Adding): Row | undefined {
@@ -35,20 +21,19 @@ export function hostOf(form: Form, { offer: { path, index, twin }, from }: Addin
 }
 
 /** Shows the fields that add to a map or a list, and moves the focus there. */
-export function startAdding(tabId: string, offer: Offer, from?: Row): void {
-  const adding = { tabId, offer, from, turn: turns++ };
-  const tab = findTab(tabId)!;
+export function startAdding(editor: FileEditor, offer: Offer, from?: Row): void {
+  const { tab } = editor;
+  const adding = { offer, from, turn: (tab.adding?.turn ?? 0) + 1 };
   const folded = hostOf(tab.form, adding)?.ancestors.filter((row) => isFolded(row, tab.toggled)) ?? [];
   const toggled = folded.reduce((set, row) => toggledIn(set, row.id), tab.toggled);
-  updateTab(tabId, { query: '', filter: 'all', toggled, selection: undefined });
-  useAdding.setState({ adding });
+  editor.update({ query: '', filter: 'all', toggled, selection: undefined, adding });
 }
 
 /** Like `startAdding`, with the plain offer of the value at a path. */
-export function startAddingTo(tabId: string, path: Path): void {
-  const file = currentFile(tabId);
+export function startAddingTo(editor: FileEditor, path: Path): void {
+  const file = editor.currentFile();
   const slot = file.tree.find(path);
-  if (slot) startAdding(tabId, offerFor(file, slot));
+  if (slot) startAdding(editor, offerFor(file, slot));
 }
 
-export const stopAdding = (): void => useAdding.setState({ adding: undefined });
+export const stopAdding = (editor: FileEditor): void => editor.update({ adding: undefined });

@@ -1,12 +1,11 @@
 import { RefreshCw } from 'lucide-react';
 import { generateSecret, MASK, secretParts } from '../../../core/secrets/index.js';
-import { findTab, updateTab } from '../../state/store.js';
+import { useEditor, useTab } from '../../state/context.js';
 import { toggledIn } from '../../state/tab.js';
-import { useTab, useTabId } from '../../state/use-tab.js';
 import type { ControlProps } from './control-props.js';
 
 export function Secret({ field, name, input }: ControlProps<'secret'>) {
-  const id = useTabId();
+  const editor = useEditor();
   const [all, revealed] = useTab((tab) => [tab.secretsShown, tab.revealed.has(field.key)] as const);
   const { text, bind } = field;
   const shown = all || revealed;
@@ -46,7 +45,7 @@ export function Secret({ field, name, input }: ControlProps<'secret'>) {
       {!all && (
         <button
           className="reveal"
-          onClick={() => updateTab(id, { revealed: toggledIn(findTab(id)!.revealed, field.key) })}
+          onClick={() => editor.update({ revealed: toggledIn(editor.tab.revealed, field.key) })}
         >
           {shown ? 'Hide' : 'Show'}
         </button>

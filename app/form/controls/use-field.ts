@@ -15,11 +15,10 @@ import {
 import type { Description } from '../../../core/schema/index.js';
 import { withEol } from '../../../core/text/index.js';
 import type { Path, Scalar } from '../../../core/tree/index.js';
-import { endBurst, report, revise, setTyped, typeInto } from '../../state/edits.js';
+import { useEditor, useTab } from '../../state/context.js';
+import { report, revise, setTyped, typeInto } from '../../state/edits.js';
 import { selectPath } from '../../state/selection.js';
-import { findTab } from '../../state/store.js';
 import { shownFile } from '../../state/tab.js';
-import { useTab, useTabId } from '../../state/use-tab.js';
 import { VERBATIM } from '../../ui/text-field.js';
 import { keyLender } from '../row-keys.js';
 
@@ -45,7 +44,7 @@ export function continuesWord({ nativeEvent }: ChangeEvent): boolean {
 
 /** Ties a control to the scalar at `path`. */
 export function useField(path: Path, { description, anyType, unset }: FieldOptions = {}) {
-  const [id, field] = [useTabId(), useId()];
+  const [editor, field] = [useEditor(), useId()];
   const steps = unset ? path.slice(unset.path.length) : [];
   const key = unset ? [unset.id, ...steps].join() : JSON.stringify(path);
   const { value, text, refusal, lookalike, placeholder } = useTab((tab) => {
@@ -72,13 +71,13 @@ export function useField(path: Path, { description, anyType, unset }: FieldOptio
   }
 
   function type(typed: string, sameWord = false): void {
-    const usual = (reading.current ??= readingFor(shownFile(findTab(id)!), value, description));
+    const usual = (reading.current ??= readingFor(shownFile(editor.tab), value, description));
     const asked = unset !== undefined && placeholder !== undefined;
     const write = (base: ConfigFile, text: string): Outcome =>
       asked && text === ''
         ? { file: base, steps: [], path }
         : enabledAnd(base, (file, at) => writeTyped(file, at, text, anyType && usual === 'number' ? 'any' : usual));
-    typeInto(id, { field, key, path, write, ...(unset && { then: keyLender(id, unset) }) }, typed, sameWord);
+    typeInto(editor, { field, key, path, write, ...(unset && { then: keyLender(editor, unset) }) }, typed, sameWord);
   }
 
   /** A one-line field would silently drop the line breaks of pasted text. */
@@ -88,7 +87,7 @@ export function useField(path: Path, { description, anyType, unset }: FieldOptio
     if (input instanceof HTMLTextAreaElement || input.readOnly || !pasted.trim().includes('\n')) return;
     event.preventDefault();
     type(input.value.slice(0, input.selectionStart ?? 0) + pasted + input.value.slice(input.selectionEnd ?? 0));
-    selectPath(id, path);
+    selectPath(editor, path);
   }
 
   return {
@@ -100,14 +99,14 @@ export function useField(path: Path, { description, anyType, unset }: FieldOptio
     lookalike,
     type,
     /** Puts text into the field without writing it. */
-    show: (typed: string) => setTyped(id, key, { text: typed, over: shownAt(shownFile(findTab(id)!), path) }),
+    show: (typed: string) => setTyped(editor, key, { text: typed, over: shownAt(shownFile(editor.tab), path) }),
     set(next: Scalar): void {
-      const lend = unset && keyLender(id, unset);
+      const lend = unset && keyLender(editor, unset);
       const set = (file: ConfigFile, at: Path) => applyEdit(file, { op: 'set', path: at, value: next });
-      setTyped(id, key, undefined);
+      setTyped(editor, key, undefined);
       report(
         revise(
-          id,
+          editor,
           (file) => enabledAnd(file, set),
           (outcome) => lend?.(outcome.path),
         ),
@@ -122,8 +121,8 @@ export function useField(path: Path, { description, anyType, unset }: FieldOptio
       onPaste,
       onBlur(): void {
         reading.current = undefined;
-        endBurst();
-        if (refusal === undefined && findTab(id)) setTyped(id, key, undefined);
+        editor.burst = undefined;
+        if (refusal === undefined) setTyped(editor, key, undefined);
       },
     },
   };

@@ -2,22 +2,22 @@
 import { type ChangeEvent, useMemo, useState } from 'react';
 import { type Row, splitUser, TIME_COLUMNS } from '../../../core/form/index.js';
 import { isMap } from '../../../core/tree/index.js';
+import { useEditor, useTab } from '../../state/context.js';
 import { shownFile } from '../../state/tab.js';
-import { useTab, useTabId } from '../../state/use-tab.js';
 import { perform } from '../commands.js';
 import { continuesWord, useField } from '../controls/use-field.js';
 import './notations.css';
 import { Presets, ScheduleWords } from './schedule.js';
 
 export function ScheduleOfJob({ row }: { row: Row }) {
-  const id = useTabId();
+  const editor = useEditor();
   const { path } = row;
   const job = useTab((tab) => row.disabled?.value ?? shownFile(tab).get(path));
   if (!isMap(job)) return null;
   const text = String(job.schedule ?? TIME_COLUMNS.map((column) => job[column]).join(' '));
   const write = (schedule: string): void => {
     const times = Object.fromEntries(schedule.split(' ').map((word, i) => [TIME_COLUMNS[i]!, word]));
-    perform(id, {
+    perform(editor, {
       edits: [{ op: 'set', path, value: { ...times, command: (job as { command: string }).command } }],
       path,
     });

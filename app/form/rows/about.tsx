@@ -4,16 +4,15 @@ import { useMemo } from 'react';
 import { originOf, type Row } from '../../../core/form/index.js';
 import type { Description } from '../../../core/schema/index.js';
 import { visible } from '../../../core/text/index.js';
-import { findTab } from '../../state/store.js';
+import { useEditor, useTab } from '../../state/context.js';
 import { shownFile } from '../../state/tab.js';
-import { useTab, useTabId } from '../../state/use-tab.js';
 import { Help, Marked } from './help.js';
 
 /** What describes a row's value. A condition may depend on any value, so it is asked again with each review. */
 export function useDescription(row: Row): Description | undefined {
-  const id = useTabId();
+  const editor = useEditor();
   const stamp = useTab(({ form: { guide, schema }, review }) => ({ guide, review: schema && review }));
-  return useMemo(() => stamp.guide?.describe(shownFile(findTab(id)!), row.path), [id, row, stamp]);
+  return useMemo(() => stamp.guide?.describe(shownFile(editor.tab), row.path), [editor, row, stamp]);
 }
 
 /** The file's own comments, and then what the schema or the program's data adds. */

@@ -1,6 +1,6 @@
 import { X } from 'lucide-react';
 import type { Row } from '../../../core/form/index.js';
-import { useTabId } from '../../state/use-tab.js';
+import { useEditor } from '../../state/context.js';
 import { AddIcon } from '../adding/add-button.js';
 import { perform } from '../commands.js';
 import { Name, RowHelp, useDescription } from './about.js';
@@ -12,7 +12,7 @@ import { Notes, useHasError } from './notes.js';
 
 /** A short list on one line, live or commented out. */
 export function ChipsRow({ row }: { row: Row }) {
-  const id = useTabId();
+  const editor = useEditor();
   const description = useDescription(row);
   const invalid = useHasError(row);
   const refusal = useRefusal(row);
@@ -35,7 +35,7 @@ export function ChipsRow({ row }: { row: Row }) {
                 {slot && (
                   <button
                     aria-label={`Remove ${row.label} ${i + 1}`}
-                    onClick={() => perform(id, { edits: [{ op: 'remove', path: [...path, i] }], path })}
+                    onClick={() => perform(editor, { edits: [{ op: 'remove', path: [...path, i] }], path })}
                   >
                     <X size={12} />
                   </button>

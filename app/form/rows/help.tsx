@@ -4,7 +4,7 @@ import { briefHelp, type HelpBlock, type HelpSpan, parseHelp } from '../../../co
 import { matchesIn } from '../../../core/form/index.js';
 import { withSecretsMasked } from '../../../core/secrets/index.js';
 import { visible } from '../../../core/text/index.js';
-import { useTab } from '../../state/use-tab.js';
+import { useTab } from '../../state/context.js';
 
 /** Help longer than this is folded. */
 const FOLD_AT = 130;

@@ -11,23 +11,24 @@ import {
 import { isMasked, type Row } from '../../../core/form/index.js';
 import { visible } from '../../../core/text/index.js';
 import type { Path } from '../../../core/tree/index.js';
+import { useEditor, useTab } from '../../state/context.js';
 import { report, revise } from '../../state/edits.js';
+import type { FileEditor } from '../../state/file-editor.js';
 import { selectPath } from '../../state/selection.js';
 import { shownFile } from '../../state/tab.js';
-import { useTab, useTabId } from '../../state/use-tab.js';
 
-function change(id: string, path: Path, make: (file: ConfigFile, path: Path) => Revision<ConfigFile>): void {
+function change(editor: FileEditor, path: Path, make: (file: ConfigFile, path: Path) => Revision<ConfigFile>): void {
   report(
     revise(
-      id,
+      editor,
       (file) => ({ ...make(file, path), path }),
-      () => selectPath(id, path),
+      () => selectPath(editor, path),
     ),
   );
 }
 
 export function ValueTag({ path }: { path: Path }) {
-  const id = useTabId();
+  const editor = useEditor();
   const tag = useTab((tab) => {
     const file = shownFile(tab);
     const slot = file.syntax.tags && file.tree.find(path);
@@ -37,7 +38,11 @@ export function ValueTag({ path }: { path: Path }) {
   return (
     <span className="tag removable">
       <code>{visible(tag)}</code>
-      <button aria-label={`Remove the tag ${tag}`} title="Remove the tag" onClick={() => change(id, path, removeTag)}>
+      <button
+        aria-label={`Remove the tag ${tag}`}
+        title="Remove the tag"
+        onClick={() => change(editor, path, removeTag)}
+      >
         <X size={11} />
       </button>
     </span>
@@ -45,7 +50,7 @@ export function ValueTag({ path }: { path: Path }) {
 }
 
 function ReadingAt({ path, secret }: { path: Path; secret: boolean }) {
-  const id = useTabId();
+  const editor = useEditor();
   const reading = useTab((tab) => {
     const slot = shownFile(tab).tree.find(path);
     return slot?.kind === 'scalar' ? readingOf(shownFile(tab), slot) : undefined;
@@ -61,7 +66,7 @@ function ReadingAt({ path, secret }: { path: Path; secret: boolean }) {
     <p className="notes reading muted">
       <span title={hidden ? discreet : note}>{hidden ? discreet : visible(note)}</span>
       {switchLabel && (
-        <button className="link" onClick={() => change(id, path, readOtherWay)}>
+        <button className="link" onClick={() => change(editor, path, readOtherWay)}>
           {switchLabel}
         </button>
       )}

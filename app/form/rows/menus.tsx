@@ -1,16 +1,14 @@
 import { Ellipsis } from 'lucide-react';
 import type { Row } from '../../../core/form/index.js';
 import type { Description } from '../../../core/schema/index.js';
-import { currentFile } from '../../state/dispatch.js';
-import { findTab } from '../../state/store.js';
-import { useTabId } from '../../state/use-tab.js';
+import { useEditor } from '../../state/context.js';
 import { Menu } from '../../ui/menu.js';
 import { changeKind } from '../change-kind.js';
-import { commandsFor, startDragging } from '../commands.js';
+import { commandsFor } from '../commands.js';
 
 /** The row's menu, which is also the handle to drag it by. */
 export function Actions({ row }: { row: Row }) {
-  const id = useTabId();
+  const editor = useEditor();
   if (row.steps.length === 0) return null;
   return (
     <span
@@ -18,11 +16,11 @@ export function Actions({ row }: { row: Row }) {
       draggable
       onDragStart={(event) => {
         event.dataTransfer.setDragImage(event.currentTarget.closest('.row')!, 20, 20);
-        startDragging(row);
+        editor.update({ dragged: row });
       }}
-      onDragEnd={() => startDragging(undefined)}
+      onDragEnd={() => editor.update({ dragged: undefined })}
     >
-      <Menu label={`Actions for ${row.label}`} items={() => commandsFor(id, row)}>
+      <Menu label={`Actions for ${row.label}`} items={() => commandsFor(editor, row)}>
         <Ellipsis size={16} />
       </Menu>
     </span>
@@ -31,11 +29,11 @@ export function Actions({ row }: { row: Row }) {
 
 /** The choice between the alternatives that a schema allows for a value. */
 export function Branches({ row, description }: { row: Row; description: Description | undefined }) {
-  const id = useTabId();
+  const editor = useEditor();
   if (!description?.branches) return null;
   const { labels, current } = description.branches;
   const choose = (branch: number) => (): void =>
-    changeKind(id, row.path, findTab(id)!.guide!.inBranch(currentFile(id), row.path, branch));
+    changeKind(editor, row.path, editor.tab.guide!.inBranch(editor.currentFile(), row.path, branch));
   return (
     <Menu
       label={`Kind of ${row.label}: ${labels[current] ?? 'none'}`}

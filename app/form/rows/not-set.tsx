@@ -1,24 +1,22 @@
 // What the file does not set: entries that are commented out, and keys that a schema or a program offers.
 import type { MouseEvent } from 'react';
 import { type Row, summary } from '../../../core/form/index.js';
-import { currentFile } from '../../state/dispatch.js';
-import { findTab } from '../../state/store.js';
-import { useTabId } from '../../state/use-tab.js';
+import { useEditor } from '../../state/context.js';
 import { enable, perform } from '../commands.js';
 import { Name, RowHelp, useDescription } from './about.js';
 import { Notes } from './notes.js';
 
 /** Sets a row as it is offered. Where it has no value to offer, it asks for one. */
 export function SetButton({ row }: { row: Row }) {
-  const id = useTabId();
+  const editor = useEditor();
   function set({ currentTarget }: MouseEvent): void {
-    const [{ path, disabled }, file] = [row, currentFile(id)];
-    const value = disabled ? disabled.value : findTab(id)!.form.guide!.starter(file, path);
+    const [{ path, disabled }, file] = [row, editor.currentFile()];
+    const value = disabled ? disabled.value : editor.tab.form.guide!.starter(file, path);
     const asks = disabled ? disabled.placeholder : value === '' && file.origin.settings?.at(file.tree, path);
     const input = asks && currentTarget.parentElement!.querySelector<HTMLElement>('input, select');
     if (input) input.focus();
-    else if (disabled) enable(id, row);
-    else perform(id, { edits: [{ op: 'set', path, value }], path });
+    else if (disabled) enable(editor, row);
+    else perform(editor, { edits: [{ op: 'set', path, value }], path });
   }
   return (
     <button className="link set" onClick={set}>

@@ -1,10 +1,8 @@
 // What a row says about its value: problems, and what it was before.
 import { type Difference, type Row, summary } from '../../../core/form/index.js';
 import type { Problem } from '../../../core/tree/index.js';
-import { currentFile } from '../../state/dispatch.js';
-import { useTab, useTabId } from '../../state/use-tab.js';
+import { useEditor, useTab } from '../../state/context.js';
 import { perform, revert } from '../commands.js';
-import { useRowNotes } from '../row-notes.js';
 
 function was(row: Row, { old, removed, path }: Difference, secret: boolean): string {
   if (removed) return row.kind === 'chips' ? 'changed' : 'something was removed';
@@ -16,15 +14,15 @@ function was(row: Row, { old, removed, path }: Difference, secret: boolean): str
 const NONE: readonly Problem[] = [];
 
 function ProblemNote({ row, problem: { severity, message, fix } }: { row: Row; problem: Problem }) {
-  const id = useTabId();
+  const editor = useEditor();
   function mend(): void {
     // The edits are for one version of the file, and the row may lag behind the text.
-    const alike = currentFile(id).problems.filter((each) => each.message === message && each.fix);
+    const alike = editor.currentFile().problems.filter((each) => each.message === message && each.fix);
     const same = alike.find((each) => JSON.stringify(each.fix) === JSON.stringify(fix));
     const edits = (same ?? (alike.length === 1 ? alike[0] : undefined))?.fix!.edits;
     const last = edits?.at(-1);
     if (last)
-      perform(id, {
+      perform(editor, {
         edits: edits!,
         path: last.op === 'rename' ? last.path.with(-1, last.key) : last.op === 'set' ? last.path : row.path,
       });
@@ -53,9 +51,9 @@ export function Notes({
   refusal?: string | undefined;
   secret?: boolean;
 }) {
-  const tabId = useTabId();
+  const editor = useEditor();
   const problems = useTab(({ review }) => review.problemsByRow.get(row)?.slice(0, 4) ?? NONE);
-  const others = useRowNotes((all) => all[tabId]?.get(row.id));
+  const others = useTab((tab) => tab.rowNotes?.get(row.id));
   // The banner says once that the file is a template.
   const note = useTab(({ review }) => review.notesByRow.get(row)?.find(({ code }) => code !== 'template')?.message);
   const change = useTab(({ review }) => {
@@ -87,7 +85,7 @@ export function Notes({
       {change && (
         <p className="was">
           {change} ·{' '}
-          <button className="link" onClick={() => revert(tabId, row)}>
+          <button className="link" onClick={() => revert(editor, row)}>
             Revert
           </button>
         </p>

@@ -2,9 +2,10 @@
 import type { Row } from '../../../core/form/index.js';
 import { withSecretsMasked } from '../../../core/secrets/index.js';
 import { visible } from '../../../core/text/index.js';
+import { useEditor } from '../../state/context.js';
+import type { FileEditor } from '../../state/file-editor.js';
 import { selectRow } from '../../state/selection.js';
-import { useApp } from '../../state/store.js';
-import { useTabId } from '../../state/use-tab.js';
+import { useShell } from '../../state/shell.js';
 import { AddButtons } from '../adding/add-button.js';
 import { Marked } from './help.js';
 import { Notes } from './notes.js';
@@ -29,18 +30,18 @@ export function MoreRow({ row }: { row: Row }) {
 }
 
 /** Puts the text cursor on a row, and the focus in the text. */
-export function editInText(id: string, row: Row): void {
-  selectRow(id, row, 'stay');
-  useApp.setState({ pane: 'text' });
+export function editInText(editor: FileEditor, row: Row): void {
+  selectRow(editor, row, 'stay');
+  useShell.setState({ pane: 'text' });
   requestAnimationFrame(() => document.querySelector<HTMLElement>('.cm-content')?.focus());
 }
 
 /** A line with an error, or lines that are code. */
 export function UnreadRow({ row }: { row: Row }) {
-  const id = useTabId();
+  const editor = useEditor();
   return (
     <div className="about">
-      <button className="key" title="Edit in the text" onClick={() => editInText(id, row)}>
+      <button className="key" title="Edit in the text" onClick={() => editInText(editor, row)}>
         <Marked text={visible(withSecretsMasked(row.label.slice(0, 200)))} />
       </button>
       <Notes row={row} />

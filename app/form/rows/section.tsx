@@ -1,9 +1,8 @@
 import { ChevronDown, ChevronRight, Plus } from 'lucide-react';
 import { isFolded, labelOf, type Row } from '../../../core/form/index.js';
+import { useEditor, useTab } from '../../state/context.js';
 import { selectRow } from '../../state/selection.js';
-import { findTab, updateTab } from '../../state/store.js';
 import { shownFile, toggledIn } from '../../state/tab.js';
-import { useTab, useTabId } from '../../state/use-tab.js';
 import { AddIcon } from '../adding/add-button.js';
 import { startAddingTo } from '../adding/state.js';
 import { Name, RowHelp, useDescription } from './about.js';
@@ -13,13 +12,13 @@ import { SetButton } from './not-set.js';
 import { Notes } from './notes.js';
 
 export function useFolding(row: Row): [folded: boolean, toggle: () => void] {
-  const id = useTabId();
+  const editor = useEditor();
   const folded = useTab((tab) => isFolded(row, tab.toggled));
-  return [folded, () => updateTab(id, { toggled: toggledIn(findTab(id)!.toggled, row.id) })];
+  return [folded, () => editor.update({ toggled: toggledIn(editor.tab.toggled, row.id) })];
 }
 
 export function SectionRow({ row }: { row: Row }) {
-  const id = useTabId();
+  const editor = useEditor();
   const description = useDescription(row);
   const [folded, toggle] = useFolding(row);
   const searching = useTab((tab) => tab.query.trim() !== '');
@@ -30,8 +29,8 @@ export function SectionRow({ row }: { row: Row }) {
     return slot ? labelOf(slot) : row.label;
   });
   function goThere(): void {
-    updateTab(id, { query: '' });
-    selectRow(id, row, 'top');
+    editor.update({ query: '' });
+    selectRow(editor, row, 'top');
   }
   return (
     <>
@@ -55,7 +54,11 @@ export function SectionRow({ row }: { row: Row }) {
         <Notes row={row} />
       </div>
       {row.slot && (
-        <button className="icon-button add" aria-label={`Add to ${label}`} onClick={() => startAddingTo(id, row.path)}>
+        <button
+          className="icon-button add"
+          aria-label={`Add to ${label}`}
+          onClick={() => startAddingTo(editor, row.path)}
+        >
           <Plus size={15} />
         </button>
       )}

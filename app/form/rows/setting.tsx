@@ -12,8 +12,8 @@ import {
 import { nameOf } from '../../../core/secrets/index.js';
 import { INVISIBLE, visible } from '../../../core/text/index.js';
 import { samePath } from '../../../core/tree/index.js';
+import { useTab } from '../../state/context.js';
 import { shownFile } from '../../state/tab.js';
-import { useTab } from '../../state/use-tab.js';
 import { AddIcon } from '../adding/add-button.js';
 import { ControlView } from '../controls/control-view.js';
 import { Expression } from '../controls/expression.js';

@@ -1,6 +1,6 @@
 // Records as the lines of a table, or as cards where there is no room for that.
 import { fieldsOf, type Row, type Table, TIME_COLUMNS } from '../../../core/form/index.js';
-import { useTab } from '../../state/use-tab.js';
+import { useTab } from '../../state/context.js';
 import { AddIcon } from '../adding/add-button.js';
 import { JobCommand, JobSchedule } from '../notations/lazy.js';
 import { RowHelp } from './about.js';

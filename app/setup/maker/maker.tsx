@@ -16,8 +16,7 @@ import {
 } from '../../../core/share/index.js';
 import { LeftOut } from '../../share/left-out.js';
 import { clearFailures, messageOf, warn } from '../../state/notices.js';
-import { showDialog, showScreen } from '../../state/store.js';
-import { Confirm } from '../../ui/dialog.js';
+import { closeScreen, showDialog } from '../../state/shell.js';
 import { Guided } from '../guided/guided.js';
 import { Screen } from '../screen.js';
 import { FilesEditor } from './files-editor.js';
@@ -33,7 +32,6 @@ import {
   withFile,
   withFilesOnly,
 } from './plan.js';
-import { ReadyDialog } from './ready-dialog.js';
 import { SettingPicker } from './setting-picker.js';
 import { StepEditor } from './step-editor.js';
 import { TemplatesView } from './templates-view.js';
@@ -109,28 +107,18 @@ export function Maker({ sources, first, start, onReopen }: Props) {
       warn(messageOf(error));
     }
   }
+  function draftAgain(): void {
+    const others = originalsOf(sources, plan.files.slice(1));
+    change(others.reduce((next, other) => withFile(next, sources, other), firstDraft(sources, first)));
+  }
   const startAgain = (): void =>
-    showDialog(
-      <Confirm
-        title="Start again?"
-        confirm="Start again"
-        onConfirm={() =>
-          change(
-            plan.files.slice(1).reduce(
-              (next, { name }) =>
-                withFile(
-                  next,
-                  sources,
-                  sources.find((each) => each.name === name)!,
-                ),
-              firstDraft(sources, first),
-            ),
-          )
-        }
-      >
-        A new first draft is made from the files as they are now. Your changes to the questions are lost.
-      </Confirm>,
-    );
+    showDialog({
+      kind: 'confirm',
+      title: 'Start again?',
+      text: 'A new first draft is made from the files as they are now. Your changes to the questions are lost.',
+      confirm: 'Start again',
+      onConfirm: draftAgain,
+    });
 
   if (preview) return <Guided {...preview} exits={[{ label: 'End the preview', run: () => setPreview(undefined) }]} />;
   return (
@@ -138,7 +126,7 @@ export function Maker({ sources, first, start, onReopen }: Props) {
       title="Make a setup link"
       actions={
         <>
-          <button className="button quiet" onClick={() => showScreen(null)}>
+          <button className="button quiet" onClick={() => closeScreen()}>
             Close
           </button>
           <button className="button" onClick={() => void published(setPreview)}>
@@ -146,7 +134,7 @@ export function Maker({ sources, first, start, onReopen }: Props) {
           </button>
           <button
             className="button primary"
-            onClick={() => void published(({ setup }) => showDialog(<ReadyDialog setup={setup} />))}
+            onClick={() => void published(({ setup }) => showDialog({ kind: 'setup-ready', setup }))}
           >
             Get link
           </button>

@@ -30,7 +30,7 @@ export function NewerTemplate({ plan, sources, name, onTaken }: Props) {
       throw new Error(`${picked.name} cannot be read as ${old.file.format}, as the older template is.`);
     const newer = older.map((each) => (each === old ? { ...old, file } : each));
     const { steps, added, dropped } = refreshSteps(plan.steps, cleanOriginals(older), cleanOriginals(newer));
-    onTaken(withFileRenamed({ ...plan, steps }, name, addTab(file, { schema: old.schema })));
+    onTaken(withFileRenamed({ ...plan, steps }, name, addTab(file, { schema: old.schema }).id));
     tell(
       `The setup now uses ${picked.name}.${listed('New questions', added)}${listed('Dropped', dropped)}`,
       undefined,

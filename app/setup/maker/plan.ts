@@ -6,13 +6,10 @@ import {
   draftSteps,
   type Original,
   type Outline,
-  outputName,
   type Overrides,
   refreshSteps,
   removeQuestions,
 } from '../../../core/share/index.js';
-import { currentFile } from '../../state/dispatch.js';
-import { nameOfTab, type Tab } from '../../state/tab.js';
 import { keep, recall } from '../session.js';
 
 export interface PlannedFile {
@@ -25,18 +22,6 @@ export interface Plan extends Outline {
   readonly files: readonly PlannedFile[];
   readonly overrides?: Overrides;
 }
-
-/** The open files that a setup can be made from. */
-export const sourcesOf = (tabs: readonly Tab[]): Original[] =>
-  tabs
-    .map((tab) => ({
-      name: tab.id,
-      output: outputName(nameOfTab(tab)),
-      file: currentFile(tab.id),
-      guide: tab.guide,
-      schema: tab.schema,
-    }))
-    .filter(({ file }) => file.readable);
 
 /** The files are cleaned together, because a secret of one may be repeated in another. */
 export const candidatesOf = (originals: readonly Original[]): Candidate[] => candidatesIn(cleanOriginals(originals));

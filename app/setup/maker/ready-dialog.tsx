@@ -6,7 +6,7 @@ import { LinkField } from '../../share/link-field.js';
 import { PassphraseField } from '../../share/passphrase-field.js';
 import { SaveWebPage } from '../../share/save-web-page.js';
 import { useLink } from '../../share/use-link.js';
-import { closeDialog } from '../../state/store.js';
+import { closeDialog } from '../../state/shell.js';
 import { Dialog } from '../../ui/dialog.js';
 import { stemOf } from '../stem.js';
 

@@ -1,9 +1,8 @@
 import { noteSaved } from '../folder/store.js';
-import { currentFile } from '../state/dispatch.js';
+import type { FileEditor } from '../state/file-editor.js';
 import { messageOf, tell, warn } from '../state/notices.js';
-import { findTab, showDialog, updateTab } from '../state/store.js';
+import { findEditor, showDialog } from '../state/shell.js';
 import { type Disk, type HandleDisk, nameOfTab } from '../state/tab.js';
-import { ChangedOnDisk } from './changed-on-disk.js';
 import { bytesOfTab, downloadTab } from './download.js';
 import { writeHandle } from './handle.js';
 import { unlessNewErrors } from './new-errors.js';
@@ -17,14 +16,14 @@ interface Save {
   readonly overwrite?: boolean;
 }
 
-/** Each tab's latest save that is still under way. */
+/** Each file's latest save that is still under way. By id, since a file may be closed and opened again meanwhile. */
 const underWay = new Map<string, Promise<Disk>>();
 
 /** Undefined where something else has changed the file, which is then left as it is. */
 async function write({ id, bytes, overwrite = false }: Save, disk: Disk): Promise<Disk | undefined> {
   if ('served' in disk) return (await import('../folder/served.js')).writeServed(disk, bytes, overwrite);
   const written = await writeHandle(disk, bytes, overwrite);
-  const { writing = [] } = (findTab(id)?.disk ?? {}) as Partial<HandleDisk>;
+  const { writing = [] } = (findEditor(id)?.tab.disk ?? {}) as Partial<HandleDisk>;
   return written && { ...written, writing: writing.slice(writing.indexOf(bytes) + 1) };
 }
 
@@ -33,13 +32,13 @@ async function writeBack(save: Save, disk: Disk): Promise<Disk> {
   try {
     const written = await write(save, disk);
     if (written) {
-      updateTab(save.id, { savedText: save.text, disk: { ...written, text: save.text } });
+      findEditor(save.id)?.update({ savedText: save.text, disk: { ...written, text: save.text } });
       noteSaved(save.id, { bytes: save.bytes, text: save.text });
       tell(`Saved ${save.name}.`);
       return written;
     }
     const overwrite = (): void => void writeInTurn({ ...save, overwrite: true }, disk);
-    showDialog(<ChangedOnDisk id={save.id} name={save.name} onOverwrite={overwrite} />);
+    showDialog({ kind: 'changed-on-disk', id: save.id, name: save.name, onOverwrite: overwrite });
   } catch (error) {
     warn(`${save.name} was not saved. ${messageOf(error)} You can still download it.`);
   }
@@ -55,15 +54,15 @@ async function writeInTurn(save: Save, disk: Disk): Promise<void> {
 }
 
 /** Writes back to the opened file where that is possible, and downloads otherwise. */
-export function saveTab(id: string): void {
-  if (!findTab(id)!.disk) return downloadTab(id);
-  const bytes = bytesOfTab(id);
+export function saveTab(editor: FileEditor): void {
+  if (!editor.tab.disk) return downloadTab(editor);
+  const bytes = bytesOfTab(editor);
   if (!bytes) return;
-  unlessNewErrors(id, 'Save', () => {
-    const tab = findTab(id)!;
+  unlessNewErrors(editor, 'Save', () => {
+    const { tab } = editor;
     const known = tab.disk!;
     const disk = 'served' in known ? known : { ...known, writing: [...(known.writing ?? []), bytes] };
-    updateTab(id, { disk });
-    void writeInTurn({ id, name: nameOfTab(tab), bytes, text: currentFile(id).text }, disk);
+    editor.update({ disk });
+    void writeInTurn({ id: tab.id, name: nameOfTab(tab), bytes, text: editor.currentFile().text }, disk);
   });
 }

@@ -1,10 +1,10 @@
-// Real schemas and files are other people's, and lie beside the checkout where they are to be had.
-import { existsSync, readFileSync } from 'node:fs';
+// Real schemas and files are other people's, so they lie beside the checkout. `.ci/run` runs this where they do.
+import { readFileSync } from 'node:fs';
 import { describe, expect, test } from 'vitest';
-import { openFile } from '../document/open.js';
-import { KNOWN_SCHEMAS } from './sources/known.js';
-import { loadSchema } from './sources/load.js';
-import { suggestSchema } from './sources/suggest.js';
+import { openFile } from '../../core/document/open.js';
+import { KNOWN_SCHEMAS } from '../../core/schema/sources/known.js';
+import { loadSchema } from '../../core/schema/sources/load.js';
+import { suggestSchema } from '../../core/schema/sources/suggest.js';
 
 const SHARED = new URL('../../../shared/', import.meta.url);
 const read = (path) => readFileSync(new URL(path, SHARED), 'utf8');
@@ -33,7 +33,7 @@ const tsconfig = () => [
   set(['compilerOptions', 'noImplicitRetruns'], true),
 ];
 
-describe.skipIf(!existsSync(new URL('schemas', SHARED)))('real schemas', () => {
+describe('real schemas', () => {
   describe.each([
     ['compose-spec', 'yaml/mailcow-dockerized/docker-compose.yml', compose],
     ['compose-spec', 'yaml/eshoponweb/docker-compose.override.yml', compose],

@@ -5,42 +5,41 @@ import { enforce } from '../../core/tree/index.js';
 import { openExample, openPicked } from '../files/open.js';
 import { openListed } from '../folder/open-listed.js';
 import { useFolder } from '../folder/store.js';
-import { currentFile } from '../state/dispatch.js';
-import { findTab, showScreen, useApp } from '../state/store.js';
+import type { FileEditor } from '../state/file-editor.js';
+import { activeEditor, bringToFront, findEditor, showScreen, useShell } from '../state/shell.js';
 import type { Disk } from '../state/tab.js';
 import { openCounterpart } from './counterpart.js';
-import { MergeScreen } from './merge-screen.js';
 import { type Session, useSession } from './session.js';
+import type { Side } from './sides.js';
 import { takeFile } from './take-file.js';
-import type { Side } from './template-inputs.js';
 
-const screen = <MergeScreen />;
+export { MergeScreen } from './merge-screen.js';
 
 /** With its program's settings, from which renames and help come. */
-async function fileOfTab(id: string): Promise<ConfigFile> {
-  const origin = await withSettings(currentFile(id).origin);
-  const { text, tree } = currentFile(id);
+async function fileOfTab(editor: FileEditor): Promise<ConfigFile> {
+  const origin = await withSettings(editor.currentFile().origin);
+  const { text, tree } = editor.currentFile();
   return new ConfigFile(origin, text, tree.top.node);
 }
 
 function show(session: Omit<Session, 'choices'>): void {
   useSession.setState({ session: { ...session, choices: new Map() } });
-  useApp.setState({ activeId: session.tabId });
-  showScreen(screen);
+  bringToFront(session.editor);
+  showScreen({ kind: 'merge' });
 }
 
 /** Shows the screen for a tab, and leaves the other files to be chosen there. */
-export async function startTask(task: 'upgrade' | 'compare', tabId: string): Promise<void> {
-  show({ task, tabId, mine: await fileOfTab(tabId) });
+export async function startTask(task: 'upgrade' | 'compare', editor: FileEditor): Promise<void> {
+  show({ task, editor, mine: await fileOfTab(editor) });
 }
 
 /** Starts an upgrade of the tab that `open` adds, if it does add one. Says whether it has. */
 async function upgradeOpened(open: () => Promise<void>): Promise<boolean> {
-  const before = useApp.getState().activeId;
+  const before = activeEditor();
   await open();
-  const { activeId } = useApp.getState();
-  if (activeId === undefined || activeId === before) return false;
-  await startTask('upgrade', activeId);
+  const active = activeEditor();
+  if (!active || active === before) return false;
+  await startTask('upgrade', active);
   return true;
 }
 
@@ -50,9 +49,9 @@ let starting: Promise<void> | undefined;
 /** Takes a file from one of the inputs. It starts an upgrade of the open tab if nothing is under way. */
 export async function takePicked(side: Side, picked: File): Promise<void> {
   if (side === 'mine') return void (await upgradeOpened(() => openPicked(picked)));
-  const { activeId, screen: shown } = useApp.getState();
-  if (activeId === undefined) throw new Error('Open your own file first, and then its template.');
-  if (shown !== screen) await (starting ??= startTask('upgrade', activeId).finally(() => (starting = undefined)));
+  const { active, screen } = useShell.getState();
+  if (!active) throw new Error('Open your own file first, and then its template.');
+  if (screen?.kind !== 'merge') await (starting ??= startTask('upgrade', active).finally(() => (starting = undefined)));
   await takeFile(side, picked.name, async () => {
     enforce('size', picked.size);
     return new Uint8Array(await picked.arrayBuffer());
@@ -63,9 +62,9 @@ export async function takePicked(side: Side, picked: File): Promise<void> {
 export async function upgradeListed(path: string, templatePath: string): Promise<void> {
   await openListed(path);
   const { tabIds, files } = useFolder.getState();
-  const tab = findTab(tabIds.get(path));
-  if (!tab) return;
-  await startTask('upgrade', tab.id);
+  const editor = findEditor(tabIds.get(path));
+  if (!editor) return;
+  await startTask('upgrade', editor);
   await takeFile('theirs', baseName(templatePath), async () => (await files.get(templatePath)!.load()).bytes);
 }
 
@@ -91,11 +90,11 @@ async function readAgain(disk: Disk): Promise<{ bytes: Uint8Array; disk: Disk }>
 }
 
 /** Merges a tab with what something else has written to its file since it was last read or saved. */
-export async function mergeWithDisk(tabId: string): Promise<void> {
-  const { disk: known, original } = findTab(tabId)!;
+export async function mergeWithDisk(editor: FileEditor): Promise<void> {
+  const { disk: known, original } = editor.tab;
   const { bytes, disk } = await readAgain(known!);
-  const mine = await fileOfTab(tabId);
+  const mine = await fileOfTab(editor);
   const theirs = await openCounterpart(mine.origin, bytes, mine.origin.name);
   const base = new ConfigFile(mine.origin, known!.text ?? original.text);
-  show({ task: 'disk', tabId, mine, theirs, base, disk: { ...disk, text: theirs.text } });
+  show({ task: 'disk', editor, mine, theirs, base, disk: { ...disk, text: theirs.text } });
 }

@@ -1,9 +1,8 @@
 // The question before a text leaves the page with errors that were made here.
 import type { ConfigFile } from '../../core/document/index.js';
 import type { Problem } from '../../core/tree/index.js';
-import { currentFile } from '../state/dispatch.js';
-import { findTab, showDialog } from '../state/store.js';
-import { Confirm } from '../ui/dialog.js';
+import type { FileEditor } from '../state/file-editor.js';
+import { showDialog } from '../state/shell.js';
 
 /** Each error with two ways to know it again: by its line's text after the line moved, and by its place after an edit. */
 function errorsOf({ problems, text }: ConfigFile): { problem: Problem; marks: string[] }[] {
@@ -28,14 +27,16 @@ function newErrors(original: ConfigFile, file: ConfigFile): Problem[] {
 }
 
 /** Runs `action` at once, or after the user has agreed to errors that the text did not have when it was opened. */
-export function unlessNewErrors(id: string, verb: 'Download' | 'Save', action: () => void): void {
-  const [{ original }, file] = [findTab(id)!, currentFile(id)];
+export function unlessNewErrors(editor: FileEditor, verb: 'Download' | 'Save', action: () => void): void {
+  const [{ original }, file] = [editor.tab, editor.currentFile()];
   const errors = file.text === original.text ? [] : newErrors(original, file);
   if (errors.length === 0) return action();
   const [count, them] = errors.length === 1 ? ['a new error', 'it'] : [`${errors.length} new errors`, 'them'];
-  showDialog(
-    <Confirm title={`${file.origin.name} has ${count}`} confirm={`${verb} anyway`} onConfirm={action}>
-      The file did not have {them} when it was opened. Line {errors[0]!.line}: {errors[0]!.message}
-    </Confirm>,
-  );
+  showDialog({
+    kind: 'confirm',
+    title: `${file.origin.name} has ${count}`,
+    text: `The file did not have ${them} when it was opened. Line ${errors[0]!.line}: ${errors[0]!.message}`,
+    confirm: `${verb} anyway`,
+    onConfirm: action,
+  });
 }

@@ -1,11 +1,11 @@
 // Links and shared files, once they have arrived. The editor and the guided setup each load only for their own kind.
-import { createElement } from 'react';
 import { LinkError, parseSetup, readLink } from '../../core/share/index.js';
 import { decode } from '../../core/text/index.js';
 import { LIMITS } from '../../core/tree/index.js';
-import { restoreEditor } from '../shell/load-editor.js';
+import { restoreWorkbench } from '../shell/load-workbench.js';
 import { clearFailures } from '../state/notices.js';
-import { showDialog } from '../state/store.js';
+import type { PropsFor } from '../state/requests.js';
+import { showDialog } from '../state/shell.js';
 import { clearAddress } from './address.js';
 import { UnlockDialog } from './unlock-dialog.js';
 
@@ -13,7 +13,7 @@ const setups = () => import('../setup/open-setup.js');
 
 async function openLink(link: string, passphrase?: string): Promise<void> {
   const content = await readLink(link, { passphrase });
-  if ('files' in content) await (await restoreEditor()).openLinkedFiles(content);
+  if ('files' in content) await (await restoreWorkbench()).openLinkedFiles(content);
   else await (await setups()).openSetup(content.setup);
 }
 
@@ -25,9 +25,13 @@ export async function receiveLink(link: string): Promise<void> {
     if (!(error instanceof LinkError && error.code === 'link-locked')) throw error;
     // Until it is unlocked, the link stays in the history, so that a reload asks again.
     clearAddress({ link });
-    showDialog(createElement(UnlockDialog, { key: link, unlock: (passphrase) => openLink(link, passphrase) }));
+    showDialog({ kind: 'unlock', link });
   }
 }
+
+export const UnlockLink = ({ link }: PropsFor<'unlock'>) => (
+  <UnlockDialog key={link} unlock={(passphrase) => openLink(link, passphrase)} />
+);
 
 /** `linked`: the address holds a link. Otherwise the history says what was open before a reload. */
 export async function receiveAddress(linked: boolean): Promise<void> {

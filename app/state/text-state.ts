@@ -18,7 +18,7 @@ function sameWord(transaction: Transaction, adjacent: boolean): boolean {
 }
 
 /** Where `file` differs from `original`, as a restored draft does, one undo leads back to the original. */
-export function editorStateFor(original: ConfigFile, file: ConfigFile): EditorState {
+export function textStateFor(original: ConfigFile, file: ConfigFile): EditorState {
   const state = EditorState.create({
     doc: original.text,
     extensions: [

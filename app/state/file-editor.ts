@@ -1,0 +1,177 @@
+import type { Extension, Transaction, TransactionSpec } from '@codemirror/state';
+import { EditorView } from '@codemirror/view';
+import { createStore, type StoreApi } from 'zustand';
+import type { ConfigFile } from '../../core/document/index.js';
+import { Form, rowAtOffset } from '../../core/form/index.js';
+import type { Guide, Mistake } from '../../core/schema/index.js';
+import { isSlowToParse, parseAside } from './parse-aside.js';
+import { changesOf, parsedIn, setFile, SMALL_TEXT } from './parsed.js';
+import { reviewOf } from './review.js';
+import type { Tab } from './tab.js';
+import { fromForm, paneExtensions } from './text-state.js';
+import type { Burst } from './typing.js';
+
+/** How long typing must pause before a large file is parsed, listed and reviewed as a whole. */
+const PAUSE_MS = 250;
+/** A form with more rows than this keeps them when a schema's verdict arrives. */
+const MOST_ROWS_RELISTED = 1000;
+
+/** The rows and the review for the tab's parsed file. Rows are kept while only values change, unless `anew`. */
+function derived(tab: Tab, anew = false): Pick<Tab, 'form' | 'review'> {
+  const { file, readable } = parsedIn(tab.textState);
+  const fits = !anew && tab.form.file.shape === readable.shape && tab.form.schema === tab.guide;
+  const form = fits ? tab.form : new Form(readable, tab.guide, tab.plain);
+  return { form, review: reviewOf(tab.original, file, form, tab.mistakes) };
+}
+
+/**
+ * The editor of one open file. It owns that file's state, and is the one way in which its text changes. It needs no
+ * page: the panes, where there are any, get it from `EditorContext`.
+ */
+export class FileEditor {
+  /** Holds `tab`. Subscribe to it to hear of every change. */
+  readonly store: StoreApi<Tab>;
+  /** The keys typed into one field so far. */
+  burst: Burst | undefined;
+  /** The text pane, while it is on the page. */
+  #view: EditorView | undefined;
+  #open = true;
+  #pause: ReturnType<typeof setTimeout> | undefined;
+
+  constructor(tab: Tab) {
+    this.store = createStore(() => tab);
+  }
+
+  /** The state as it is now. */
+  get tab(): Tab {
+    return this.store.getState();
+  }
+
+  /** Also the id of the file's draft. */
+  get id(): string {
+    return this.tab.id;
+  }
+
+  get isOpen(): boolean {
+    return this.#open;
+  }
+
+  /** Changes any part of the state but the text. */
+  update(change: Partial<Tab>): void {
+    this.store.setState(change);
+  }
+
+  /** Puts a text pane into `parent`. Returns how to take it away. */
+  showText(parent: HTMLElement, extensions: Extension): () => void {
+    this.dispatch({ effects: paneExtensions.reconfigure(extensions) });
+    const state = this.tab.textState;
+    const { head } = state.selection.main;
+    const view = new EditorView({
+      parent,
+      state,
+      scrollTo: head > 0 ? EditorView.scrollIntoView(head, { y: 'center' }) : undefined,
+      dispatchTransactions: (transactions) => {
+        view.update(transactions);
+        this.#accept(transactions);
+      },
+    });
+    this.#view = view;
+    return () => {
+      this.#view = undefined;
+      view.destroy();
+    };
+  }
+
+  focusText(): void {
+    this.#view?.focus();
+  }
+
+  /** Changes the text or its selection, through the text pane if there is one. */
+  dispatch(change: Transaction | TransactionSpec): void {
+    const transaction = 'startState' in change ? change : this.tab.textState.update(change);
+    if (this.#view) this.#view.dispatch(transaction);
+    else this.#accept([transaction]);
+  }
+
+  /** Takes in transactions that the text pane, if there is one, has already applied. */
+  #accept(transactions: readonly Transaction[]): void {
+    let { tab } = this;
+    const before = parsedIn(tab.textState);
+    for (const { state, changes, docChanged } of transactions) {
+      const mistakes: Tab['mistakes'] = docChanged
+        ? tab.mistakes.map((each) => ({ ...each, from: changes.mapPos(each.from), to: changes.mapPos(each.to, 1) }))
+        : tab.mistakes;
+      tab = { ...tab, textState: state, mistakes };
+    }
+    const parsed = parsedIn(tab.textState);
+    if (parsed !== before) {
+      clearTimeout(this.#pause);
+      if (tab.textState.doc.length <= SMALL_TEXT) tab = { ...tab, ...derived(tab) };
+      else this.#pause = setTimeout(() => void this.#onPause(), PAUSE_MS);
+    }
+
+    const byUser = transactions.some(
+      (each) => !each.annotation(fromForm) && (each.docChanged || each.isUserEvent('select')),
+    );
+    const row =
+      byUser && !parsed.pending && parsed.file.readable
+        ? rowAtOffset(tab.form, parsed.file, tab.textState.selection.main.head)
+        : undefined;
+    this.update(row && row.id !== tab.selection?.id ? { ...tab, selection: { id: row.id, then: 'scroll' } } : tab);
+  }
+
+  /** The file with every key in it. Whatever edits, saves or shares a file starts here, so none meets a stale tree. */
+  currentFile(): ConfigFile {
+    const { textState } = this.tab;
+    const { file, pending } = parsedIn(textState);
+    if (!pending) return file;
+    const next = file.change(changesOf(pending, textState.lineBreak));
+    this.dispatch({ effects: setFile.of(next) });
+    return next;
+  }
+
+  /** Does now what waits for a pause in typing. With `anew`, the rows are made again even if the shape is the same. */
+  catchUp(anew = false): void {
+    this.currentFile();
+    clearTimeout(this.#pause);
+    this.update(derived(this.tab, anew));
+  }
+
+  /** Lets a schema describe the rows, or none. */
+  setGuide(guide: Guide | undefined): void {
+    this.update({ guide, mistakes: [] });
+    this.catchUp();
+  }
+
+  /** `file` is the version that was validated. If the text has moved on since, the result is dropped. */
+  setMistakes(file: ConfigFile, mistakes: readonly Mistake[]): void {
+    const { tab } = this;
+    const parsed = parsedIn(tab.textState);
+    if (parsed.file !== file || parsed.pending) return;
+    // Rows that are offered may depend on values, through a schema's conditions.
+    const anew = tab.form.file !== file && tab.form.rows.length < MOST_ROWS_RELISTED;
+    if (!anew && mistakes.length === 0 && tab.mistakes.length === 0) return;
+    this.update({ mistakes });
+    this.catchUp(anew);
+  }
+
+  /** Ends the work that was waiting. */
+  close(): void {
+    this.#open = false;
+    clearTimeout(this.#pause);
+  }
+
+  async #onPause(): Promise<void> {
+    const { textState, reading } = this.tab;
+    if (!this.#open || reading) return;
+    const { file, pending } = parsedIn(textState);
+    if (!pending || !isSlowToParse(file.origin, textState.doc.length)) return this.catchUp();
+
+    this.update({ reading: true });
+    const next = await parseAside(file.origin, textState.sliceDoc());
+    this.update({ reading: false });
+    const now = this.tab.textState;
+    if (now.doc === textState.doc && parsedIn(now).file === file) this.dispatch({ effects: setFile.of(next) });
+    return this.#onPause();
+  }
+}
