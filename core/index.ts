@@ -13,16 +13,21 @@ type Plain<T> = unknown extends T
         ? string
         : { [Key in keyof T as T[Key] extends (...rest: never[]) => unknown ? never : Key]: Plain<T[Key]> };
 
+/** A file's bytes, or its text. */
 type Content = Uint8Array | ArrayBuffer | string;
 
 /**
- * Opens a config file. Bad content gives `problems`. It throws, with a `code`, only on an option that it cannot follow
- * and on input past the size limit.
+ * Opens a config file with a lens or a grammar of your own, which also gives the document its type. Bad content gives
+ * `problems`. It throws, with a `code`, only on an option that it cannot follow and on input past the size limit.
  */
 export function open<T>(
   input: Content,
   options: OpenOptions & { readonly format: Lens<T> | Grammar<T> },
 ): Promise<Document<Plain<T>>>;
+/**
+ * Opens a config file in a built-in format, which is detected unless the options name it. Bad content gives `problems`.
+ * It throws, with a `code`, only on an option that it cannot follow and on input past the size limit.
+ */
 export function open(input: Content, options?: OpenOptions): Promise<Document>;
 export function open(input: Content, options?: OpenOptions): Promise<Document<unknown>> {
   return openFile(input, options);

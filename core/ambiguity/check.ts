@@ -4,7 +4,9 @@ import { confirm } from './confirm.js';
 import { type Ambiguity, type Question, questionsAbout } from './questions.js';
 import { search, textsOf, type Witness } from './search.js';
 
+/** A fault of a lens, with a text that shows it. */
 export interface LensFinding {
+  /** `bad-default` is a fallback text that its own pattern does not match. */
   readonly kind: Ambiguity | 'bad-default';
   /** The way from the whole lens to the part: `item > option 2 > field "port"`. Empty for the whole. */
   readonly where: string;
@@ -12,20 +14,27 @@ export interface LensFinding {
   readonly text: string;
   /** The pieces into which each of two readings cuts the text. None for a bad default. */
   readonly readings: readonly (readonly string[])[];
+  /** The fault as a sentence. Its wording may change. */
   readonly message: string;
 }
 
 /** A part about which nothing could be proved either way. */
 export interface Undecided {
+  /** The fault that could be neither shown nor ruled out. */
   readonly kind: LensFinding['kind'];
+  /** The way from the whole lens to the part, as in a `LensFinding`. */
   readonly where: string;
+  /** What stood in the way: something that the check cannot model, a codec, or the size of the search. */
   readonly reason: Obstacle | 'codec' | 'too-large';
 }
 
+/** What `check` found out about a lens. */
 export interface CheckReport {
   /** `ok` is a proof that the lens has none of these faults. */
   readonly verdict: 'ok' | 'faulty' | 'unknown';
+  /** The faults that were found. With any, the verdict is `faulty`. */
   readonly findings: readonly LensFinding[];
+  /** The parts that could not be decided. With any, the verdict is not `ok`. */
   readonly unknown: readonly Undecided[];
 }
 

@@ -4,6 +4,7 @@ import type { Automaton, Fragment } from './automaton.js';
 import type { Piece } from './confirm.js';
 import type { Goal, Run } from './search.js';
 
+/** Why a text has two readings: a sequence or a repeat can cut it in two ways, or two options of a choice match it. */
 export type Ambiguity = 'ambiguous-sequence' | 'ambiguous-repeat' | 'overlapping-choice';
 
 /** Whether there is a text with two readings of some kind. */

@@ -17,7 +17,9 @@ import type { Prism } from '../optics/index.js';
 
 /** Any prism from text. The codecs of `confweave/spec` also keep the style of the text that they replace. */
 type TextPrism<T> = Prism<string, T> & {
+  /** How an error names the text that was wanted: `a port number`. */
   readonly expected?: string;
+  /** Writes a value in the style of the old text `like`. It is tried before `build`. */
   readonly spell?: (value: T, like?: string) => string;
 };
 
@@ -43,6 +45,7 @@ const describe = (pattern: RegExp | Unstored): string | undefined =>
 
 /** Text that is stored: as it is, or as what a prism makes of it. Where the prism finds nothing, it does not match. */
 export function token(pattern: RegExp | Unstored, codec?: undefined, expected?: string): Lens<string>;
+/** The same, with a codec or a prism. `expected` is how an error names the text that was wanted. */
 export function token<T>(pattern: RegExp | Unstored, codec: TextPrism<T> | Codec<T>, expected?: string): Lens<T>;
 export function token<T>(
   pattern: RegExp | Unstored,
@@ -82,14 +85,19 @@ export const group = <Name extends string, const Parts extends readonly (Lens | 
   ...parts: Parts
 ): Lens<Named<Name, Joined<Parts>>> => engine.field(name, sequence(...parts));
 
+/** How often an item may stand, and what parts and ends the items. */
 export interface RepeatOptions {
+  /** The fewest items: by default 0. A `RangeError` is thrown unless it is a whole number from 0 to `max`. */
   readonly min?: number;
+  /** The most items. By default there is no limit. */
   readonly max?: number;
+  /** What stands between two items. */
   readonly separator?: Unstored;
   /** The items end where this matches. */
   readonly until?: Unstored;
 }
 
+/** The options of `list`, `map` and `multimap`. */
 export interface CollectionOptions<Item = never> extends RepeatOptions {
   /**
    * Which old item lends a new one its formatting. `model`: the one that is equal, or stood between the same
@@ -104,7 +112,9 @@ export interface CollectionOptions<Item = never> extends RepeatOptions {
 /** Repeats what stores nothing. */
 export const repeat: (item: Unstored, options?: RepeatOptions) => Unstored = engine.repeat;
 
-/** An item that stores nothing, such as a comment line, is no part of the value. */
+/**
+ * Repeats an item, and stores the values as a list. An item that stores nothing, such as a comment line, is left out.
+ */
 export const list: <T>(item: Lens<T>, options?: CollectionOptions<Stored<T>>) => Lens<Stored<T>[]> = engine.list;
 
 /** Entries keyed by the `label` in each. A label that stands twice is an error. */

@@ -16,7 +16,9 @@ export const compare = (a: Document<unknown>, b: Document<unknown>): Difference[
 
 /** The new template with my changes, and a note on each setting that either of us changed. Throws as `compare` does. */
 export function merge<T>(files: {
+  /** The file with my changes. */
   readonly mine: Document<T>;
+  /** The new template, whose text the result starts from. */
   readonly theirs: Document<T>;
   /** The template that `mine` was made from. Without it, each difference is a choice, and mine is kept. */
   readonly base?: Document<T> | undefined;

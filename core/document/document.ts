@@ -9,6 +9,7 @@ export type Input = Scalar | object;
 export interface Entry {
   /** For a commented-out entry, the path that `enable` takes. */
   readonly path: Path;
+  /** Its plain data, with all that it holds. */
   readonly value: Value;
   /** Whether it is commented out. */
   readonly disabled: boolean;
@@ -22,9 +23,11 @@ export interface Entry {
   readonly default: Value | undefined;
   /** Whether it seems to be, or to hold, a secret. */
   readonly secret: boolean;
-  /** Its first line, counted from 1, and its offsets in `text`. */
+  /** Its first line, counted from 1. */
   readonly line: number;
+  /** Where it starts in `text`. */
   readonly from: number;
+  /** Where it ends in `text`. */
   readonly to: number;
 }
 

@@ -10,9 +10,11 @@ import { loadOrigin, type Origin, withSettings } from './origin.js';
 
 /** A format of your own, as `grammar` and the families of `confweave/lens` make it. */
 export interface Grammar<T = unknown> {
+  /** The lens that reads a whole file. It can be given to `get`, `put` and `check`. */
   readonly lens: Lens<T>;
 }
 
+/** What `open` would otherwise have to detect. */
 export interface OpenOptions {
   /** The file's name or path, from which its format and its program are detected. Its folders count. */
   readonly name?: string | undefined;

@@ -3,6 +3,7 @@ import type { Syntax } from '../syntax/index.js';
 import type { FormatAbout } from './about.js';
 import { CATALOG } from './catalog.generated.js';
 
+/** The id of a built-in format, such as `yaml` or `nginx`. */
 export type FormatId = keyof typeof CATALOG;
 
 /** What a program may say about its own variant of a format: the argument of that format's `syntax`. */

@@ -18,6 +18,7 @@ export function skip(pattern: RegExp, fallback = '', { expected, role, remark }:
   return lensOf({ kind: 'skip', pattern: sticky(pattern), fallback, expected, role, remark });
 }
 
+/** Exactly this text. It is not stored. */
 export const literal = (text: string): Unstored =>
   skip(new RegExp(escapePattern(text)), text, { expected: `"${text}"` });
 
@@ -51,14 +52,19 @@ export function label(pattern: RegExp | Unstored, codec: Codec<string> = verbati
 /** No text, and always this value: the null of a key that stands alone. */
 export const constant = <const T>(value: T): Lens<T> => token(/(?:)/, { decode: () => value, encode: () => '' });
 
+/** Repeats the entry's label in any letter case, as a closing tag does. `of` picks the part of the label to repeat. */
 export const echo = (of: (label: string) => string = (whole) => whole): Unstored => lensOf({ kind: 'echo', of });
 
+/** Blanks that indent a line further than the one on which its entry began, as on a continuation line. */
 export const deeper: Unstored = lensOf({ kind: 'deeper' });
 
+/** An intersection as one object type, which reads better in a type error. */
 type Flat<T> = { [K in keyof T]: T[K] };
+/** The value of two parts in a row. */
 type Join<A, B> = [A] extends [undefined] ? B : [B] extends [undefined] ? A : Flat<Spread<A> & Spread<B>>;
 /** An optional group of fields leaves each of them optional. */
 type Spread<T> = undefined extends T ? Partial<NonNullable<T>> : T;
+/** The value of a sequence: that of its one stored part, or the record of all its fields. */
 export type Joined<Parts, Result = undefined> = Parts extends readonly [infer First, ...infer Rest]
   ? Joined<Rest, Join<Result, First extends string ? undefined : ValueOf<First>>>
   : Result;
@@ -70,6 +76,7 @@ export const sequence = <const Parts extends readonly (Lens | string)[]>(...part
 /** A record of one field, which is left out where its value is undefined. */
 export type Named<Name extends string, T> = undefined extends T ? { [K in Name]?: T } : { [K in Name]: T };
 
+/** Stores a lens's value under a name. The fields of a sequence join into one record. */
 export const field = <Name extends string, T>(name: Name, lens: Lens<T>): Lens<Named<Name, T>> =>
   lensOf({ kind: 'field', name, lens: partOf(lens) });
 
@@ -77,6 +84,7 @@ export const field = <Name extends string, T>(name: Name, lens: Lens<T>): Lens<N
 export const choice = <const Options extends readonly Lens[]>(...options: Options): Lens<ValueOf<Options[number]>> =>
   lensOf({ kind: 'choice', options: options.map(partOf) });
 
+/** The lens where it matches. Elsewhere it takes no text, and its value is undefined. */
 export const optional = <T>(lens: Lens<T>): Lens<T | undefined> => lensOf({ kind: 'optional', lens: partOf(lens) });
 
 /** A forward reference, for grammars that contain themselves. */
@@ -89,14 +97,21 @@ export function lazy<T>(define: () => Lens<T>): Lens<T> {
 export const convert = <A, B>(lens: Lens<A>, to: (inner: A) => B, from: (outer: B) => A | undefined): Lens<B> =>
   lensOf({ kind: 'convert', lens: partOf(lens), to, from });
 
+/** How often an item may stand, what parts and ends the items, and how new ones are laid out. */
 export interface RepeatOptions<T = never> {
+  /** The fewest items: by default 0. */
   readonly min?: number;
+  /** The most items. By default there is no limit. */
   readonly max?: number;
+  /** What stands between two items. */
   readonly separator?: Unstored;
+  /** The items end where this matches. It consumes nothing. */
   readonly until?: Unstored;
+  /** Which old item lends a new one its formatting. Lists default to `model`, and maps to `source`. */
   readonly align?: Exclude<Alignment, object> | ((item: T) => string);
   /** The items are lines: an editor reports one that it cannot read, and reads on. */
   readonly lines?: boolean;
+  /** How much further than their parent new items are indented, where there is none to copy. */
   readonly indent?: string;
 }
 
@@ -109,6 +124,7 @@ function repeated<T, Item>(collect: Repeat['collect'], item: Lens, options: Repe
   return lensOf({ kind: 'repeat', item: partOf(item), collect, separator, min, max, align, until, lines, indent });
 }
 
+/** The value of a collection's item. Items whose value is undefined are left out. */
 export type Stored<T> = Exclude<T, undefined>;
 
 export const repeat = (item: Unstored, options: RepeatOptions = {}): Unstored => repeated('nothing', item, options);

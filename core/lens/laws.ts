@@ -3,14 +3,18 @@ import { get } from './get.js';
 import type { Lens } from './lens.js';
 import { create, put } from './put.js';
 
+/** One case in which a lens broke a law. */
 export interface LawViolation<T> {
   /**
    * `get`: a sample text is read. `get-put`: putting back what was read changes nothing. `put-get` and `create-get`:
    * what is written reads as the value. `put-twice`: putting a value a second time changes nothing.
    */
   readonly law: 'get' | 'get-put' | 'put-get' | 'create-get' | 'put-twice';
+  /** The text that was read or written to. Undefined for `create-get`. */
   readonly text: string | undefined;
+  /** The value that was written. Undefined for `get`. */
   readonly value: T | undefined;
+  /** What happened instead. */
   readonly message: string;
 }
 

@@ -1,6 +1,7 @@
 // Lenses are data. Matching, get, put, create and the ambiguity check are separate interpreters of this union.
 import type { Remark } from '../tree/index.js';
 
+/** Carries a lens's value type for the compiler. It does not exist at run time. */
 declare const valueType: unique symbol;
 
 /** A two-way mapping between text and a value of type `T`. */
@@ -11,6 +12,7 @@ export interface Lens<T = unknown> {
 /** A lens that reads text but adds nothing to the value. */
 export type Unstored = Lens<undefined>;
 
+/** The type of the value that a lens reads and writes. */
 export type ValueOf<L> = L extends Lens<infer T> ? T : never;
 
 // A lens is a `Part` at run time. Its public type does not say so, which leaves the parts free to change.
@@ -48,6 +50,7 @@ export interface Token {
   readonly label: boolean;
 }
 
+/** Turns a token's text into a value, and back. */
 export interface Codec<T> {
   /** Undefined if the text is no such value. The token then does not match. */
   decode(text: string): T | undefined;
@@ -68,8 +71,11 @@ export interface Spelling {
   readonly label?: string | undefined;
   /** The whole text that is written to, for a codec that follows its habits. */
   readonly source?: string | undefined;
+  /** The indent of the entry being written, for a value of several lines. */
   readonly indent: string;
+  /** The line end that the text uses there. */
   readonly eol: string;
+  /** Whether the file's encoding can hold this text. A codec that has escapes should use them where it cannot. */
   canEncode(text: string): boolean;
 }
 

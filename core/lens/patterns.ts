@@ -21,13 +21,18 @@ export function word(set: string, options: { first?: string; min?: number; max?:
 export const until = (end: string | Unstored): Unstored =>
   repeat(skip(/[^]/), { until: typeof end === 'string' ? literal(end) : end });
 
+/** Matches everywhere, and takes no text. */
 export const empty: Unstored = sequence();
+/** Matches only at the start of the text. */
 export const startOfText: Unstored = skip(/^/, '', { expected: 'the start of the text' });
+/** Matches only at the end of the text. */
 export const endOfText: Unstored = skip(/$/, '', { expected: 'the end of the text' });
 
+/** The options of `whitespace`. */
 export interface WhitespaceOptions {
   /** What is written where there is nothing to keep or copy: one blank, unless it is optional. */
   readonly fallback?: string;
+  /** Whether it also matches where there is no blank. */
   readonly optional?: boolean;
   /** Whether it goes on over a line end: one after a backslash, or one before an indented line. */
   readonly continuation?: 'backslash' | 'indent';

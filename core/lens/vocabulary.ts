@@ -5,6 +5,7 @@ import type { Unstored } from './lens.js';
 /** A CR counts alone only where no LF follows, so that CRLF has one reading. */
 const LINE_END = /\r\n|\n|\r(?!\n)|$/;
 
+/** The blanks at the start of a line, if any. A new entry is indented like those round it. */
 export const indent = skip(/[ \t]*/, '', { role: 'indent' });
 
 /** A line end of any kind, or the end of the text. */
@@ -13,6 +14,7 @@ export const newline = skip(LINE_END, '\n', { role: 'newline', expected: 'the en
 /** Blanks at the end of a line. A new entry does not copy them. */
 export const trailingBlanks = skip(/[ \t]*/, '', { role: 'comment' });
 
+/** A line of nothing but blanks, with its line end. */
 export const blankLine: Unstored = sequence(skip(/[ \t]*/), skip(LINE_END, '\n', { role: 'newline' }));
 
 /** A line that holds only a comment, which starts with one of the markers. */

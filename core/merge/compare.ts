@@ -7,11 +7,16 @@ import { type Wish, wishToAdd } from './wish.js';
 
 /** One setting in which two files differ. */
 export interface Difference {
+  /**
+   * `added` is only in the second file, and `removed` only in the first. `moved` is reported only where order has a
+   * meaning.
+   */
   readonly kind: 'added' | 'removed' | 'changed' | 'moved';
   /** In the second file; for `removed`, in the first. */
   readonly path: Path;
-  /** The value in each file, or undefined where it has none. */
+  /** The value in the first file, or undefined where that has none. */
   readonly before: Value | undefined;
+  /** The value in the second file, or undefined where that has none. */
   readonly after: Value | undefined;
 }
 

@@ -17,13 +17,19 @@ import { type Wish, type WishToAdd, wishToAdd } from './wish.js';
 
 /** What became of one setting in a merge. */
 export interface Note {
-  /** The result has mine for the first four, and theirs for the others. */
+  /**
+   * The result has my version of a setting that is `carried` (my change applies as it is), in `conflict` (we both
+   * changed it), `dropped` (they no longer have it) or `renamed`. It has their version of a `new-default` (only they
+   * changed it), of one that is `new`, and of one that is `gone` (they removed it, and I had not changed it).
+   */
   readonly kind: 'carried' | 'conflict' | 'dropped' | 'renamed' | 'new-default' | 'new' | 'gone';
   /** In my file, if that has the setting. */
   readonly path: Path;
-  /** Its value in each file that has it. */
+  /** Its value in my file, if that has it. */
   readonly mine?: Value;
+  /** Its value in the new template, if that has it. */
   readonly theirs?: Value;
+  /** Its value in the old template, if that has it. */
   readonly base?: Value;
   /** Set where it is the setting's place among its siblings that differs, and not its value. */
   readonly moved?: boolean;

@@ -1,6 +1,7 @@
 // Optics derived from a type. Types are gone at run time, so each optic is made when its name is first asked for.
 import { type Iso, iso, type Lens, lens, type Optional, type Traversal, traversal } from './optic.js';
 
+/** A lens for each field of `S`, under the field's name. */
 export type Fields<S> = { readonly [K in keyof S & string]-?: Lens<S, S[K]> };
 
 /** An object that has a member of every name. It cannot be enumerated. */
@@ -38,6 +39,7 @@ export const each = <A>(): Traversal<A[], A> =>
     (_, items) => items,
   );
 
+/** The key of a record that has just one, and otherwise `never`. */
 type OnlyKey<S, K = keyof S> = K extends keyof S ? ([keyof S] extends [K] ? K : never) : never;
 
 /** A record of one field, and that field's value. A record of more fields is a type error. */
@@ -47,6 +49,7 @@ export const wrapper = <S extends object>(name: OnlyKey<S>): Iso<S, S[keyof S]> 
     (value) => ({ [name]: value }) as S,
   );
 
+/** The kind of optic that composing `Outer` with `Inner` gives. */
 type Through<Outer, S, Inner> =
   Inner extends Traversal<infer Held, infer A>
     ? [Outer, Inner] extends [Lens<S, Held>, Lens<Held, A>]
@@ -56,11 +59,14 @@ type Through<Outer, S, Inner> =
         : Traversal<S, A>
     : never;
 
+/** Each of `Optics`, composed behind `Outer`. */
 type Lifted<Outer, S, Optics> = { readonly [K in keyof Optics]: Through<Outer, S, Optics[K]> };
 
 /** What every optic from `S` is, whatever its focus. */
 export interface From<S> {
+  /** As in a `Traversal`. */
   readonly getAll: (source: S) => unknown[];
+  /** As in a `Traversal`. */
   readonly set: (source: S, value: never) => S;
 }
 

@@ -2,6 +2,7 @@
 import { onDemand } from './fields.js';
 import { type Traversal, traversal } from './optic.js';
 
+/** A name without its prefix, or `never` for a name that lacks the prefix. */
 type Unprefixed<Name, Prefix extends string> = Name extends `${Prefix}${infer Rest}`
   ? Prefix extends `${string}_`
     ? Rest
@@ -19,14 +20,19 @@ export function unprefix<Optics extends object, Prefix extends string>(
   return onDemand((name) => optics[(prefix + restOf(name)) as keyof Optics]);
 }
 
+/**
+ * A traversal of several optics with one type of focus. Where the types differ, its `error` says so to the compiler.
+ */
 type Together<Optic> = [Optic] extends [Traversal<infer S, infer A>]
   ? Traversal<S, A>
   : { readonly error: 'Fields under one name must have the same type.' };
 
+/** The optic that one old name, or a list of them, gives. */
 type Renamed<Optics, Old> = Old extends readonly (infer K extends keyof Optics)[]
   ? Together<Optics[K]>
   : Optics[Old & keyof Optics];
 
+/** What a new name may stand for: one old name, or several. */
 type OldNames<Optics> = keyof Optics | readonly [keyof Optics, ...(keyof Optics)[]];
 
 /** Optics under new names. Several old names under one new name give a traversal of them all, in that order. */

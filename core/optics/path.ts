@@ -4,8 +4,10 @@ import { nearest } from './nearest.js';
 import type { Lens } from './optic.js';
 import { failure, type Result, success } from './result.js';
 
+/** The names by which a path may go on from `S`. A path does not lead into a list. */
 type Names<S> = [S] extends [readonly unknown[]] ? never : [S] extends [object] ? keyof S & string : never;
 
+/** The type at the end of a dotted path. */
 type At<S, Path> = Path extends `${infer Step}.${infer Rest}` ? At<S[Step & keyof S], Rest> : S[Path & keyof S];
 
 /** The path itself if it is valid; otherwise the valid paths at the step that failed, for the compiler to list. */
@@ -22,6 +24,7 @@ const along = <S, A>(names: readonly string[]): Lens<S, A> =>
 
 /** A lens from a dotted path that the compiler checks: `path<Config>().to('server.port')`. */
 export function path<S extends object>(): {
+  /** The lens to a field, by the names that lead to it with dots between them. A wrong name is a type error. */
   to<Path extends string>(names: Path extends Checked<S, Path> ? Path : Checked<S, Path>): Lens<S, At<S, Path>>;
 } {
   return { to: (names) => along(names.split('.')) };
@@ -29,6 +32,7 @@ export function path<S extends object>(): {
 
 /** A type guard for each type at which a path may end, under a name of your choice. */
 type Guards = Readonly<Record<string, (value: unknown) => boolean>>;
+/** The type that a guard tests for. */
 type Guarded<Guard> = Guard extends (value: unknown) => value is infer T ? T : unknown;
 
 /** A lens with the name of its leaf type. Testing `type` narrows `lens`. */
@@ -36,21 +40,27 @@ export type Leaf<S, Leaves> = {
   [Name in keyof Leaves]: { readonly type: Name; readonly lens: Lens<S, Guarded<Leaves[Name]>> };
 }[keyof Leaves];
 
+/** Why `resolvePath` gave no lens. */
 export interface PathError {
+  /** A step matches no field or several, the path goes on past a leaf, or it ends before one. */
   readonly code: 'unknown-name' | 'ambiguous-name' | 'past-leaf' | 'not-a-leaf';
+  /** The same as a sentence. Its wording may change. */
   readonly message: string;
   /** The index of the step that is wrong; the path's length where one more is needed. */
   readonly index: number;
+  /** The step that is wrong, or undefined where one more is needed. */
   readonly step: string | undefined;
   /** The valid name that is most like the step. */
   readonly nearest: string | undefined;
 }
 
+/** The options of `resolvePath`. */
 export interface PathOptions {
   /** Whether a step means a field. A field of exactly that name is always preferred. */
   readonly match?: (step: string, field: string) => boolean;
 }
 
+/** The types at which a path may end by default. */
 const PRIMITIVES = {
   string: (value: unknown) => typeof value === 'string',
   number: (value: unknown) => typeof value === 'number',

@@ -10,6 +10,7 @@ const MESSAGES = {
   'limit-size': 'The content of this link is larger than the limit of 5 MB.',
 } as const;
 
+/** The reasons for which a link or a setup is refused. */
 type LinkErrorCode = keyof typeof MESSAGES;
 
 /** A link or a setup cannot be made or read. `code` is stable; the wording of `message` is not. */
@@ -17,6 +18,7 @@ export class LinkError extends Error {
   override readonly name = 'LinkError';
 
   constructor(
+    /** Why it failed. After `link-locked` and `link-passphrase`, ask for the passphrase and try again. */
     readonly code: LinkErrorCode,
     detail?: string,
   ) {

@@ -72,10 +72,13 @@ export const charsetName = known<string>('encoding', (name) => CHARSET_NAMES.inc
 
 /** A JSON Schema as it was opened. Nothing that it refers to is fetched. */
 export interface SchemaText {
+  /** What the schema is shown as. */
   readonly name: string;
+  /** Its JSON or YAML. */
   readonly text: string;
-  /** Where it came from, and the texts that its references led to, by address. */
+  /** The address that it came from. */
   readonly url?: string | undefined;
+  /** The texts of the documents that it refers to, by address. */
   readonly parts?: Readonly<Record<string, string>> | undefined;
 }
 

@@ -3,6 +3,7 @@ import { iso, type Lens } from '../optics/index.js';
 import type { Value } from '../tree/index.js';
 import type { Codec } from './codecs.js';
 
+/** Carries a binding's type for the compiler. It does not exist at run time. */
 declare const binds: unique symbol;
 
 /** A field or a section of a file, bound to a part of `S`. */
@@ -10,6 +11,7 @@ export interface Binding<S> {
   readonly [binds]: (value: S) => S;
 }
 
+/** What a spec says about a field or a section, for the people who edit the file. */
 export interface Notes {
   /** Written above the entry in a fresh file, and its help in a form. */
   readonly comment?: string;
@@ -17,6 +19,7 @@ export interface Notes {
   readonly schema?: Readonly<Record<string, Value>>;
 }
 
+/** What a spec says about a field, beside its name and its codec. */
 export interface FieldNotes extends Notes {
   /** An example, which a fresh file shows commented out. It never takes the place of a value. */
   readonly placeholder?: string;

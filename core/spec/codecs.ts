@@ -50,6 +50,7 @@ function readInteger(spelling: string): number | undefined {
   return Number.isSafeInteger(value) ? value : undefined;
 }
 
+/** Any text, as it is. */
 export const text: Codec<string> = codec('text', String, (value) => value);
 
 /** A finite number: `1.5`, `-2e3`, `1_000`, `0x1F`. */

@@ -6,6 +6,7 @@ import type { Value } from '../tree/index.js';
 import type { Codec } from './codecs.js';
 import { fileOf, Scope } from './scope.js';
 
+/** Carries a reader's type for the compiler. It does not exist at run time. */
 declare const yields: unique symbol;
 
 /** How to read one `T` from a section. */
@@ -28,20 +29,27 @@ function record<T>(scope: Scope | undefined, readers: Readers<T>): T | undefined
 
 const orElse = <T>(value: T | undefined, fallback: T): T => (value === undefined ? fallback : value);
 
+/** The readers that `read` takes: one for each way in which a field or a section may be present. */
 export const reader = {
+  /** A field that must be there. */
   required: <T>(key: string, codec: Codec<T>): Reader<T> => step((scope) => scope.requiredField(key, codec)),
 
+  /** A field that is undefined where it is missing. */
   maybe: <T>(key: string, codec: Codec<T>): Reader<T | undefined> => step((scope) => scope.field(key, codec)),
 
+  /** A field that is `fallback` where it is missing. */
   defaulted: <T>(key: string, codec: Codec<T>, fallback: NoInfer<T>): Reader<T> =>
     step((scope) => orElse(scope.field(key, codec), fallback)),
 
+  /** A section that must be there. */
   section: <T>(name: string, readers: Readers<T>): Reader<T> =>
     step((scope) => record(scope.requiredSection(name), readers)),
 
+  /** A section that is undefined where it is missing. */
   maybeSection: <T>(name: string, readers: Readers<T>): Reader<T | undefined> =>
     step((scope) => record(scope.section(name), readers)),
 
+  /** A section that is `fallback` where it is missing. */
   defaultedSection: <T>(name: string, readers: Readers<T>, fallback: NoInfer<T>): Reader<T> =>
     step((scope) => record(scope.section(name), readers) ?? fallback),
 
@@ -52,7 +60,7 @@ export const reader = {
     ),
 } as const;
 
-/** Throws a `SpecError` with every problem. */
+/** Reads a record from a document, with a reader for each field. Throws a `SpecError` that lists every problem. */
 export function read<T>(document: Document, readers: Readers<T>): T {
   const scope = new Scope(fileOf(document));
   const value = record(scope, readers);

@@ -7,6 +7,7 @@ import { parseParts } from './parse.js';
 import { Plan, type Step } from './plan.js';
 import { Scope } from './scope.js';
 
+/** What a spec's `update` does beside writing the values that changed. */
 export interface UpdatePolicy {
   /** Whether to add optional fields that have their default. One that differs from it is always written. */
   readonly addOptional?: boolean;

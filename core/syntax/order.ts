@@ -3,6 +3,7 @@
  * fields of a record with blanks between them.
  */
 export interface OrderRule {
+  /** Matches the new entries that the rule is for. */
   readonly adding: RegExp;
   /** It goes above the first sibling that matches. */
   readonly above: RegExp | ((sibling: string, added: string) => boolean);

@@ -1,11 +1,14 @@
 /** A stretch of text, in UTF-16 code units. */
 export interface Span {
+  /** The offset of its first character. */
   readonly from: number;
+  /** The offset just after its last character. It equals `from` in an empty span. */
   readonly to: number;
 }
 
 /** Replaces a span. In a list of changes, every offset refers to the text before any of them. */
 export interface Change extends Span {
+  /** The new text. It is empty for a deletion. */
   readonly insert: string;
 }
 

@@ -97,8 +97,11 @@ export function lineEndsOf(text: string): LineEnds {
   return /\r(?!\n)|(?<!\r)\n/.test(text) ? 'Mixed' : 'CRLF';
 }
 
+/** A place in a text, as an editor shows it. */
 export interface Position {
+  /** Counted from 1. LF, CRLF and a lone CR each end a line. */
   readonly line: number;
+  /** Counted from 1, in UTF-16 code units. */
   readonly column: number;
 }
 

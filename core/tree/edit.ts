@@ -1,12 +1,14 @@
 import { childOf, isMap, type Path, putKey, type Step, type Value } from './value.js';
 
-/** `V` is what may be given as a value. */
+/** A request to change the data at a path. `V` is what may be given as a value. */
 export type Edit<V = Value> =
   /** Adds the key and its parents where they are missing. */
   | { readonly op: 'set'; readonly path: Path; readonly value: V }
+  /** Takes the entry away, with all that it holds. */
   | { readonly op: 'remove'; readonly path: Path }
   /** The path ends in an index. Where names may repeat, a single entry counts as a list of one. */
   | { readonly op: 'insert'; readonly path: Path; readonly value: V }
+  /** Gives the entry another key, and keeps its value. */
   | { readonly op: 'rename'; readonly path: Path; readonly key: string }
   /** `to` is the entry's index afterwards, among the items of its list or the keys of its map. */
   | { readonly op: 'move'; readonly path: Path; readonly to: number }
@@ -44,6 +46,7 @@ export type EditErrorCode =
 export class EditError extends Error {
   override readonly name = 'EditError';
 
+  /** Why it was refused. The code is stable; the wording of `message` is not. */
   readonly code: EditErrorCode;
 
   /** A user's own codec may refuse with a code of its own. */

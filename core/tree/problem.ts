@@ -3,18 +3,25 @@ import type { Edit } from './edit.js';
 
 /** What mends a problem. The edits are for the version of the file that has the problem, and are made in order. */
 export interface Fix {
+  /** What the fix does, in a few words that fit a button. */
   readonly label: string;
+  /** To be given to `apply`, one after the other. */
   readonly edits: readonly Edit[];
 }
 
 /** Something wrong or worth knowing. `code` is stable; the wording of `message` is not. */
 export interface Remark {
+  /** An `error` is something that cannot be read or is not valid. A `warning` is only worth knowing. */
   readonly severity: 'error' | 'warning';
+  /** The kind of remark, such as `syntax` or `repeated-key`. */
   readonly code: string;
+  /** One or two sentences for the user. */
   readonly message: string;
 }
 
+/** A remark about a stretch of the text. */
 export interface Finding extends Remark, Span {
+  /** Edits that would mend it, where those are known. */
   readonly fix?: Fix;
   /** How far from `from` the entry lies that causes it. `locate` turns this into a line in the message. */
   readonly toCause?: number;

@@ -1,11 +1,15 @@
+/** A single value. An integer that a number cannot hold exactly is a bigint. */
 export type Scalar = string | number | bigint | boolean | null;
+/** Plain data, as a config file holds it. */
 export type Value = Scalar | Value[] | ValueMap;
+/** Values by their keys. */
 export interface ValueMap {
   [key: string]: Value;
 }
 
 /** Keys and list indexes, from the root down. */
 export type Path = readonly Step[];
+/** A key of a map, or an index of a list. */
 export type Step = string | number;
 
 export const isScalar = (value: unknown): value is Scalar =>

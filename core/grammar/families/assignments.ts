@@ -8,6 +8,7 @@ import { inSet } from '../vocabulary/patterns.js';
 import { valueWith } from '../vocabulary/values.js';
 import { factsOf, type FamilyOptions, linesWithoutSetting } from './options.js';
 
+/** The options of `assignments`. */
 export interface AssignmentOptions extends FamilyOptions {
   /** The characters that may stand between a name and its value: by default `=`. A blank lets blanks alone do. */
   readonly separators?: string;
@@ -21,10 +22,13 @@ export interface AssignmentOptions extends FamilyOptions {
   readonly spacedNames?: boolean;
   /** A name alone on its line has the value null. With `usual`, one in a comment is a setting too. */
   readonly flags?: 'allowed' | 'usual' | false;
-  /** Parts of your own, in place of those that the options above give. `entry` is a whole line. */
+  /** Your own `label` for a name, in place of the usual word. */
   readonly name?: Unstored;
+  /** Your own separator, in place of `separators` and `firstSeparator`. */
   readonly separator?: Unstored;
+  /** Your own lens for a value, in place of `quotes` and `continues`. */
   readonly value?: Lens;
+  /** Your own lens for a whole setting, from its indent to its line end. */
   readonly entry?: Lens;
 }
 

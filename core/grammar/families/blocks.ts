@@ -19,6 +19,7 @@ import { entries } from '../vocabulary/lines.js';
 import { directive } from './directives.js';
 import { factsOf, type FamilyOptions, linesWithoutSetting } from './options.js';
 
+/** The options of `blocks`. */
 export interface BlockOptions extends FamilyOptions {
   /** One setting, with its indent and what ends it. By default a keyword and the rest of its line. */
   readonly statement?: Lens;

@@ -9,6 +9,7 @@ import { entries, gap, plainEnd, setting } from '../vocabulary/lines.js';
 import { CONTINUED, REST } from '../vocabulary/patterns.js';
 import { factsOf, type FamilyOptions, linesWithoutSetting } from './options.js';
 
+/** The options of `directives`. */
 export interface DirectiveOptions extends FamilyOptions {
   /** A keyword: by default any word. */
   readonly keyword?: RegExp;
@@ -20,9 +21,11 @@ export interface DirectiveOptions extends FamilyOptions {
   readonly continues?: 'backslash' | false;
   /** Whether a keyword takes exactly one argument, unless it is among `several`. */
   readonly oneArgument?: boolean;
+  /** How sections start and end. By default the file has none. */
   readonly sections?: Sections;
 }
 
+/** Sections that have no closing line, such as the `Host` sections of ssh. */
 export interface Sections {
   /** The line that starts a section, with its label and its line end, but without its indent. */
   readonly header: Unstored;

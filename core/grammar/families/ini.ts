@@ -5,6 +5,7 @@ import { blanks, commentedEnd, entries } from '../vocabulary/lines.js';
 import { assignment, type AssignmentOptions, assignmentTest } from './assignments.js';
 import { factsOf, linesWithoutSetting } from './options.js';
 
+/** The options of `ini`. */
 export interface IniOptions extends AssignmentOptions {
   /** The label between the brackets. */
   readonly sectionName?: Unstored;

@@ -8,7 +8,9 @@ import { gap, records } from '../vocabulary/lines.js';
 import { keepingEntriesWhole } from '../whole-entries.js';
 import { factsOf, type FamilyOptions, linesWithoutSetting } from './options.js';
 
+/** One field of a table's rows. */
 export interface Column {
+  /** Its key in a row's record. */
   readonly name: string;
   /** By default one word. */
   readonly value?: Lens;
@@ -18,7 +20,9 @@ export interface Column {
   readonly gap?: string;
 }
 
+/** The options of `table`. */
 export interface TableOptions extends FamilyOptions {
+  /** The fields of a row, from left to right. */
   readonly columns: readonly [Column, ...Column[]];
   /** What stands between two fields: by default blanks. */
   readonly between?: Unstored;

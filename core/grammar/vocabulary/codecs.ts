@@ -87,10 +87,15 @@ export const continued = textCodec(joinLines, (value, { old }) => {
 
 /** An entry as a grammar read it. Its offsets count from the start of its indent. */
 export interface ReadEntry {
+  /** Undefined for an item of a list. */
   readonly key: string | undefined;
+  /** The decoded value. It is null for a map or a list. */
   readonly value: Scalar;
+  /** Where the key starts. */
   readonly keyFrom: number;
+  /** Where the value's text starts, with any quote. */
   readonly valueFrom: number;
+  /** Where the value's text ends. */
   readonly valueTo: number;
 }
 

@@ -5,12 +5,17 @@ import { checkSetup, type Setup } from '../setup/definition.js';
 import * as shape from '../shape.js';
 import { type Bytes, joined } from './bytes.js';
 
+/** One file in a link. */
 export interface LinkedFile {
+  /** Its name, without folders. */
   readonly name: string;
+  /** Its content, byte for byte. */
   readonly bytes: Uint8Array;
-  /** Where `format` or `encoding` is missing, the receiver detects it. */
+  /** Without it, the receiver detects the format. */
   readonly format?: FormatId | undefined;
+  /** The name of its encoding, such as `windows-1251`. Without it, the receiver detects the encoding. */
   readonly encoding?: string | undefined;
+  /** A JSON Schema that travels with it. */
   readonly schema?: shape.SchemaText | undefined;
   /** The setting that the receiver is shown first. */
   readonly selected?: Path | undefined;
@@ -18,12 +23,15 @@ export interface LinkedFile {
   readonly blanks?: readonly Path[] | undefined;
 }
 
+/** The content of a link that opens files. */
 export interface LinkedFiles {
+  /** The files, in the order in which they are opened. */
   readonly files: readonly LinkedFile[];
   /** The index of the file that is shown first. */
   readonly active?: number | undefined;
 }
 
+/** What a link holds: some files, or one setup. */
 export type LinkContent = LinkedFiles | { readonly setup: Setup };
 
 interface Listing {

@@ -4,9 +4,11 @@ import { deflate, inflate } from './compress.js';
 import { type LinkContent, pack, unpack } from './content.js';
 import { seal, unseal } from './envelope.js';
 
+/** The options of `makeLink`. */
 export interface LinkOptions {
   /** The address at which the app is served. Without it, the link is only its fragment, from the `#` on. */
   readonly base?: string | undefined;
+  /** Encrypts the content, so that `readLink` needs the same passphrase. An empty one counts as none. */
   readonly passphrase?: string | undefined;
 }
 

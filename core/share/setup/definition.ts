@@ -6,36 +6,52 @@ import * as shape from '../shape.js';
 
 /** Templates, and the questions whose answers turn them into config files. All of its text is plain text. */
 export interface Setup {
+  /** Marks a JSON file as a setup. */
   readonly confweave: 'setup';
+  /** The version of this layout. A later one is refused with `link-newer`. */
   readonly version: 1 | 2;
+  /** What the setup is called. */
   readonly title: string;
+  /** An introduction for the person who answers. */
   readonly help?: string | undefined;
+  /** The groups of questions, in the order in which they are asked. */
   readonly steps: readonly SetupStep[];
   /** What to do with the finished files. It is shown on the last page. */
   readonly next?: string | undefined;
+  /** The templates that the answers are written to. No two have the same name. */
   readonly files: readonly Template[];
 }
 
+/** A file of a setup, before any answer is written to it. */
 export interface Template {
   /** What the finished file is called. */
   readonly name: string;
+  /** The format that it is read in. */
   readonly format: FormatId;
+  /** The encoding of the finished file: by default UTF-8. */
   readonly encoding?: string | undefined;
+  /** A JSON Schema that travels with it. */
   readonly schema?: shape.SchemaText | undefined;
   /** A leading U+FEFF is written as a byte order mark. */
   readonly template: string;
 }
 
+/** Questions that are asked together. */
 export interface SetupStep {
+  /** The heading above its questions. */
   readonly title: string;
+  /** An explanation of the whole step. */
   readonly help?: string | undefined;
   /** Holds for each of its questions, beside their own. */
   readonly when?: Condition | undefined;
+  /** In the order in which they are asked. */
   readonly questions: readonly Question[];
 }
 
+/** An answer as a setup states it: a default, a choice, or what a condition asks for. */
 export type Choice = string | number | boolean;
 
+/** The kinds of answer that a question can ask for. */
 export const QUESTION_TYPES = [
   'text',
   'url',
@@ -48,10 +64,15 @@ export const QUESTION_TYPES = [
   'list',
 ] as const;
 
+/** One thing to ask, and where its answer is written. */
 export interface Question {
+  /** What conditions call it. It is unique in its setup. */
   readonly id: string;
+  /** The label of its field. */
   readonly title: string;
+  /** An explanation of the question. */
   readonly help?: string | undefined;
+  /** Decides which control is shown and which answers are accepted. */
   readonly type: (typeof QUESTION_TYPES)[number];
   /** What a `choice` allows. For other types, suggestions. */
   readonly choices?: readonly Choice[] | undefined;
@@ -59,13 +80,17 @@ export interface Question {
   readonly default?: Choice | undefined;
   /** Shown in the empty field, and never written. */
   readonly example?: string | undefined;
+  /** The least answer to a `number` or an `integer` question. */
   readonly minimum?: number | undefined;
+  /** The greatest answer to a `number` or an `integer` question. */
   readonly maximum?: number | undefined;
   /** A regular expression that all of the answer must match. */
   readonly pattern?: string | undefined;
   /** What `pattern` asks for, in words that follow "Enter". */
   readonly expected?: string | undefined;
+  /** Whether a blank answer is refused. */
   readonly required?: boolean | undefined;
+  /** Whether the answer is a secret, and so is masked. */
   readonly secret?: boolean | undefined;
   /** How to make a random answer. */
   readonly generate?: Recipe | undefined;
@@ -73,19 +98,25 @@ export interface Question {
   readonly automatic?: boolean | undefined;
   /** `disable` comments the setting out while the question has no answer, or does not apply. */
   readonly otherwise?: 'disable' | undefined;
+  /** It is only asked while this holds. */
   readonly when?: Condition | undefined;
   /** Empty for a question that only decides which others are asked. */
   readonly writes: readonly Target[];
 }
 
+/** Makes a step or a question depend on an answer. */
 export interface Condition {
+  /** The `id` of an earlier question. If that one does not apply, the condition is not met. */
   readonly question: string;
   /** Without it, any answer counts but none and "no". */
   readonly is?: readonly Choice[] | undefined;
 }
 
+/** A place that an answer is written to. */
 export interface Target {
+  /** The `name` of one of the setup's files. */
   readonly file: string;
+  /** The setting in that file. It may be live, commented out or missing. */
   readonly path: Path;
   /** Picks among commented-out entries of one name. */
   readonly nth?: number | undefined;
@@ -99,15 +130,20 @@ export interface Target {
   readonly encode?: (typeof ENCODINGS)[number] | undefined;
 }
 
+/** The parts of a URL that an answer can take the place of. */
 export const URL_PARTS = ['user', 'password', 'host', 'port', 'path'] as const;
+/** The ways in which an answer can be encoded before it is written. */
 const ENCODINGS = ['percent', 'base64', 'dollar'] as const;
+/** The forms that a random answer can have. */
 export const ALPHABETS = ['alphanumeric', 'hex', 'digits', 'base64', 'base64url', 'uuid'] as const;
 
 /** The form of a random answer. */
 export interface Recipe {
+  /** What it is made of. A `uuid` is one of version 4, whatever the `length`. */
   readonly alphabet: (typeof ALPHABETS)[number];
   /** In characters; but in bytes for base 64, as in `openssl rand -base64 32`. It is 32 if missing. */
   readonly length?: number | undefined;
+  /** Put before the random part. It does not count towards `length`. */
   readonly prefix?: string | undefined;
 }
 
