@@ -1,4 +1,4 @@
-import { indentAt, lineEnd, nextLine, skipBlanks } from '../text/index.js';
+import { indentAt, joinList, lineEnd, nextLine, skipBlanks } from '../text/index.js';
 import { enforce, type Finding, syntaxError } from '../tree/index.js';
 import type { Part, Repeat, Skip, Token } from './lens.js';
 
@@ -73,8 +73,7 @@ export abstract class Matcher<Output> {
     const end = this.#peek(part, at);
     if (end > at) this.#fail(end, 'the end of the text');
     this.#farthest = outer;
-    const names = [...farthest.expected];
-    const wanted = names.length > 1 ? `${names.slice(0, -1).join(', ')} or ${names.at(-1)}` : names[0];
+    const wanted = joinList([...farthest.expected]);
     const from = Math.min(farthest.at, limit);
     return syntaxError(wanted ? `Expected ${wanted} here.` : 'This cannot be read.', from, lineEnd(this.text, from));
   }

@@ -1,10 +1,11 @@
 /** The candidate that takes the fewest typed characters to reach from `name`, whatever their letter case. */
 export function nearest(name: string, candidates: readonly string[]): string | undefined {
-  const distances = candidates.map((candidate) => distance(name.toLowerCase(), candidate.toLowerCase()));
+  const distances = candidates.map((candidate) => levenshtein(name.toLowerCase(), candidate.toLowerCase()));
   return candidates[distances.indexOf(distances.reduce((a, b) => Math.min(a, b), Infinity))];
 }
 
-function distance(a: string, b: string): number {
+/** How many insertions, deletions and replacements turn `a` into `b`. */
+function levenshtein(a: string, b: string): number {
   let above = Array.from({ length: b.length + 1 }, (_, j) => j);
   for (let i = 0; i < a.length; i++) {
     const row = [i + 1];

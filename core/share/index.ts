@@ -56,6 +56,6 @@ export {
   publish,
 } from './setup/publish.js';
 export { type Files, openTemplates, spotOf } from './setup/template.js';
-export { keyOfTarget, keysOf, outputName } from './setup/titles.js';
+export { keyOfTarget, outputName } from './setup/titles.js';
 export { isFileName } from './shape.js';
 export { zipOf } from './zip.js';

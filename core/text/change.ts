@@ -6,6 +6,8 @@ export interface Span {
   readonly to: number;
 }
 
+export const textOf = (text: string, { from, to }: Span): string => text.slice(from, to);
+
 /** Replaces a span. In a list of changes, every offset refers to the text before any of them. */
 export interface Change extends Span {
   /** The new text. It is empty for a deletion. */

@@ -10,11 +10,13 @@ export {
   overlap,
   replacement,
   type Span,
+  textOf,
   tidy,
 } from './change.js';
 export { canHold, type Charset, CHARSET_NAMES, loadCharset, UTF_8 } from './charset.js';
 export { decode, type Decoded, encode, type Encoding, fromText, looksBinary } from './encoding.js';
 export { codePoint, INVISIBLE, visible } from './invisible.js';
+export { joinList } from './join-list.js';
 export {
   beforeBreak,
   endsLine,

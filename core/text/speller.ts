@@ -1,5 +1,5 @@
 /** Edits between two words, where swapping two neighbours is one. Anything past `most` may be reported as more. */
-function distance(a: string, b: string, most: number): number {
+function damerauLevenshtein(a: string, b: string, most: number): number {
   let [older, above]: [number[], number[]] = [[], Array.from({ length: b.length + 1 }, (_, j) => j)];
   for (let i = 1; i <= a.length; i++) {
     const row = [i];
@@ -34,7 +34,7 @@ export class Speller {
     let best: string | undefined;
     for (const candidate of candidates) {
       const known = bare(candidate);
-      const edits = Math.abs(known.length - typed.length) > most ? Infinity : distance(typed, known, most);
+      const edits = Math.abs(known.length - typed.length) > most ? Infinity : damerauLevenshtein(typed, known, most);
       // `server2` beside `server1` is another one, not a slip.
       const numbered = cautious && edits > 0 && known.replace(/\d/g, '') === typed.replace(/\d/g, '');
       if (edits <= most && !numbered) [best, most] = [candidate, edits - 1];

@@ -1,5 +1,5 @@
 import { nameOfItem, traitsOfItem } from './identity.js';
-import { equal, isMap } from './value.js';
+import { equal, fingerprint, isMap } from './value.js';
 
 /**
  * Says for each new item which old item it continues, as an index, or -1 if none. Equal items find each other wherever
@@ -103,14 +103,6 @@ function pairInOrder(
 
 const likeness = (a: unknown, b: unknown): number =>
   isMap(a) && isMap(b) ? Object.keys(a).filter((key) => Object.hasOwn(b, key) && equal(a[key], b[key])).length : 0;
-
-function fingerprint(value: unknown): string {
-  if (Array.isArray(value)) return `[${value.map(fingerprint).join()}]`;
-  if (value instanceof Date) return `@${+value}`;
-  if (!isMap(value)) return typeof value === 'string' ? JSON.stringify(value) : String(value);
-  const members = Object.keys(value).sort();
-  return `{${members.map((key) => `${JSON.stringify(key)}:${fingerprint(value[key])}`).join()}}`;
-}
 
 /** The largest set of old indexes that are still in their old order. All others count as moved. */
 export function unmoved(origins: readonly number[]): Set<number> {

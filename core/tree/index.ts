@@ -8,6 +8,7 @@ export { childrenNamed, type Fold, nameIndex } from './names.js';
 export type { Naming } from './naming.js';
 export {
   childBefore,
+  childrenFrom,
   type Draft,
   heightOf,
   isCollection,
@@ -27,8 +28,10 @@ export {
   childOf,
   equal,
   exactInteger,
+  fingerprint,
   isMap,
   isScalar,
+  keysIn,
   type Path,
   putKey,
   samePath,

@@ -109,6 +109,12 @@ export function makeNode(draft: Draft): Node {
   };
 }
 
+/** The fields that make some drafts the children of another. */
+export const childrenFrom = (drafts: readonly Draft[]): { children: Node[]; starts: number[] } => ({
+  children: drafts.map(makeNode),
+  starts: drafts.map(({ from }) => from),
+});
+
 /** The root of a text that gave no tree at all. */
 export const unreadable = (text: string, findings: readonly Finding[]): Node =>
   makeNode({ kind: 'unread', from: 0, to: text.length, findings });

@@ -44,11 +44,23 @@ export function equal(a: unknown, b: unknown): boolean {
   return keys.length === Object.keys(b).length && keys.every((key) => Object.hasOwn(b, key) && equal(a[key], b[key]));
 }
 
+/** A text that is the same for `equal` values, so that they can be found without comparing every pair. */
+export function fingerprint(value: unknown): string {
+  if (Array.isArray(value)) return `[${value.map(fingerprint).join()}]`;
+  if (value instanceof Date) return `@${+value}`;
+  if (!isMap(value)) return typeof value === 'string' ? JSON.stringify(value) : String(value);
+  const members = Object.keys(value).sort();
+  return `{${members.map((key) => `${JSON.stringify(key)}:${fingerprint(value[key])}`).join()}}`;
+}
+
 /** An integer as a number where that is exact, and as a bigint past 2^53. */
 export const exactInteger = (integer: bigint): number | bigint =>
   Number.isSafeInteger(Number(integer)) ? Number(integer) : integer;
 
 export const samePath = (a: Path, b: Path): boolean => a.length === b.length && a.every((step, i) => step === b[i]);
+
+/** The steps of a path without its list indexes. */
+export const keysIn = (path: Path): string[] => path.filter((step) => typeof step === 'string');
 
 /** A path as messages show it: `server.hosts[2]`. */
 export const showPath = (path: Path): string =>

@@ -1,12 +1,12 @@
 import { type Damage, isBreak, startsLine } from '../../text/index.js';
-import { type Draft, enforce, makeNode, type Node, type Place, type Splice } from '../../tree/index.js';
+import { childrenFrom, type Draft, enforce, makeNode, type Node, type Place, type Splice } from '../../tree/index.js';
 import type { Language } from './language.js';
 import { Scanner } from './scanner.js';
 import { Reader, type Statement } from './settings.js';
 import { itemsIn, spacedItemsIn, statementsIn } from './split.js';
 import { hasCommas, hasStatements, type Layout, type Run, runAt, styleOf } from './style.js';
 import { flawIn, type Token } from './token.js';
-import { childrenOf, entryOf, isComprehension, type Shape } from './values.js';
+import { entryOf, isComprehension, type Shape } from './values.js';
 
 const FILE: Layout = { kind: 'statements', open: 0, close: 0 };
 
@@ -78,7 +78,7 @@ export function reparseCode(text: string, parent: Place, damage: Damage, languag
     drafts.push(draft);
   }
   if (scanner.overran || !keepsKind(parent, run, drafts, end - index)) return undefined;
-  const { children, starts } = childrenOf(drafts);
+  const { children, starts } = childrenFrom(drafts);
   return { index, removed: end - index, nodes: children!, starts: starts! };
 }
 

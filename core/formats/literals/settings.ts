@@ -1,12 +1,12 @@
 // Reads statements. One that assigns, defines, returns or passes a literal is a setting, and any other is kept as code.
 import type { Span } from '../../text/index.js';
-import { type Draft, type Finding, makeNode, syntaxError } from '../../tree/index.js';
+import { childrenFrom, type Draft, type Finding, makeNode, syntaxError } from '../../tree/index.js';
 import { ACCESSOR, type Call, callOf } from './calls.js';
 import { readScalar } from './scalars.js';
 import { statementsIn } from './split.js';
 import type { Layout, Style } from './style.js';
 import { flawIn, isGroup, isMark, isWord, spanOf, type Token } from './token.js';
-import { childrenOf, codeOf, entryOf, type Held, type Key, ValueReader } from './values.js';
+import { codeOf, entryOf, type Held, type Key, ValueReader } from './values.js';
 
 /** A step of an assigned name, with the start of its dot or bracket. */
 interface Step extends Key {
@@ -59,11 +59,14 @@ export class Reader extends ValueReader {
     const returns = returned?.style?.layout;
     const rivals = drafts.filter((draft) => (returned?.kind === 'list' ? draft.kind !== 'unread' : draft.returned));
     if (!returned || !returns || returns.kind === 'statements' || rivals.length > 1)
-      return { kind: 'map', from, to, ...childrenOf(drafts), style: { layout } };
+      return { kind: 'map', from, to, ...childrenFrom(drafts), style: { layout } };
 
     const whole = drafts[at]!;
-    const before = childrenOf([...drafts.slice(0, at), codeOf({ from: whole.from, to: returned.from + returns.open })]);
-    const after = childrenOf([codeOf({ from: returned.to - returns.close, to: whole.to }), ...drafts.slice(at + 1)]);
+    const before = childrenFrom([
+      ...drafts.slice(0, at),
+      codeOf({ from: whole.from, to: returned.from + returns.open }),
+    ]);
+    const after = childrenFrom([codeOf({ from: returned.to - returns.close, to: whole.to }), ...drafts.slice(at + 1)]);
     return {
       kind: returned.kind,
       from,
@@ -284,7 +287,7 @@ export class Reader extends ValueReader {
     const held: Held = {
       kind: 'map',
       ...spanOf(rest),
-      ...childrenOf(links),
+      ...childrenFrom(links),
       style: { layout: { kind: 'call', open: 0, close: 0 } },
     };
     return entryOf(span, held, { name: header, from: span.from, to: subject!.to }, 'fixed');

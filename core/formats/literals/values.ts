@@ -1,6 +1,6 @@
 // Reads literals and their items. What is no literal is an expression, whose value is its text.
 import { type Span, withEol } from '../../text/index.js';
-import { type Draft, enforce, type Finding, makeNode, syntaxError, type Traits } from '../../tree/index.js';
+import { childrenFrom, type Draft, enforce, type Finding, syntaxError, type Traits } from '../../tree/index.js';
 import { type Call, callOf, readsEnvironment, unwrapped } from './calls.js';
 import type { Brackets, Language } from './language.js';
 import { readScalar } from './scalars.js';
@@ -26,11 +26,6 @@ const PARENTHESES: Brackets = ['f(', ')'];
 const SPREAD = /^(?:\.\.\.|\*\*?|&)$/;
 const STARTS_FUNCTION = /^(?:fn|static|lambda)$/;
 const scalarTraits = new Map<Style['form'], Traits>();
-
-export const childrenOf = (drafts: readonly Draft[]): Pick<Draft, 'children' | 'starts'> => ({
-  children: drafts.map(makeNode),
-  starts: drafts.map(({ from }) => from),
-});
 
 function traitsOf({ style, expression, open }: Held, form: Style['form']): Traits {
   if (expression) return { expression, style: { form } };
@@ -170,7 +165,7 @@ export abstract class ValueReader {
     }
     if (shape === 'spaced') {
       const items = Array.from(spacedItemsIn(group.inner), (item) => this.spacedItem(item));
-      return { kind: 'list', ...span, ...childrenOf(items), style: { layout: { kind: 'spaces', open, close: 1 } } };
+      return { kind: 'list', ...span, ...childrenFrom(items), style: { layout: { kind: 'spaces', open, close: 1 } } };
     }
     const layout: Layout = { kind: 'commas', open, close: 1, ...(shape === 'tuple' && { tuple: true }) };
     if (this.textOf(span) === language.emptyMap) return { kind: 'map', ...span, style: { layout } };
@@ -191,7 +186,7 @@ export abstract class ValueReader {
       return { kind: 'scalar', from, to: from + value.length, value };
     });
     const layout: Layout = { kind: 'words', open: opening.length, close: 1 };
-    return { kind: 'list', from: token.from, to: token.to, ...childrenOf(items), style: { layout } };
+    return { kind: 'list', from: token.from, to: token.to, ...childrenFrom(items), style: { layout } };
   }
 
   #items(items: readonly (readonly Token[])[], shape: Shape, brackets: Brackets, span: Span, layout: Layout): Held {
@@ -207,7 +202,7 @@ export abstract class ValueReader {
         draft.traits = { ...draft.traits, style: { ...(draft.traits?.style as Style), form: 'fixed' } };
       });
     }
-    return { kind: isMap ? 'map' : 'list', ...span, ...childrenOf(drafts), style: { layout } };
+    return { kind: isMap ? 'map' : 'list', ...span, ...childrenFrom(drafts), style: { layout } };
   }
 
   /** The index of the mark between an item's key and its value, or -1. */
@@ -260,7 +255,7 @@ export abstract class ValueReader {
     if (!call || readsEnvironment(call)) return held;
     const span = spanOf(tokens);
     const options = entryOf(span, held, { name: call.name, ...call.nameSpan }, 'fixed');
-    return { kind: 'map', ...span, ...childrenOf([options]), style: { layout: { kind: 'call', open: 0, close: 0 } } };
+    return { kind: 'map', ...span, ...childrenFrom([options]), style: { layout: { kind: 'call', open: 0, close: 0 } } };
   }
 
   /** What a key says, unless it is an expression. */

@@ -1,6 +1,15 @@
 import type { Damage, Span } from '../../text/index.js';
-import { type Draft, makeNode, type Node, type Place, type Splice, syntaxError, unreadable } from '../../tree/index.js';
-import { childrenFrom, PlistReader } from './reader.js';
+import {
+  childrenFrom,
+  type Draft,
+  makeNode,
+  type Node,
+  type Place,
+  type Splice,
+  syntaxError,
+  unreadable,
+} from '../../tree/index.js';
+import { PlistReader } from './reader.js';
 
 export function parsePlist(text: string): Node {
   const whole = { from: 0, to: text.length };

@@ -1,10 +1,10 @@
 // Reads the elements of a property list. A `<key>` and the element after it are one entry.
 import { execAt, type Span } from '../../text/index.js';
 import {
+  childrenFrom,
   type Draft,
   enforce,
   exactInteger,
-  makeNode,
   type Scalar,
   syntaxError,
   type Traits,
@@ -40,11 +40,6 @@ interface Tag extends Span {
   readonly closes: boolean;
   readonly empty: boolean;
 }
-
-export const childrenFrom = (drafts: readonly Draft[]): Pick<Draft, 'children' | 'starts'> => ({
-  children: drafts.map(makeNode),
-  starts: drafts.map(({ from }) => from),
-});
 
 export class PlistReader {
   readonly #decoder = new Decoder();

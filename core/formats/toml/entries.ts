@@ -1,25 +1,14 @@
 // Writes `key = value`, on a line of its own or between braces, and the items of arrays.
 import { addBelow, fullEnd, insertBetweenCommas, type Source } from '../../syntax/index.js';
-import {
-  type Change,
-  eolAt,
-  indentAt,
-  lineEnd,
-  replacement,
-  type Span,
-  startsLine,
-  withEol,
-} from '../../text/index.js';
+import { type Change, eolAt, indentAt, lineEnd, replacement, startsLine, textOf, withEol } from '../../text/index.js';
 import { isScalar, type Place, type Value } from '../../tree/index.js';
 import { innermost, isInline, statementOf } from './shapes.js';
 import { quoteStyle, spellKey, spellValue } from './spell.js';
 
-export const textOf = ({ text }: Source, { from, to }: Span): string => text.slice(from, to);
-
 /** What stands between a statement's key and its value. */
 function separatorOf(source: Source, statement: Place): string {
   const { keySpan, valueSpan, node } = innermost(statement);
-  return node.kind === 'unread' ? ' = ' : textOf(source, { from: keySpan.to, to: valueSpan.from });
+  return node.kind === 'unread' ? ' = ' : textOf(source.text, { from: keySpan.to, to: valueSpan.from });
 }
 
 /** The separator of `model`, padded where the equals signs round it stand in one column. */
@@ -55,26 +44,32 @@ export function addAfter(source: Source, model: Place, key: string, value: Value
 /** Adds a key to the table that `dotted` names, as `a` does in `a.b = 1`. */
 export function addDotted(source: Source, dotted: Place, key: string, value: Value): Change[] {
   const statement = statementOf(dotted);
-  return addAfter(source, statement, key, value, textOf(source, { from: statement.from, to: dotted.valueSpan.from }));
+  return addAfter(
+    source,
+    statement,
+    key,
+    value,
+    textOf(source.text, { from: statement.from, to: dotted.valueSpan.from }),
+  );
 }
 
 export function addInline(source: Source, table: Place, key: string, value: Value): Change[] {
   if (table.lastChild) return addAfter(source, table.lastChild, key, value);
   const entry = printEntry(source, key, value);
-  return /^\{ *\}$/.test(textOf(source, table.valueSpan))
+  return /^\{ *\}$/.test(textOf(source.text, table.valueSpan))
     ? [replacement(table.valueSpan, `{ ${entry} }`)]
     : insertBetweenCommas(source, table, 0, () => entry);
 }
 
 export function insertItem(source: Source, array: Place, index: number, value: Value): Change[] {
   const model = array.child(index - 1) ?? array.child(0);
-  const like = model?.node.kind === 'scalar' ? textOf(source, model) : '';
+  const like = model?.node.kind === 'scalar' ? textOf(source.text, model) : '';
   const style = /^(?:"""|''')/.test(like) ? quoteStyle(like) : like;
   return insertBetweenCommas(source, array, index, () => spellValue(value, style, source));
 }
 
 export function replaceValue(source: Source, place: Place, value: Value): Change[] {
-  const like = textOf(source, place.valueSpan);
+  const like = textOf(source.text, place.valueSpan);
   const style = isScalar(value) && place.node.kind !== 'scalar' ? '' : like;
   return [replacement(place.valueSpan, withEol(spellValue(value, style, source), eolAt(source.text, place.from)))];
 }

@@ -9,10 +9,10 @@ import {
   type Source,
   type Writer,
 } from '../../syntax/index.js';
-import { type Change, deletion, eolAt, lineEnd, lineStart, replacement, withEol } from '../../text/index.js';
+import { type Change, deletion, eolAt, lineEnd, lineStart, replacement, textOf, withEol } from '../../text/index.js';
 import { cannotHold, isMap, type Place, type Slot, type Value } from '../../tree/index.js';
 import { add } from './add.js';
-import { insertItem, printEntry, replaceDotted, replaceValue, textOf } from './entries.js';
+import { insertItem, printEntry, replaceDotted, replaceValue } from './entries.js';
 import { hasHeader, inHeader, isInline, isPrefix, statementOf, statementsOf } from './shapes.js';
 import { spellKey } from './spell.js';
 import {
@@ -110,6 +110,6 @@ export const tomlWriter: Writer = {
   insert,
   remove,
   rename: (source, slot, key) =>
-    slot.places.map(({ keySpan }) => replacement(keySpan, spellKey(key, textOf(source, keySpan), source))),
+    slot.places.map(({ keySpan }) => replacement(keySpan, spellKey(key, textOf(source.text, keySpan), source))),
   move,
 };

@@ -1,8 +1,8 @@
 // Reads block collections. Runs of entries go to the parser together; an entry that is too large for that, or that
 // has a mistake, is opened up by its outline. Both ways give the same nodes for the same entry.
 import { lineStart, nextLine, type Span } from '../../text/index.js';
-import { type Draft, enforce } from '../../tree/index.js';
-import { childrenOf, Converter, withKeyTraits } from './convert.js';
+import { childrenFrom, type Draft, enforce } from '../../tree/index.js';
+import { Converter, withKeyTraits } from './convert.js';
 import { isMistake, type Mistake, mistake, parseFragment } from './fragment.js';
 import { unreadLines } from './mistakes.js';
 import {
@@ -40,7 +40,14 @@ export class BlockReader {
     const { anchor, tag } = head.traits ?? {};
     const own = { ...(anchor !== undefined && { anchor }), ...(tag !== undefined && { tag }) };
     const traits = anchor === undefined && tag === undefined ? blockTraits(layout) : { ...blockTraits(layout), ...own };
-    const filled = { ...head, ...childrenOf(entries), kind: layout.kind, value: null, to: entries.at(-1)!.to, traits };
+    const filled = {
+      ...head,
+      ...childrenFrom(entries),
+      kind: layout.kind,
+      value: null,
+      to: entries.at(-1)!.to,
+      traits,
+    };
     return withKeyTraits(this.text, filled);
   }
 

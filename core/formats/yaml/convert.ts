@@ -1,7 +1,7 @@
 // From the concrete syntax tree of the `yaml` package to nodes.
 import { CST } from 'yaml';
 import { beforeBreak, lineStart } from '../../text/index.js';
-import { type Draft, makeNode, type Node, type Scalar, type Traits } from '../../tree/index.js';
+import { childrenFrom, type Draft, type Scalar, type Traits } from '../../tree/index.js';
 import type { Fragment } from './fragment.js';
 import { readScalar, typeOfTag } from './scalars.js';
 import { blockTraits, BRACKETS, PAIR } from './style.js';
@@ -80,7 +80,7 @@ export class Converter {
       else if (!colon && this.text[lead.from ?? -1] !== '?') drafts.push(this.#value(item.value ?? item.key, lead, 0));
       else {
         const pair = this.#pair(item, lead);
-        drafts.push({ kind: 'map', from: pair.from, to: pair.to, traits: PAIR, ...childrenOf([pair]) });
+        drafts.push({ kind: 'map', from: pair.from, to: pair.to, traits: PAIR, ...childrenFrom([pair]) });
       }
     }
     return drafts;
@@ -151,7 +151,7 @@ export class Converter {
 
   #collection(token: CST.BlockMap | CST.BlockSequence | CST.FlowCollection, lead: Lead, draft: Draft): void {
     const items = this.#items(token);
-    Object.assign(draft, childrenOf(items));
+    Object.assign(draft, childrenFrom(items));
     if (token.type === 'flow-collection') {
       draft.kind = token.start.source === '{' ? 'map' : 'list';
       draft.traits = BRACKETS;
@@ -188,8 +188,3 @@ export function emptyDraft(from: number, at: number): Draft {
 }
 
 const NO_TRAITS: Traits = {};
-
-export const childrenOf = (drafts: readonly Draft[]): { children: Node[]; starts: number[] } => ({
-  children: drafts.map(makeNode),
-  starts: drafts.map(({ from }) => from),
-});

@@ -1,9 +1,18 @@
 // The value of an alias or an inherited key, for a place of its own. Copying the text keeps its tags and quotes.
-import { applyChanges, type Change, deletion, lineEnd, lineStart, skipBlanks, splitLines } from '../../text/index.js';
+import {
+  applyChanges,
+  type Change,
+  deletion,
+  lineEnd,
+  lineStart,
+  skipBlanks,
+  splitLines,
+  textOf,
+} from '../../text/index.js';
 import { type Place, shifted, type Slot } from '../../tree/index.js';
 import type { Printed } from './block-scalar.js';
 import { inline, type Printer, type Seat, seated, spaces } from './print.js';
-import { propertyOf, textOf } from './replace.js';
+import { propertyOf } from './replace.js';
 import { columnOf, isBlockScalar, isFlow, layoutOf } from './style.js';
 
 /** A map that inherits every key of the anchor. */

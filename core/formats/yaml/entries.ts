@@ -27,12 +27,12 @@ import {
   skipBlanksBack,
   type Span,
   startsLine,
+  textOf,
   withEol,
 } from '../../text/index.js';
 import type { Place } from '../../tree/index.js';
 import type { Printed } from './block-scalar.js';
 import { entryLines, Printer, type Seat, spaces } from './print.js';
-import { textOf } from './replace.js';
 import { columnOf, isBlockScalar, lastLeaf, layoutOf } from './style.js';
 
 /** Prints the value of a new entry. `like` is a neighbour's text, where its quotes should be copied. */

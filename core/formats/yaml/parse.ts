@@ -1,8 +1,7 @@
 // Reads a stream of documents.
 import { lineStart, type Span } from '../../text/index.js';
-import { type Draft, enforce, makeNode, type Node } from '../../tree/index.js';
+import { childrenFrom, type Draft, enforce, makeNode, type Node } from '../../tree/index.js';
 import { BlockReader } from './blocks.js';
-import { childrenOf } from './convert.js';
 import { isMistake, type Mistake, parseFragment } from './fragment.js';
 import { explain } from './mistakes.js';
 import { bodyAfter, lineAfter, lineFrom } from './outline.js';
@@ -80,7 +79,7 @@ export function parseYaml(text: string, batch?: number): Node {
   const { documents, entangled } = readDocuments(text, { from: 0, to: text.length }, batch);
   const root: Draft =
     documents.length > 1
-      ? { kind: 'list', from: 0, to: documents.at(-1)!.to, traits: STREAM, ...childrenOf(documents) }
+      ? { kind: 'list', from: 0, to: documents.at(-1)!.to, traits: STREAM, ...childrenFrom(documents) }
       : (documents[0] ?? { kind: 'scalar', from: 0, to: 0 });
   if (entangled) root.traits = { ...root.traits, style: { ...(root.traits?.style as Style), entangled } };
   const node = makeNode({ ...root, from: 0, to: text.length, keyFrom: 0, keyTo: 0, valueTo: root.to });

@@ -1,9 +1,17 @@
 // Parses again only the entries that a change touches.
 import { reparseBetweenBrackets } from '../../syntax/index.js';
 import { type Damage, lineEnd, lineStart, nextLine, type Span } from '../../text/index.js';
-import { type Draft, heightOf, LIMITS, makeNode, type Node, type Place, type Splice } from '../../tree/index.js';
+import {
+  childrenFrom,
+  type Draft,
+  heightOf,
+  LIMITS,
+  makeNode,
+  type Node,
+  type Place,
+  type Splice,
+} from '../../tree/index.js';
 import { BlockReader } from './blocks.js';
-import { childrenOf } from './convert.js';
 import { bodyAfter, bodyOfEntry, endsEntry, hasIndicator, type Line, lineAfter, lineFrom } from './outline.js';
 import { markersIn, parseYaml, readDocuments } from './parse.js';
 import { enforceLimits } from './scan.js';
@@ -24,7 +32,7 @@ export function reparseYaml(text: string, parent: Place, damage: Damage): Splice
 const reachOf = (place: Place): number => place.next?.from ?? (place.parent ? reachOf(place.parent) : place.to);
 
 function spliceOf(parent: Place, index: number, end: number, drafts: readonly Draft[]): Splice | undefined {
-  const { children: nodes, starts } = childrenOf(drafts);
+  const { children: nodes, starts } = childrenFrom(drafts);
   const tooDeep = nodes.some((node) => parent.depth + heightOf(node) >= LIMITS.depth);
   return tooDeep ? undefined : { index, removed: end - index, nodes, starts, fitted: true };
 }

@@ -14,6 +14,7 @@ import {
   skipBlanksBack,
   type Span,
   startsLine,
+  textOf,
   withEol,
 } from '../../text/index.js';
 import { isScalar, type Place, type Value } from '../../tree/index.js';
@@ -22,8 +23,6 @@ import { inline, joinLines, Printer, type Seat, spaces } from './print.js';
 import { typeOfTag } from './scalars.js';
 import { columnOf, isBlockScalar, isDocument, isFlow, isVacant, layoutOf } from './style.js';
 import { patchWrapped } from './wrapped.js';
-
-export const textOf = (text: string, { from, to }: Span): string => text.slice(from, to);
 
 /** What stands between a key, or the start of an entry, and its value. */
 const leadOf = (place: Place): Span => ({ from: place.keySpan.to, to: place.valueSpan.from });

@@ -1,7 +1,7 @@
 // A very long flow collection, such as a large JSON file, is given to the parser a few entries at a time.
 import type { Span } from '../../text/index.js';
-import type { Draft } from '../../tree/index.js';
-import { childrenOf, type Converter } from './convert.js';
+import { childrenFrom, type Draft } from '../../tree/index.js';
+import { type Converter } from './convert.js';
 import { isMistake, type Mistake, mistake, parseFragment } from './fragment.js';
 import { flowTokens, lineFrom, valueAfter } from './outline.js';
 
@@ -68,7 +68,7 @@ export class WideFlowReader {
         from = end;
       }
     }
-    return firstMistake ?? { ...hollow, ...childrenOf(pieces.flat()), to: wide.to };
+    return firstMistake ?? { ...hollow, ...childrenFrom(pieces.flat()), to: wide.to };
   }
 
   /** Entries of which the last has a wide value. */

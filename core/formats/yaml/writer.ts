@@ -5,14 +5,14 @@ import {
   type Source,
   type Writer,
 } from '../../syntax/index.js';
-import { type Change, insertion, replacement } from '../../text/index.js';
+import { type Change, insertion, replacement, textOf } from '../../text/index.js';
 import { childrenNamed, isScalar, type Place, refuse, type Slot, type Value } from '../../tree/index.js';
 import { printCopy, printMerge } from './copy.js';
 import { insertDocument, moveDocument, removeDocument, replaceStream } from './documents.js';
 import { addEntry, lastRead, moveEntry, type PrintValue, removeEntries } from './entries.js';
 import { refuseUnreadInside } from './mistakes.js';
 import { inline, joinLines, Printer } from './print.js';
-import { replaceValue, seatOf, seatValue, textOf } from './replace.js';
+import { replaceValue, seatOf, seatValue } from './replace.js';
 import { columnOf, isFlow, isPlaceholder, layoutOf, styleOf } from './style.js';
 
 /** Adds an entry before the child at `index`. `key` is undefined for a list item. */

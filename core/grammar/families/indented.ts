@@ -1,9 +1,9 @@
 // Sections that start at a keyword and run to the next one. Their settings are indented, which few programs insist on.
 import { commentLine, indent, type Lens, sequence, skip, type Unstored } from '../../lens/index.js';
-import { INCLUDE } from '../../syntax/index.js';
-import { isListed, type NameList } from '../../text/index.js';
-import { grammar, type GrammarOptions, type GrammarSyntax } from '../grammar.js';
+import { type NameList } from '../../text/index.js';
+import { grammar, type GrammarSyntax } from '../grammar.js';
 import type { SettingTest } from '../prose.js';
+import { noteIncludes } from '../vocabulary/includes.js';
 import { commentedEnd, entries } from '../vocabulary/lines.js';
 
 export interface IndentedOptions {
@@ -35,7 +35,7 @@ export function indentedSections(options: IndentedOptions): GrammarSyntax {
   const lines = [...others, ...settings.map(line)];
   const until = skip(new RegExp(String.raw`[ \t]*(?:${opens.source})`));
   const section = sequence(indent, header, end, entries(lines, { until, indent: options.indent ?? '    ' }));
-  const review: GrammarOptions['review'] = ({ key = '' }) => (isListed(key, includes) ? INCLUDE : undefined);
+  const review = noteIncludes(includes);
   return grammar(entries([section, ...outside.map(line), ...(options.partial ? lines : others)]), {
     comments: ['#'],
     isSetting,

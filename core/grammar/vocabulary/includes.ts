@@ -6,6 +6,6 @@ import type { ReadEntry } from './codecs.js';
 
 /** A `review` that notes the entries with these keys as reading other files. */
 export const noteIncludes =
-  (keys: NameList) =>
+  (keys: NameList | undefined) =>
   ({ key = '' }: ReadEntry): Remark | undefined =>
     isListed(key, keys) ? INCLUDE : undefined;

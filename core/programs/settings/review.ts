@@ -1,11 +1,11 @@
 // The warnings that a program's settings give a file.
-import { Speller } from '../../text/index.js';
+import { joinList, Speller } from '../../text/index.js';
 import { type Edit, type Finding, type Path, type Place, type Tree, warning } from '../../tree/index.js';
 import { type Setting, wordsOf } from './fact.js';
 import type { Lookup } from './lookup.js';
 import type { Scope, Surroundings } from './rules.js';
 import { fits } from './table.js';
-import { either, faultOf } from './value-fault.js';
+import { faultOf } from './value-fault.js';
 
 /** Finding an entry's path may cost its whole map, so only this many warnings get a fix. */
 const MOST_FIXES = 200;
@@ -89,7 +89,7 @@ export class FileReview {
     const { rules, table } = this.lookup;
     const alike = table.named(setting.name).filter(({ type }) => (type === 'block') === (setting.type === 'block'));
     const places = new Set(alike.flatMap(({ contexts }) => wordsOf(contexts).map((each) => rules.where!(each))));
-    const message = `"${setting.name}" does not belong here, but ${either([...places])}.`;
+    const message = `"${setting.name}" does not belong here, but ${joinList([...places])}.`;
     this.#warn(place, 'wrong-context', message, setting.type === 'block' ? undefined : this.#moveOf(place, setting));
   }
 

@@ -1,4 +1,4 @@
-import type { Finding, Path, Slot, Tree } from '../../tree/index.js';
+import { type Finding, keysIn, type Path, type Slot, type Tree } from '../../tree/index.js';
 import type { Setting } from './fact.js';
 import { Lookup } from './lookup.js';
 import { FileReview } from './review.js';
@@ -37,7 +37,6 @@ export interface NamedTree {
   readonly name: string;
 }
 
-const keysIn = (path: Path): string[] => path.filter((step) => typeof step === 'string');
 const surroundingsOf = ({ tree, name }: NamedTree): Surroundings => ({ name, top: tree.top.node });
 
 /** What is known of one program's settings. Nothing is built until it is first asked. */

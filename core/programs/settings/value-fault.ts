@@ -1,5 +1,5 @@
 // Whether the program takes a value.
-import { Speller } from '../../text/index.js';
+import { joinList, Speller } from '../../text/index.js';
 import { readBoolean } from '../../tree/index.js';
 import { type Setting, wordsOf } from './fact.js';
 import type { Rules } from './rules.js';
@@ -8,9 +8,6 @@ import { type ValueFault, type ValueKind, withUnitFrom } from './value-kinds.js'
 const MOST_LISTED = 9;
 /** What a template, an installer or the program itself replaces before the value is read. */
 const PLACEHOLDER = /\$[{(\w]|\{[{%]|<%|#\{|@\w+@|%\w+%|__\w+__|<[\w -]+>/;
-
-export const either = (items: readonly string[]): string =>
-  items.length < 2 ? items.join('') : `${items.slice(0, -1).join(', ')} or ${items.at(-1)}`;
 
 export const kindOf = (rules: Rules, { type }: Setting): ValueKind | undefined =>
   type === undefined ? undefined : rules.types[type];
@@ -68,16 +65,16 @@ export function faultOf(rules: Rules, setting: Setting, written: string): ValueF
   const [, digits, unit] = /^(-?\d+(?:\.\d+)?)\s*([a-z]+)$/i.exec(text) ?? [];
   if (kind?.units && digits !== undefined && unit !== undefined) {
     const meant = withUnitFrom(kind.units, digits, unit);
-    const reason = `takes the units ${either(kind.units)}, right after a whole number.`;
+    const reason = `takes the units ${joinList(kind.units)}, right after a whole number.`;
     return kind.pattern.test(`1${unit}`)
       ? { code: 'bad-value', reason }
-      : { code: 'bad-unit', reason: `takes the units ${either(kind.units)}, not "${unit}".`, meant };
+      : { code: 'bad-unit', reason: `takes the units ${joinList(kind.units)}, not "${unit}".`, meant };
   }
   // Another program's word for on or off.
   const truth = readBoolean(text);
   const meant = kind?.words && truth !== undefined ? kind.words[truth ? 0 : 1] : choiceMeant(text, choices);
   const listed = choices.length > MOST_LISTED ? [...choices.slice(0, MOST_LISTED - 1), 'a few more'] : choices;
-  const taken = either(kind && !kind.words ? [kind.noun, ...listed] : listed);
+  const taken = joinList(kind && !kind.words ? [kind.noun, ...listed] : listed);
   const reason = `takes ${taken}, not "${text.length > 40 ? `${text.slice(0, 40)}…` : text}".`;
   return { code: kind && !kind.words ? 'bad-value' : 'bad-choice', reason, meant };
 }

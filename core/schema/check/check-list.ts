@@ -1,4 +1,4 @@
-import { isMap, type Value } from '../../tree/index.js';
+import { fingerprint } from '../../tree/index.js';
 import type { Rule } from '../rules/rule.js';
 import { count } from '../rules/wording.js';
 import { sizeComplaint } from './check-value.js';
@@ -41,14 +41,6 @@ function checkContains(judge: Judge, rule: Rule, contains: Rule, list: Subject, 
     subject: list,
     complaint: `must have at ${amount} of the kind that the schema asks for`,
   });
-}
-
-/** The same text for equal values, so that twins are found without comparing every pair. */
-function fingerprint(value: Value): string {
-  if (Array.isArray(value)) return `[${value.map(fingerprint).join()}]`;
-  if (!isMap(value)) return typeof value === 'string' ? JSON.stringify(value) : String(value);
-  const members = Object.entries(value).map(([key, member]) => `${JSON.stringify(key)}:${fingerprint(member)}`);
-  return `{${members.sort().join()}}`;
 }
 
 function checkUnique(judge: Judge, items: readonly Subject[], outcome: Outcome): void {

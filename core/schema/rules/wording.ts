@@ -1,4 +1,5 @@
 // The words of messages about values.
+import { joinList } from '../../text/index.js';
 import { isMap, type Value } from '../../tree/index.js';
 import type { ValueType } from '../guide/guide.js';
 
@@ -27,7 +28,7 @@ export function quote(value: Value): string {
 export function series(words: readonly string[], conjunction = 'or'): string {
   const others = words.length - MOST_LISTED + 1;
   const shown = others > 1 ? [...words.slice(0, MOST_LISTED - 1), `one of ${others} others`] : words;
-  return shown.length > 1 ? `${shown.slice(0, -1).join(', ')} ${conjunction} ${shown.at(-1)}` : (shown[0] ?? '');
+  return joinList(shown, conjunction);
 }
 
 /** The types that are worth naming: null only where it stands alone. */

@@ -1,8 +1,9 @@
 // Every setting of the templates as a question that could be asked.
 import { wordsOfName } from '../../secrets/index.js';
+import { keysIn } from '../../tree/index.js';
 import type { Question } from '../setup/definition.js';
 import { urlIn } from '../setup/embed.js';
-import { keysOf, titleFrom } from '../setup/titles.js';
+import { titleFrom } from '../setup/titles.js';
 import { type Need, needOf } from './needs.js';
 import { commentsFrom } from './notes.js';
 import { fallenBackOn, piecesOf, undefinedVariables, variablesIn } from './pieces.js';
@@ -81,7 +82,7 @@ function recipeOf(
 /** A heading names the step; or else the section; or else what the setting is for. */
 function sectionOf(setting: Setting, kind: SecretKind | undefined): string {
   const { heading, target, isVariable, words } = setting;
-  const keys = keysOf(target.path);
+  const keys = keysIn(target.path);
   if (keys.length > 1 && !isVariable && !isInService(target.path)) return titleFrom(keys[0]!);
   if (heading)
     return heading === heading.toUpperCase() ? titleFrom(heading) : heading.replace(/ -+ (?!optional).*/i, '');

@@ -1,9 +1,9 @@
 // How to ask for one setting.
 import { controlFor } from '../../form/index.js';
-import { isScalar, readBoolean, type Scalar } from '../../tree/index.js';
+import { isScalar, keysIn, readBoolean, type Scalar } from '../../tree/index.js';
 import { type Choice, type Question, SETUP_LIMITS } from '../setup/definition.js';
 import { isEmbedded } from '../setup/embed.js';
-import { keysOf, titleFrom } from '../setup/titles.js';
+import { titleFrom } from '../setup/titles.js';
 import { isStandIn, lookOf } from './looks.js';
 import { leastLengthIn } from './recipes.js';
 import { addressRoleOf, flaggedBy, isAboutMail } from './roles.js';
@@ -57,10 +57,10 @@ const plainNotes = ({ notes, heading }: Setting): string =>
 
 function titleOf({ name, isVariable, target: { path, part, as } }: Setting): string {
   const keys =
-    isVariable || as?.startsWith(`${name}=`) ? [name] : [...new Set([...keysOf(path).slice(1).slice(-2), name])];
+    isVariable || as?.startsWith(`${name}=`) ? [name] : [...new Set([...keysIn(path).slice(1).slice(-2), name])];
   const title = titleFrom(keys.join(' '));
   if (part) return `${title.replace(/ (?:UR[LI]|DSN|connection string)$/, '')} ${part === 'path' ? 'name' : part}`;
-  return as === undefined || as === `${name}={}` ? title : `Secret in ${titleFrom(keysOf(path).slice(-2).join(' '))}`;
+  return as === undefined || as === `${name}={}` ? title : `Secret in ${titleFrom(keysIn(path).slice(-2).join(' '))}`;
 }
 
 const asChoices = (values: readonly Scalar[]): Choice[] =>

@@ -3,10 +3,9 @@ import { type Annotations, type Commentable, Manual } from '../../comments/index
 import type { ConfigFile } from '../../document/index.js';
 import type { Description, Guide } from '../../schema/index.js';
 import { nameOf, wordsOfName } from '../../secrets/index.js';
-import { isMap, isScalar, type Path, samePath, type Scalar, type Slot, type Value } from '../../tree/index.js';
+import { isMap, isScalar, keysIn, type Path, samePath, type Scalar, type Slot, type Value } from '../../tree/index.js';
 import type { FoundSecret } from '../redact/find.js';
 import type { Target } from '../setup/definition.js';
-import { keysOf } from '../setup/titles.js';
 import { isDormant } from './dormant.js';
 import { commentsFrom, notesAbove } from './notes.js';
 import { withoutSharedPrefixes } from './prefixes.js';
@@ -90,7 +89,7 @@ export function settingsIn(drafted: Drafted): Setting[] {
     const { help = '', annotations = {} } = entry ? manual.on(entry) : {};
     const description = guide?.describe(file, path);
     const heading = at < (headings[next - 1]?.until ?? 0) ? headings[next - 1] : undefined;
-    const keys = [...new Set([...keysOf(path).slice(-3), variable ?? name])];
+    const keys = [...new Set([...keysIn(path).slice(-3), variable ?? name])];
     return [
       {
         target: { file: fileName, path, as: variable && `${variable}={}`, encode: encodingAt(file, path) },
@@ -113,7 +112,7 @@ export function settingsIn(drafted: Drafted): Setting[] {
   return withoutSharedPrefixes(settings);
 }
 
-const isInEnvironment = (path: Path): boolean => keysOf(path).some((key) => /^env(?:ironment)?$/.test(key));
+const isInEnvironment = (path: Path): boolean => keysIn(path).some((key) => /^env(?:ironment)?$/.test(key));
 
 /** Whether a path leads into one of the services of a Compose file. */
 export const isInService = (path: Path): boolean =>
@@ -159,7 +158,7 @@ function commentedIn(file: ConfigFile): Found[] {
       if (isMap(value)) return Object.entries(value).flatMap(([key, member]) => leaves(member, [...path, key]));
       if (Array.isArray(value) && !value.every(isScalar)) return [];
       const entry = entries.find((each) => samePath(each.path, path));
-      return [{ path, name: keysOf(path).at(-1) ?? '', value, entry, at: (entry ?? whole).from, state: 'commented' }];
+      return [{ path, name: keysIn(path).at(-1) ?? '', value, entry, at: (entry ?? whole).from, state: 'commented' }];
     };
     return leaves(whole.value, whole.path);
   });

@@ -1,4 +1,4 @@
-import type { Path } from '../../tree/index.js';
+import { keysIn } from '../../tree/index.js';
 import type { Target } from './definition.js';
 
 const ACRONYMS =
@@ -16,11 +16,9 @@ export function titleFrom(name: string): string {
   return title.charAt(0).toUpperCase() + title.slice(1) || name;
 }
 
-export const keysOf = (path: Path): string[] => path.filter((step) => typeof step === 'string');
-
 /** The name of the setting that an answer goes to: its key, or that of its `KEY=value` item. */
 export const keyOfTarget = ({ path, as }: Target): string =>
-  /^([\w.-]+)=\{\}$/.exec(as ?? '')?.[1] ?? keysOf(path).at(-1) ?? '';
+  /^([\w.-]+)=\{\}$/.exec(as ?? '')?.[1] ?? keysIn(path).at(-1) ?? '';
 
 /** What a template is meant to be copied to: `.env` for `.env.example`, `config.yaml` for `config.sample.yaml`. */
 export function outputName(name: string): string {

@@ -13,11 +13,12 @@ import {
   tolerated,
   type Unstored,
 } from '../../../lens/index.js';
-import { INCLUDE, type Syntax } from '../../../syntax/index.js';
-import { type Damage, isListed } from '../../../text/index.js';
+import { type Syntax } from '../../../syntax/index.js';
+import { type Damage } from '../../../text/index.js';
 import type { Place } from '../../../tree/index.js';
 import { grammar, type GrammarOptions, type GrammarSyntax } from '../../grammar.js';
 import { guardTemplates } from '../../templates.js';
+import { noteIncludes } from '../../vocabulary/includes.js';
 import { inSet } from '../../vocabulary/patterns.js';
 import { type CommentStyle, spaceIn } from '../../vocabulary/phrases.js';
 import { grammarWriter } from '../../writer.js';
@@ -172,7 +173,7 @@ function touchesStart(parent: Place, damage: Damage): boolean {
 
 export function braces(options: BraceOptions): GrammarSyntax {
   const { comments, leaves = 'text', ignoreCase, includes, order, wrapped } = options;
-  const review: GrammarOptions['review'] = ({ key = '' }) => (isListed(key, includes) ? INCLUDE : undefined);
+  const review = noteIncludes(includes);
   const lens = lensOfFile(options);
   const facts = { comments: comments.line, leaves, ignoreCase, review, isSetting: settingTest(options), local: true };
   const syntax = grammar(lens, facts);
