@@ -1,10 +1,10 @@
 // The tests of a family of short formats, as data.
-import { describe, test, vi } from 'vitest';
+import { describe, test } from 'vitest';
 import { examplesOf } from './examples.js';
 import { formatLaws } from './laws.js';
 
 // The formats share their families' code, so each needs only some of the usual runs.
-vi.stubEnv('FUZZ_RUNS', process.env.FUZZ_RUNS ?? '40');
+const SHARE = 1 / 5;
 
 /**
  * `sample` is a clean file that reads as `value`, and whose commented-out entries are `disabled`. Each of `writes` is a
@@ -19,5 +19,5 @@ export function formatTests(format, { sample, value, disabled, writes = [], refu
     test.each(refuses)('refuses %j with %j', (text, edit) => examples.refuses(text, edit));
     test.each(reports)('reports the problems of %j', examples.reports);
   });
-  formatLaws({ format, samples: [sample], ...laws });
+  formatLaws({ format, samples: [sample], share: SHARE, ...laws });
 }
