@@ -1,7 +1,7 @@
 // What `set`, `unset`, `enable` and `disable` have in common: read, change, write, and say what stands in the way.
 import type { ConfigFile } from '../../core/document/index.js';
 import { EditError, type Path, type Problem, showPath } from '../../core/tree/index.js';
-import { Failure, type Options } from './command.js';
+import { CommandError, type Options } from './command.js';
 import { asIncluded, inForceAround, lineFor, problemsOf } from './findings.js';
 import { type ConfigInput, FORMAT_FLAG, readConfig, requireSettings } from './input.js';
 import { oneLine, print, printError } from './output.js';
@@ -52,7 +52,7 @@ export async function changeFile(
     changed = await change(input);
   } catch (error) {
     if (!(error instanceof EditError)) throw error;
-    throw new Failure(`${input.label} was not changed. ${error.message}`, error.code === 'not-found' ? 1 : 2);
+    throw new CommandError(`${input.label} was not changed. ${error.message}`, error.code === 'not-found' ? 1 : 2);
   }
   const nowInForce = await inForceAround(input, changed.file);
   const after = problemsOf(changed.file, nowInForce);

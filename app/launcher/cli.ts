@@ -1,5 +1,5 @@
 #!/usr/bin/env node
-import { type Command, Failure, type Flags, type Options, readArguments, UsageFailure } from './command.js';
+import { type Command, CommandError, type Flags, type Options, readArguments, UsageFailure } from './command.js';
 import { print, printError } from './output.js';
 import { loadDefaultCommand, loadSubcommands, subcommandNamed } from './subcommands.js';
 
@@ -20,7 +20,7 @@ async function main(args: readonly string[]): Promise<number> {
   } catch (error) {
     printError(`confweave: ${error instanceof Error ? error.message : String(error)}`);
     if (error instanceof UsageFailure) printError(`Usage: confweave ${command.usage}\nFor more, add --help.`);
-    return error instanceof Failure ? error.status : 2;
+    return error instanceof CommandError ? error.status : 2;
   }
 }
 

@@ -26,7 +26,7 @@ export interface Command<F extends Flags = Flags> {
 export const defineCommand = <const F extends Flags>(command: Command<F>): Command<F> => command;
 
 /** Ends the command with a message on standard error. Status 1 is for "not found", and 2 for all else. */
-export class Failure extends Error {
+export class CommandError extends Error {
   constructor(
     message: string,
     readonly status: 1 | 2 = 2,
@@ -36,7 +36,7 @@ export class Failure extends Error {
 }
 
 /** A failure that is followed by the usage line. */
-export class UsageFailure extends Failure {}
+export class UsageFailure extends CommandError {}
 
 function checkCount(usage: string, operands: readonly string[]): void {
   const names = usage.split(' ').filter((word) => /[A-Z]/.test(word));

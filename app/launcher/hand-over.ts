@@ -1,7 +1,7 @@
 // How `link` and `setup` print what they made.
 import { existsSync, readFileSync } from 'node:fs';
 import { BLANK_PAGE, type LinkContent, makeLink, webPageOf } from '../../core/share/index.js';
-import { Failure } from './command.js';
+import { CommandError } from './command.js';
 import { cautionAbout, linkAddress } from './link-address.js';
 import { print, printError, write } from './output.js';
 
@@ -19,7 +19,7 @@ export async function printLink(
   if (html) {
     const blank = new URL(/* @vite-ignore */ '../app/' + BLANK_PAGE, import.meta.url);
     const page = existsSync(blank) && webPageOf(readFileSync(blank, 'utf8'), await makeLink(content, { passphrase }));
-    if (!page) throw new Failure('The web page is not built. Run "npm run build" first.');
+    if (!page) throw new CommandError('The web page is not built. Run "npm run build" first.');
     return write(page);
   }
   const base = linkAddress(address);

@@ -3,7 +3,7 @@ import { resolve } from 'node:path';
 import { ConfigFile, identify, identifyChosen, withSettings } from '../../core/document/index.js';
 import type { FormatId } from '../../core/formats/index.js';
 import { enforce } from '../../core/tree/index.js';
-import { Failure } from './command.js';
+import { CommandError } from './command.js';
 import { causeOf } from './disk/causes.js';
 import { readLimited } from './disk/read.js';
 
@@ -33,18 +33,18 @@ async function readStandardInput(): Promise<Buffer> {
 
 const labelOf = (operand: string): string => (operand === '-' ? '<stdin>' : operand);
 
-/** The bytes of a file, or of standard input for `-`. Throws `Failure`. */
+/** The bytes of a file, or of standard input for `-`. Throws `CommandError`. */
 export async function readBytes(operand: string): Promise<Buffer> {
   try {
     return operand === '-' ? await readStandardInput() : readLimited(operand);
   } catch (error) {
-    throw new Failure(`${labelOf(operand)} cannot be read. ${causeOf(error)}`);
+    throw new CommandError(`${labelOf(operand)} cannot be read. ${causeOf(error)}`);
   }
 }
 
 /**
  * Reads and opens a file, or standard input for `-`. It may turn out to be plain text. Without `settings`, its
- * program's table of those is not loaded. Throws `Failure`.
+ * program's table of those is not loaded. Throws `CommandError`.
  */
 export async function readConfig(operand: string, format?: string, { settings = true } = {}): Promise<ConfigInput> {
   const [bytes, path] = [await readBytes(operand), operand === '-' ? undefined : resolve(operand)];
@@ -55,10 +55,10 @@ export async function readConfig(operand: string, format?: string, { settings = 
   return { label: labelOf(operand), path, bytes, file };
 }
 
-/** Throws `Failure` for a file that has no settings to read: plain text, or one that its parser gave up on. */
+/** Throws `CommandError` for a file that has no settings to read: plain text, or one that its parser gave up on. */
 export function requireSettings({ label, file }: ConfigInput): void {
   if (file.readable && file.format !== 'text') return;
   const problem = file.problems.find(({ severity }) => severity === 'error');
-  if (problem) throw new Failure(`${label}:${problem.line}:${problem.column}: ${problem.message}`);
-  throw new Failure(`${label} is in no format that Confweave knows. If it is in one, name that with --format.`);
+  if (problem) throw new CommandError(`${label}:${problem.line}:${problem.column}: ${problem.message}`);
+  throw new CommandError(`${label} is in no format that Confweave knows. If it is in one, name that with --format.`);
 }

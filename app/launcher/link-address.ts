@@ -3,7 +3,7 @@ import { mkdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { homedir } from 'node:os';
 import { dirname, join } from 'node:path';
 import { appAddressIn, reachOf } from '../../core/share/index.js';
-import { Failure } from './command.js';
+import { CommandError } from './command.js';
 import { causeOf } from './disk/causes.js';
 
 /** Where `confweave` serves the app unless it is told otherwise. */
@@ -13,7 +13,7 @@ const storedAt = (): string => join(process.env.XDG_CONFIG_HOME || join(homedir(
 
 function checked(text: string): string {
   const address = appAddressIn(text);
-  if (!address) throw new Failure(`"${text}" is no web address. Give one such as https://example.org/confweave/.`);
+  if (!address) throw new CommandError(`"${text}" is no web address. Give one such as https://example.org/confweave/.`);
   return address;
 }
 
@@ -22,11 +22,11 @@ function stored(): string | undefined {
     return readFileSync(storedAt(), 'utf8').trim();
   } catch (error) {
     if ((error as NodeJS.ErrnoException).code === 'ENOENT') return undefined;
-    throw new Failure(`${storedAt()} cannot be read. ${causeOf(error)}`);
+    throw new CommandError(`${storedAt()} cannot be read. ${causeOf(error)}`);
   }
 }
 
-/** The flag's address; or else the environment's, the stored one, or this machine's. Throws `Failure`. */
+/** The flag's address; or else the environment's, the stored one, or this machine's. Throws `CommandError`. */
 export const linkAddress = (given: string | undefined): string =>
   checked(given || process.env.CONFWEAVE_ADDRESS || stored() || LOCAL_ADDRESS);
 
@@ -38,7 +38,7 @@ export function storeLinkAddress(text: string): string {
     if (address) writeFileSync(storedAt(), `${address}\n`);
     else rmSync(storedAt(), { force: true });
   } catch (error) {
-    throw new Failure(`${storedAt()} cannot be written. ${causeOf(error)}`);
+    throw new CommandError(`${storedAt()} cannot be written. ${causeOf(error)}`);
   }
   return storedAt();
 }

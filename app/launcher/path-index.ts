@@ -1,7 +1,7 @@
 // From a PATH on the command line to the keys and indexes that it means.
 import { nearest } from '../../core/optics/index.js';
 import { type Fold, type Path, showPath, type Step, type Value } from '../../core/tree/index.js';
-import { Failure } from './command.js';
+import { CommandError } from './command.js';
 
 type Branch = Map<Step, Branch>;
 
@@ -24,7 +24,7 @@ export function exactPath(text: string): Path | undefined {
   } catch {
     // The same message serves.
   }
-  throw new Failure(`${text} is not a JSON array of keys and indexes, such as ["server", "hosts", 0].`);
+  throw new CommandError(`${text} is not a JSON array of keys and indexes, such as ["server", "hosts", 0].`);
 }
 
 /** The ways to write a step. The words of a key such as `remote "origin"` may also stand between dots. */

@@ -2,7 +2,7 @@
 import { resolve } from 'node:path';
 import { fileURLToPath, pathToFileURL } from 'node:url';
 import { loadSchema, type Schema } from '../../core/schema/index.js';
-import { Failure } from './command.js';
+import { CommandError } from './command.js';
 import { readBytes } from './input.js';
 import { oneLine, printError } from './output.js';
 
@@ -21,10 +21,12 @@ async function withParts(operand: string): Promise<Schema> {
   }
 }
 
-/** Says on standard error which of its parts do not apply. Throws `Failure`. */
+/** Says on standard error which of its parts do not apply. Throws `CommandError`. */
 export async function readSchema(operand: string): Promise<Schema> {
   const schema = await withParts(operand).catch((error: Error) => {
-    throw error instanceof Failure ? error : new Failure(`${operand} cannot be used as a schema. ${error.message}`);
+    throw error instanceof CommandError
+      ? error
+      : new CommandError(`${operand} cannot be used as a schema. ${error.message}`);
   });
   const unfetched = schema.missing.map((address) => `It refers to ${address}, and the command fetches nothing.`);
   for (const fault of [...schema.faults, ...unfetched]) printError(oneLine(`Part of ${operand} is ignored. ${fault}`));

@@ -2,7 +2,7 @@
 import { type ConfigFile, winnerAmong } from '../../core/document/index.js';
 import { isListed } from '../../core/text/index.js';
 import type { Path, Step } from '../../core/tree/index.js';
-import { Failure } from './command.js';
+import { CommandError } from './command.js';
 import { exactPath, PathIndex, type Reached } from './path-index.js';
 
 /** The sections that are only headings, as those of `php.ini`. A PATH may leave them out. */
@@ -49,9 +49,9 @@ export function disabledAt(file: ConfigFile, text: string): ReturnType<ConfigFil
 }
 
 /** The failure for a PATH that leads nowhere, with the nearest one that does. */
-export function notFound(label: string, index: PathIndex, text: string, what = text): Failure {
+export function notFound(label: string, index: PathIndex, text: string, what = text): CommandError {
   const near = index.nearest(exactPath(text)?.join('.') ?? text);
-  return new Failure(`${label} has no ${what}.${near === undefined ? '' : ` Did you mean ${near}?`}`, 1);
+  return new CommandError(`${label} has no ${what}.${near === undefined ? '' : ` Did you mean ${near}?`}`, 1);
 }
 
 const stepsOf = (text: string): Step[] =>

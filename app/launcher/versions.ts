@@ -16,7 +16,7 @@ async function renamed(input: ConfigInput, name: string): Promise<ConfigInput> {
   return { ...input, label: name, file: new ConfigFile(await withSettings(origin), text) };
 }
 
-/** Reads them all in the format of the first whose format is certain. Throws `Failure`. */
+/** Reads them all in the format of the first whose format is certain. Throws `CommandError`. */
 export async function readVersions(
   operands: readonly string[],
   { name, format }: Options<typeof VERSION_FLAGS>,

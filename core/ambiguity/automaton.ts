@@ -1,7 +1,7 @@
 // Lenses as finite automata. refa parses the patterns, but its own automata have no lookarounds, and every line
 // format needs them, if only for the end of the text.
 import { CharSet, type Element, JS, type NoParent } from 'refa';
-import type { Part, Repeat } from '../lens/index.js';
+import type { Part, RepeatPart } from '../lens/index.js';
 import { isForeign } from './foreign.js';
 
 export type State = { readonly id: number } & (
@@ -62,7 +62,7 @@ export class Automaton {
   }
 
   /** With `mark`, each item is marked 0 and each separator 1. */
-  repeat({ item, separator, until, min, max }: Repeat, mark = false): Fragment {
+  repeat({ item, separator, until, min, max }: RepeatPart, mark = false): Fragment {
     const piece = (part: Part, index: number): Fragment =>
       mark ? this.marked(index, this.part(part)) : this.part(part);
     const one: Fragment = until ? (next) => this.#ahead(this.part(until), true, piece(item, 0)(next)) : piece(item, 0);

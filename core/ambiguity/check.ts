@@ -1,8 +1,8 @@
-import { childrenOf, everyPart, type Lens, type Part, partOf, type Skip, stores } from '../lens/index.js';
+import { everyPart, type Lens, type Part, partOf, type SkipPart, stores, subpartsOf } from '../lens/index.js';
 import { Automaton, type Obstacle } from './automaton.js';
 import { confirm } from './confirm.js';
-import { type Ambiguity, type Question, questionsAbout } from './questions.js';
-import { search, textsOf, type Witness } from './search.js';
+import { type Ambiguity, type AmbiguityQuery, queriesAbout } from './queries.js';
+import { examplesOfWitness, search, type Witness } from './search.js';
 
 /** A fault of a lens, with a text that shows it. */
 export interface LensFinding {
@@ -53,7 +53,7 @@ export function check(lens: Lens): CheckReport {
   // Any text may follow a part, but none follows the whole lens, unless that contains itself.
   const root = partOf(lens);
   const isWhole = (part: Part): boolean =>
-    part === root && !childrenOf(root).some((child) => everyPart(child).has(root));
+    part === root && !subpartsOf(root).some((child) => everyPart(child).has(root));
 
   function record(answer: Answer, trail: readonly string[]): void {
     const where = trail.join(' > ');
@@ -68,9 +68,9 @@ export function check(lens: Lens): CheckReport {
     if (needsDefault) defaulted.add(part);
     if (needsDefault && part.kind === 'skip' && !part.remark && part.role !== 'tolerated')
       record(defaultOf(part), trail);
-    if (!asked.has(part)) for (const question of questionsAbout(part)) record(answer(question, isWhole(part)), trail);
+    if (!asked.has(part)) for (const question of queriesAbout(part)) record(answer(question, isWhole(part)), trail);
     asked.add(part);
-    childrenOf(part).forEach((child, i) => visit(child, [...trail, ...stepTo(part, i)], created && creates(part, i)));
+    subpartsOf(part).forEach((child, i) => visit(child, [...trail, ...stepTo(part, i)], created && creates(part, i)));
   }
 
   visit(root, [], true);
@@ -78,7 +78,7 @@ export function check(lens: Lens): CheckReport {
 }
 
 /** If an automaton that accepts too much has no witness, there is none. A witness counts once it is confirmed. */
-function answer(question: Question, whole: boolean): Answer {
+function answer(question: AmbiguityQuery, whole: boolean): Answer {
   const { kind, rule } = question;
   const attempt = (automaton: Automaton): ReturnType<typeof search> => {
     const { end } = automaton;
@@ -94,11 +94,11 @@ function answer(question: Question, whole: boolean): Answer {
   return finding ?? { kind, reason: found === 'too-large' ? found : (obstacle ?? 'codec') };
 }
 
-function confirmed({ kind, pieces, explain }: Question, witness: Witness | string): Answer {
+function confirmed({ kind, pieces, explain }: AmbiguityQuery, witness: Witness | string): Answer {
   if (typeof witness === 'string') return undefined;
   const { from, runs } = witness;
   const cuts = runs.map((run, side) => pieces(run, from, side));
-  const whole = textsOf(witness).find((candidate) => cuts.every((cut) => confirm(candidate, cut)));
+  const whole = examplesOfWitness(witness).find((candidate) => cuts.every((cut) => confirm(candidate, cut)));
   if (whole === undefined) return undefined;
   const text = whole.slice(from, runs[1].to);
   const readings = cuts.map((cut) => cut.map((piece) => whole.slice(piece.from, piece.to)));
@@ -107,7 +107,7 @@ function confirmed({ kind, pieces, explain }: Question, witness: Witness | strin
 }
 
 /** A default must match its pattern in some surroundings, which a lookaround may ask for. */
-function defaultOf(part: Skip): Answer {
+function defaultOf(part: SkipPart): Answer {
   const { pattern, fallback: text } = part;
   if (confirm(text, [{ part, from: 0, to: text.length }])) return undefined;
   const automaton = new Automaton(true);
@@ -117,7 +117,9 @@ function defaultOf(part: Skip): Answer {
   if (found === 'too-large') return { kind, reason: found };
   if (found === 'none')
     return { kind, text, readings: [], message: `the default ${quote(text)} does not match /${pattern.source}/` };
-  const fits = textsOf(found).some((whole) => confirm(whole, [{ part, from: found.from, to: found.runs[0].to }]));
+  const fits = examplesOfWitness(found).some((whole) =>
+    confirm(whole, [{ part, from: found.from, to: found.runs[0].to }]),
+  );
   return fits ? undefined : { kind, reason: 'pattern' };
 }
 

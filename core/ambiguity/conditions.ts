@@ -1,48 +1,48 @@
-import { Table } from './table.js';
+import { PairMap } from './pair-map.js';
 
 /** A boolean function of numbered facts. Equal functions are the same number, so a search can tell that it is in a loop. */
-export type Condition = number;
+export type Formula = number;
 
-export const NEVER: Condition = 0;
-export const ALWAYS: Condition = 1;
+export const NEVER: Formula = 0;
+export const ALWAYS: Formula = 1;
 
 interface Branch {
   readonly fact: number;
-  readonly yes: Condition;
-  readonly no: Condition;
+  readonly yes: Formula;
+  readonly no: Formula;
 }
 
 /** Conditions as reduced, ordered binary decision diagrams. */
 export class Conditions {
   readonly #branches: Branch[] = [NEVER, ALWAYS].map((leaf) => ({ fact: Infinity, yes: leaf, no: leaf }));
-  readonly #ids = new Map<string, Condition>();
-  readonly #both = new Table<Condition, Condition, Condition>();
-  readonly #chosen = new Map<string, Condition>();
+  readonly #ids = new Map<string, Formula>();
+  readonly #both = new PairMap<Formula, Formula, Formula>();
+  readonly #chosen = new Map<string, Formula>();
 
-  fact(fact: number): Condition {
+  fact(fact: number): Formula {
     return this.#branch(fact, ALWAYS, NEVER);
   }
 
-  and(a: Condition, b: Condition): Condition {
+  and(a: Formula, b: Formula): Formula {
     if (a === ALWAYS || b === ALWAYS) return a === ALWAYS ? b : a;
     return this.#both.get(a, b) ?? this.#both.set(a, b, this.choose(a, b, NEVER));
   }
 
-  or(a: Condition, b: Condition): Condition {
+  or(a: Formula, b: Formula): Formula {
     return this.choose(a, ALWAYS, b);
   }
 
-  not(a: Condition): Condition {
+  not(a: Formula): Formula {
     return this.choose(a, NEVER, ALWAYS);
   }
 
   /** The first fact that a condition asks about, and what is left of it for either answer. */
-  split(condition: Condition): Branch {
+  split(condition: Formula): Branch {
     return this.#branches[condition]!;
   }
 
   /** If `test` then `yes`, else `no`. */
-  choose(test: Condition, yes: Condition, no: Condition): Condition {
+  choose(test: Formula, yes: Formula, no: Formula): Formula {
     if (test === ALWAYS || yes === no) return yes;
     if (test === NEVER) return no;
     if (yes === ALWAYS && no === NEVER) return test;
@@ -50,8 +50,8 @@ export class Conditions {
     let result = this.#chosen.get(key);
     if (result === undefined) {
       const fact = Math.min(this.split(test).fact, this.split(yes).fact, this.split(no).fact);
-      const given = (answer: 'yes' | 'no'): Condition => {
-        const rest = (each: Condition): Condition => (this.split(each).fact === fact ? this.split(each)[answer] : each);
+      const given = (answer: 'yes' | 'no'): Formula => {
+        const rest = (each: Formula): Formula => (this.split(each).fact === fact ? this.split(each)[answer] : each);
         return this.choose(rest(test), rest(yes), rest(no));
       };
       this.#chosen.set(key, (result = this.#branch(fact, given('yes'), given('no'))));
@@ -59,7 +59,7 @@ export class Conditions {
     return result;
   }
 
-  #branch(fact: number, yes: Condition, no: Condition): Condition {
+  #branch(fact: number, yes: Formula, no: Formula): Formula {
     if (yes === no) return yes;
     const key = `${fact} ${yes} ${no}`;
     if (!this.#ids.has(key)) this.#ids.set(key, this.#branches.push({ fact, yes, no }) - 1);

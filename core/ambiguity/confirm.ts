@@ -1,5 +1,5 @@
 // Tries every way to read a short text with the real patterns and codecs, so that no finding rests on a guess.
-import type { Part, Repeat } from '../lens/index.js';
+import type { Part, RepeatPart } from '../lens/index.js';
 import { indentAt, skipBlanks } from '../text/index.js';
 import { isForeign } from './foreign.js';
 
@@ -9,7 +9,7 @@ interface Point {
   readonly label: string;
 }
 
-export interface Piece {
+export interface PartSpan {
   readonly part: Part;
   readonly from: number;
   readonly to: number;
@@ -20,7 +20,7 @@ const distinct = (points: readonly Point[]): Point[] => [
 ];
 
 /** Whether each piece of the text can be read by its part. */
-export function confirm(text: string, pieces: readonly Piece[]): boolean {
+export function confirm(text: string, pieces: readonly PartSpan[]): boolean {
   const active: [Part, number][] = [];
 
   function matches({ source, flags }: RegExp, at: number): number[] {
@@ -80,7 +80,7 @@ export function confirm(text: string, pieces: readonly Piece[]): boolean {
   const after = (part: Part, points: readonly Point[]): Point[] =>
     distinct(points.flatMap((point) => ends(part, point)));
 
-  function repeated({ item, separator, until, min, max }: Repeat, start: Point): Point[] {
+  function repeated({ item, separator, until, min, max }: RepeatPart, start: Point): Point[] {
     const found: Point[] = [];
     let points = [start];
     for (let count = 0; points.length > 0 && count <= Math.min(max, min + text.length); count++) {

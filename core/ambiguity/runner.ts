@@ -2,8 +2,8 @@
 // to come: fact number n is that the automaton would accept a start of that text from state n.
 import { CharBase, type CharSet } from 'refa';
 import { ANY, type Automaton, type State } from './automaton.js';
-import { ALWAYS, type Condition, Conditions, NEVER } from './conditions.js';
-import { Table } from './table.js';
+import { ALWAYS, Conditions, type Formula, NEVER } from './conditions.js';
+import { PairMap } from './pair-map.js';
 
 /** Characters that no pattern tells apart are one letter, an index into `letters`. This is the start or end of the text. */
 export const EDGE = -1;
@@ -11,11 +11,11 @@ export const EDGE = -1;
 type Letters = ReadonlySet<number>;
 
 /** What is known after any one of some letters. Equal knowledge has the same `id`. */
-export interface Outcome {
+export interface Transition {
   readonly id: number;
   readonly letters: number[];
   readonly previous: number;
-  readonly condition: Condition;
+  readonly condition: Formula;
 }
 
 /** A way to the next character, or to the end of the match, and the last mark on that way. */
@@ -24,7 +24,7 @@ export interface Move {
   readonly letters: Letters;
   readonly next: State;
   readonly mark: number | undefined;
-  readonly condition: Condition;
+  readonly condition: Formula;
 }
 
 export class Runner {
@@ -35,9 +35,9 @@ export class Runner {
   readonly #base: CharBase;
   readonly #lettersOf = new Map<CharSet, Set<number>>();
   readonly #moves = new Map<number, Move[]>();
-  readonly #common = new Table<Letters, Letters, Letters>();
-  readonly #outcomes = new Table<Letters, number, Outcome[]>();
-  readonly #advanced = new Map<number, Condition>();
+  readonly #common = new PairMap<Letters, Letters, Letters>();
+  readonly #outcomes = new PairMap<Letters, number, Transition[]>();
+  readonly #advanced = new Map<number, Formula>();
 
   constructor(private readonly automaton: Automaton) {
     const { states } = automaton;
@@ -60,11 +60,11 @@ export class Runner {
   }
 
   /** The letters that do not break the condition, grouped by what they leave of it. */
-  outcomes(before: Condition, previous: number, letters: Letters): readonly Outcome[] {
+  outcomes(before: Formula, previous: number, letters: Letters): readonly Transition[] {
     const key = this.#key(before, previous);
     const known = this.#outcomes.get(letters, key);
     if (known) return known;
-    const groups = new Map<number, Outcome>();
+    const groups = new Map<number, Transition>();
     for (const letter of letters) {
       const [condition, last] = [this.advance(before, previous, letter), this.asPrevious[letter]!];
       if (condition === NEVER) continue;
@@ -75,7 +75,7 @@ export class Runner {
   }
 
   /** What a condition asks of the rest of the text once `letter` is read. After `EDGE`, that is a plain yes or no. */
-  advance(condition: Condition, previous: number, letter: number): Condition {
+  advance(condition: Formula, previous: number, letter: number): Formula {
     if (condition === ALWAYS || condition === NEVER) return condition;
     const key = this.#key(this.#key(condition, previous), letter);
     let result = this.#advanced.get(key);
@@ -98,7 +98,7 @@ export class Runner {
     const { conditions } = this;
     const moves: Move[] = [];
     const seen = new Set<string>();
-    const visit = (state: State, mark: number | undefined, condition: Condition): void => {
+    const visit = (state: State, mark: number | undefined, condition: Formula): void => {
       const key = `${state.id} ${mark} ${condition}`;
       if (condition === NEVER || seen.has(key)) return;
       seen.add(key);
@@ -121,7 +121,7 @@ export class Runner {
     return moves;
   }
 
-  #accepts(state: State): Condition {
+  #accepts(state: State): Formula {
     return state.kind === 'end' ? ALWAYS : this.conditions.fact(state.id);
   }
 

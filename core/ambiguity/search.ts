@@ -1,10 +1,10 @@
 // Looks for the shortest text that two runs through an automaton both accept, breadth first.
 import type { CharSet } from 'refa';
 import type { Automaton, State } from './automaton.js';
-import { ALWAYS, type Condition } from './conditions.js';
+import { ALWAYS, type Formula } from './conditions.js';
 import { EDGE, type Move, Runner } from './runner.js';
 
-export interface Goal {
+export interface SearchGoal {
   readonly starts: readonly [State, State];
   /** `differ`: the runs must cross different marks. `prefix`: the first may end before the second. */
   readonly rule: 'same' | 'differ' | 'prefix';
@@ -14,10 +14,10 @@ export interface Goal {
 export interface Witness {
   readonly sets: readonly CharSet[];
   readonly from: number;
-  readonly runs: readonly [Run, Run];
+  readonly runs: readonly [AutomatonRun, AutomatonRun];
 }
 
-export interface Run {
+export interface AutomatonRun {
   readonly marks: readonly { readonly mark: number; readonly at: number }[];
   readonly to: number;
 }
@@ -27,14 +27,14 @@ interface Visit {
   readonly b: State;
   readonly differs: boolean;
   readonly previous: number;
-  readonly condition: Condition;
+  readonly condition: Formula;
   readonly via?: { readonly visit: Visit; readonly moves: readonly [Move, Move]; readonly letters: number[] };
 }
 
 /** How many pairs of states are tried before the search gives up. */
 const BUDGET = 100_000;
 
-export function search(automaton: Automaton, { starts, rule }: Goal): Witness | 'none' | 'too-large' {
+export function search(automaton: Automaton, { starts, rule }: SearchGoal): Witness | 'none' | 'too-large' {
   const runner = new Runner(automaton);
   const { conditions } = runner;
   const seen = new Map<number, Set<number>>();
@@ -88,7 +88,7 @@ function witnessOf({ letters }: Runner, last: Visit): Witness {
   const { previous } = steps[0]?.visit ?? last;
   const before = previous === EDGE ? [] : [letters[previous]!];
   const from = before.length;
-  const runOf = (side: 0 | 1): Run => ({
+  const runOf = (side: 0 | 1): AutomatonRun => ({
     marks: steps.flatMap(({ moves }, i) => {
       const { mark } = moves[side];
       return mark === undefined ? [] : [{ mark, at: from + i }];
@@ -103,7 +103,7 @@ function witnessOf({ letters }: Runner, last: Visit): Witness {
 const PREFERENCES = ['abcxyz123ABC0-_.=, \n', '123045abcxyzABC-_.=, \n', 'ytnf123abc-_.=, \n'];
 
 /** A few texts that fit a witness, the most readable first. */
-export function textsOf({ sets }: Witness): string[] {
+export function examplesOfWitness({ sets }: Witness): string[] {
   const pick = (set: CharSet, liked: string): string =>
     [...liked].find((char) => set.has(char.charCodeAt(0))) ??
     String.fromCharCode((set.intersect({ min: 0x21, max: 0x7e }).ranges[0] ?? set.ranges[0]!).min);

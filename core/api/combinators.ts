@@ -3,7 +3,7 @@
 import * as engine from '../lens/index.js';
 import {
   type Codec,
-  fieldsOf,
+  fieldNamesOf,
   givesBareValue,
   hasFields,
   type Joined,
@@ -74,7 +74,9 @@ export function sequence<const Parts extends readonly (Lens | string)[]>(...part
     .filter((part) => givesBareValue(part) || hasFields(part));
   if (stored.length > 1 && stored.some(givesBareValue))
     throw new TypeError('A sequence stores several values only if `field` gives each a name.');
-  const twice = stored.flatMap((part) => [...new Set(fieldsOf(part))]).find((name, i, all) => all.indexOf(name) < i);
+  const twice = stored
+    .flatMap((part) => [...new Set(fieldNamesOf(part))])
+    .find((name, i, all) => all.indexOf(name) < i);
   if (twice !== undefined) throw new TypeError(`This sequence has two fields called "${twice}".`);
   return engine.sequence(...parts);
 }
@@ -130,7 +132,7 @@ export const multimap: <T>(
 /** A record as an instance of a class, which is made with no arguments and then given the fields. */
 export function instance<T extends object>(Class: new () => T, lens: Lens<Partial<NoInfer<T>>>): Lens<T> {
   // A field that the text lacks must not keep its initial value, or put would write it.
-  const absent = Object.fromEntries(fieldsOf(partOf(lens)).map((name) => [name, undefined]));
+  const absent = Object.fromEntries(fieldNamesOf(partOf(lens)).map((name) => [name, undefined]));
   return engine.convert<Partial<T>, T>(
     lens,
     (fields) => Object.assign(new Class(), absent, fields),

@@ -1,6 +1,6 @@
 import { describe, expect, test } from 'vitest';
 import { openFile } from '../document/open.js';
-import { partsOf, pathOnceEnabled } from './index.js';
+import { disabledPartsOf, pathOnceEnabled } from './index.js';
 
 const entriesIn = async (name, text) => (await openFile(text, { name })).entries();
 const byPath = (entries, field) => Object.fromEntries(entries.map((entry) => [entry.path.join('.'), entry[field]]));
@@ -172,7 +172,7 @@ describe('enabling', () => {
   ])('in %s, %j gets %j alone', async (name, text, path, after) => {
     const file = await openFile(text, { name });
     const next = file.apply({ op: 'enable', path });
-    const part = partsOf(file, file.disabled[0]).find((each) => String(each.path) === String(path));
+    const part = disabledPartsOf(file, file.disabled[0]).find((each) => String(each.path) === String(path));
     expect(next.text).toBe(after);
     expect(next.get(pathOnceEnabled(file, part))).toEqual(part.value);
   });

@@ -3,7 +3,7 @@ import type { Source } from '../syntax/index.js';
 import { type Change, deletion, lineStart } from '../text/index.js';
 import { type DataEdit, nest, type Path } from '../tree/index.js';
 import { type Disabled, effectOf } from './disabled.js';
-import { type DisabledPart, innermostOf, partsOf } from './parts.js';
+import { type DisabledPart, disabledPartsOf, innermostOf } from './parts.js';
 
 export interface Enabling {
   readonly changes: Change[];
@@ -23,7 +23,9 @@ function standsAlone(source: Source, part: DisabledPart): boolean {
   const related = ({ path }: DisabledPart): boolean =>
     path.every((step, i) => i >= part.path.length || step === part.path[i]);
   const { whole } = part;
-  return !!whole.commented.byLine && partsOf(source, whole).every((other) => related(other) || !isNeeded(other.from));
+  return (
+    !!whole.commented.byLine && disabledPartsOf(source, whole).every((other) => related(other) || !isNeeded(other.from))
+  );
 }
 
 /** A part is enabled with the lines that open and close its section, and the rest stays off, if it has its own lines. */
@@ -37,7 +39,7 @@ export function enablingOf(source: Source, entry: Disabled | DisabledPart): Enab
   const linesOf = (parts: readonly DisabledPart[]) =>
     new Set(parts.flatMap((part) => part.ownLines ?? []).map(({ from }) => from));
   // Entries that are commented out twice lose one marker, so that they can still be found.
-  const [twice, own] = [linesOf(partsOf(source, whole)), linesOf([entry])];
+  const [twice, own] = [linesOf(disabledPartsOf(source, whole)), linesOf([entry])];
   const changes = whole.commented.enable().filter(({ from }) => {
     const line = lineStart(text, from);
     return !own.has(line) && (from < whole.from || isNeeded(from) || twice.has(line));

@@ -4,8 +4,8 @@ import {
   type Comment,
   type Commented,
   commentsIn,
+  continuationComments,
   type Gap,
-  runningOn,
   type Source,
   startOf,
 } from '../syntax/index.js';
@@ -104,7 +104,7 @@ export function withoutExamples(source: Source, gap: Gap, found: Commented[]): C
   const { text } = source;
   const comments = found.length > 0 ? commentsIn(source, gap) : [];
   if (comments.some(({ block }) => block)) return found;
-  const runOn = runningOn(text, comments, gap.to);
+  const runOn = continuationComments(text, comments, gap.to);
   const lines = linesOf(text, gap, comments, found);
   const [above, below] = [proseBefore(lines), proseBefore(lines.toReversed()).reverse()];
   const last = comments.at(-1);

@@ -2,12 +2,12 @@ import {
   blankAbove,
   type Comment,
   commentBeside,
+  commentedEndOf,
   commentsIn,
+  continuationComments,
   type Gap,
   gapsOf,
   outermost,
-  reachOf,
-  runningOn,
   type Source,
   startOf,
 } from '../syntax/index.js';
@@ -27,7 +27,7 @@ import { type Annotations, combined, type Param, paramName, paramOn, readAnnotat
 import { bannersIn, groupTitle } from './banners.js';
 import { readDecorators, secretByDefault } from './decorators.js';
 import type { Disabled } from './disabled.js';
-import { type DisabledPart, partsOf } from './parts.js';
+import { type DisabledPart, disabledPartsOf } from './parts.js';
 import { reflow, unmarked } from './prose.js';
 
 export type CommentedFile = Source & { readonly disabled: readonly Disabled[] };
@@ -68,9 +68,9 @@ export class Manual {
     gapsOf(file, (gap) => {
       const runs: Comment[][] = [];
       const comments = commentsIn(file, gap);
-      const runOn = runningOn(text, comments, gap.to);
+      const runOn = continuationComments(text, comments, gap.to);
       for (const comment of comments) {
-        while (disabled[next] && reachOf(disabled[next]!.commented) <= comment.from) next++;
+        while (disabled[next] && commentedEndOf(disabled[next]!.commented) <= comment.from) next++;
         if (!startsLine(text, comment.from) || (disabled[next]?.from ?? Infinity) <= comment.from) continue;
         const [line, last] = [lineStart(text, comment.from), runs.at(-1)?.at(-1)];
         if (last && nextLine(text, last.to) === line) runs.at(-1)!.push(comment);
@@ -161,7 +161,7 @@ export class Manual {
   /** Inside a commented-out section, the last comment lines between two entries are about the lower one. */
   #abovePart(part: DisabledPart): string[] {
     const { text } = this.file;
-    const parts = partsOf(this.file, part.whole);
+    const parts = disabledPartsOf(this.file, part.whole);
     const line = lineStart(text, part.from);
     const index = lastAtOrBefore(
       parts.map(({ from }) => from),

@@ -1,5 +1,5 @@
 // The entries inside a commented-out section or block.
-import { reachOf, type Source } from '../syntax/index.js';
+import { commentedEndOf, type Source } from '../syntax/index.js';
 import {
   applyChanges,
   type Change,
@@ -119,7 +119,7 @@ const SENTENCE = /^\p{L}+ \S+ \S+ \S/u;
 /** Those that are commented out a second time, or that stand under the header after prose or a blank line. */
 function furtherParts(source: Source, whole: Disabled, own: readonly DisabledPart[]): DisabledPart[] {
   const { commented } = whole;
-  const [from, to] = [lineStart(source.text, whole.from), reachOf(commented)];
+  const [from, to] = [lineStart(source.text, whole.from), commentedEndOf(commented)];
   const changes = commented.enable().filter((change) => change.from >= from && change.to <= to);
   const moved = changes.map((change) => ({ ...change, from: change.from - from, to: change.to - from }));
   const text = `${applyChanges(source.text.slice(from, to), moved)}\n`;
@@ -165,7 +165,7 @@ function furtherParts(source: Source, whole: Disabled, own: readonly DisabledPar
 const known = new WeakMap<Disabled, DisabledPart[]>();
 
 /** In text order, each before its own parts. */
-export function partsOf(source: Source, whole: Disabled): readonly DisabledPart[] {
+export function disabledPartsOf(source: Source, whole: Disabled): readonly DisabledPart[] {
   if (!isCollection(whole.commented.node)) return [];
   if (!known.has(whole)) {
     const own = ownParts(source, whole);

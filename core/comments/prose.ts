@@ -53,14 +53,14 @@ export function reflow(unwrapped: readonly string[]): string {
   return text.replace(/\n{3,}/g, '\n\n').trim();
 }
 
-export interface Piece {
+export interface ProseRun {
   readonly text: string;
   /** Set for a web address. It is always http or https. */
   readonly href?: string;
 }
 
 /** Splits text into plain pieces and links. */
-export function withLinks(text: string): Piece[] {
+export function withLinks(text: string): ProseRun[] {
   return text
     .split(/(\bhttps?:\/\/[^\s<>"'`)\]]*[^\s<>"'`)\].,;:!?])/)
     .map((piece, i) =>

@@ -11,7 +11,7 @@ export interface Batch {
 }
 
 /** Whether an edit's path leads through an alias or a merge key. */
-export function isBorrowed({ tree }: SourceFile, { path }: SmallEdit): boolean {
+export function leadsThroughAlias({ tree }: SourceFile, { path }: SmallEdit): boolean {
   return tree.top.node.links > 0 && tree.descend(path)[0].lender !== undefined;
 }
 
@@ -50,7 +50,7 @@ export function batchOf(source: SourceFile, edits: readonly SmallEdit[]): Batch 
   }
 
   const writes = edits.flatMap((edit) => {
-    const own = isBorrowed(source, edit) ? undefined : admitted(edit);
+    const own = leadsThroughAlias(source, edit) ? undefined : admitted(edit);
     const planned = own && plan(source, own);
     return planned && 'changes' in planned ? [planned.changes] : [];
   });

@@ -2,9 +2,9 @@
 import { expect, test } from 'vitest';
 import { disable, enable, insert, move, remove, set } from '../formats/testing/examples.js';
 import { applyChanges } from '../text/index.js';
-import { proveComments } from './comment-proof.js';
 import { ConfigFile } from './config-file.js';
 import { openFile } from './open.js';
+import { verifyComments } from './read-back-comments.js';
 
 const edited = async (name, text, edit) => (await openFile(text, { name })).apply(edit).text;
 
@@ -88,5 +88,5 @@ test.each([
 ])('the read-back sees a comment that would %s', async (fate, text, change, edit) => {
   const before = await openFile(text, { format: 'ini' });
   const after = new ConfigFile(before.origin, applyChanges(text, [change]));
-  expect(() => proveComments(before, after, [change], edit)).toThrow(fate);
+  expect(() => verifyComments(before, after, [change], edit)).toThrow(fate);
 });

@@ -4,23 +4,28 @@ import { isListed } from '../text/index.js';
 import { type Finding, type Node, type Place, shifted, warning } from '../tree/index.js';
 import type { SourceFile } from './source-file.js';
 
-type Hit = Finding & Pick<Objection, 'mend'>;
+type CautionFinding = Finding & Pick<Objection, 'mend'>;
 
 /** Hits by collection, with offsets from its start. After an edit only the collections on its path are new. */
-const known = new WeakMap<Node, readonly Hit[]>();
+const known = new WeakMap<Node, readonly CautionFinding[]>();
 
-function hitOf(parent: Place, index: number, code: string, { message, mend, about = [index], cause }: Objection): Hit {
+function findingOf(
+  parent: Place,
+  index: number,
+  code: string,
+  { message, mend, about = [index], cause }: Objection,
+): CautionFinding {
   const keyAt = (indexes: readonly number[]) => indexes.reduce((place, i) => place.child(i)!, parent).keySpan;
   const span = keyAt(about);
   const hit = { ...warning(code, message), ...shifted(span, -parent.from), mend };
   return cause ? { ...hit, toCause: keyAt(cause).from - span.from } : hit;
 }
 
-function hitsIn(source: SourceFile, cautions: readonly Caution[], place: Place): readonly Hit[] {
+function cautionsIn(source: SourceFile, cautions: readonly Caution[], place: Place): readonly CautionFinding[] {
   const parent = place.node;
   const cached = known.get(parent);
   if (cached) return cached;
-  const hits: Hit[] = [];
+  const hits: CautionFinding[] = [];
   const [atTop, fileName] = [!place.parent, source.origin.name];
   parent.children.forEach((node, index) => {
     if (node.kind === 'unread') return;
@@ -28,10 +33,10 @@ function hitsIn(source: SourceFile, cautions: readonly Caution[], place: Place):
     for (const { code, keys, check } of cautions) {
       if (keys !== undefined && !isListed(node.key ?? '', keys)) continue;
       const found = check({ node, value: String(node.value ?? ''), parent, index, atTop, fileName });
-      if (found) for (const objection of [found].flat()) hits.push(hitOf(place, index, code, objection));
+      if (found) for (const objection of [found].flat()) hits.push(findingOf(place, index, code, objection));
     }
     if (node.children.length === 0) return;
-    for (const hit of hitsIn(source, cautions, place.child(index)!)) hits.push(shifted(hit, start));
+    for (const hit of cautionsIn(source, cautions, place.child(index)!)) hits.push(shifted(hit, start));
   });
   known.set(parent, hits);
   return hits;
@@ -40,7 +45,7 @@ function hitsIn(source: SourceFile, cautions: readonly Caution[], place: Place):
 export function cautionsOn(source: SourceFile): Finding[] {
   const { origin, tree } = source;
   const cautions = origin.certain ? origin.program?.cautions : undefined;
-  return (cautions ? hitsIn(source, cautions, tree.top) : []).map(({ mend, ...finding }) => {
+  return (cautions ? cautionsIn(source, cautions, tree.top) : []).map(({ mend, ...finding }) => {
     if (!mend) return finding;
     const { path } = tree.slotOf(tree.top.enclosing(finding));
     return { ...finding, fix: { label: mend.label, edits: [{ op: 'set', path, value: mend.value }] } };

@@ -31,7 +31,7 @@ function consequence({ program }: Origin, winner: Duplicates['wins']): string {
 }
 
 /** A warning on each of the rivals that does not count. They are in text order. */
-function warnOf(origin: Origin, rivals: readonly Place[]): Finding[] {
+function warningsForTwins(origin: Origin, rivals: readonly Place[]): Finding[] {
   const [first] = rivals;
   const winner = first && rivals.length > 1 ? winnerAmong(origin, first.node, first.parent!.node) : undefined;
   if (!winner) return [];
@@ -60,7 +60,7 @@ function senseOf({ synonyms = [] }: Duplicates, { key = '', value }: Node): Scal
 }
 
 /** The warnings for some maps whose entries compete with each other. */
-function among(origin: Origin, maps: readonly Place[]): Finding[] {
+function duplicatesAmong(origin: Origin, maps: readonly Place[]): Finding[] {
   const { fold } = origin.syntax;
   const indexes = maps.map(({ node }) => nameIndex(node, fold));
   const rule = ruleOf(origin)!;
@@ -76,7 +76,7 @@ function among(origin: Origin, maps: readonly Place[]): Finding[] {
   const { groupedBy } = rule;
   if (groupedBy !== undefined && [...rivals.keys()].some((name) => isListed(name, groupedBy))) return [];
   return [...rivals.values()].flatMap((places) =>
-    warnOf(
+    warningsForTwins(
       origin,
       places.sort((a, b) => a.from - b.from),
     ),
@@ -86,7 +86,7 @@ function among(origin: Origin, maps: readonly Place[]): Finding[] {
 /** The warnings for one map, with offsets from its start, where each map is a scope of its own. */
 export function duplicatesIn(origin: Origin, map: Node): Finding[] {
   const rule = origin.certain ? ruleOf(origin) : undefined;
-  return rule && !rule.scope ? among(origin, [new Place(map)]) : [];
+  return rule && !rule.scope ? duplicatesAmong(origin, [new Place(map)]) : [];
 }
 
 /** The warnings for a file whose sections share a scope. */
@@ -100,5 +100,5 @@ export function duplicatesAcross(origin: Origin, top: Place): Finding[] {
       rule.scope === 'file' && !isListed(key, rule.ownScope) ? undefined : (origin.syntax.fold?.(key) ?? key);
     if (!scopes.get(scope)?.push(section)) scopes.set(scope, [section]);
   }
-  return [...scopes.values()].flatMap((maps) => among(origin, maps));
+  return [...scopes.values()].flatMap((maps) => duplicatesAmong(origin, maps));
 }

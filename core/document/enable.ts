@@ -1,5 +1,5 @@
 // Finds the commented-out entry that an `enable` means.
-import { type Disabled, type Enabling, enablingOf, findDisabled, partsOf } from '../comments/index.js';
+import { type Disabled, disabledPartsOf, type Enabling, enablingOf, findDisabled } from '../comments/index.js';
 import type { Source } from '../syntax/index.js';
 import type { Change } from '../text/index.js';
 import { editValue, isMap, type Path, refuse, showPath, type Value, valueAt } from '../tree/index.js';
@@ -22,14 +22,14 @@ export function planEnable(source: Source, path: Path, nth: number): Write {
   const direct = disabled.filter(matches);
   const holds = (each: Disabled): boolean =>
     each.path.length < wanted.length && isWanted([...each.path, ...wanted.slice(each.path.length)]);
-  const parts = direct[nth] ? [] : disabled.filter(holds).flatMap((each) => partsOf(source, each));
+  const parts = direct[nth] ? [] : disabled.filter(holds).flatMap((each) => disabledPartsOf(source, each));
   const part = parts.filter((each) => isWanted(each.path))[nth - direct.length];
-  if (part) return unlessSet(enablingOf(source, part), part.whole);
+  if (part) return writeOrRefuse(enablingOf(source, part), part.whole);
   const entry = direct[nth] ?? findDisabled(source, true).filter(matches)[nth];
   if (entry) {
-    const { changes, effect } = unlessSet(enablingOf(source, entry), entry);
+    const { changes, effect } = writeOrRefuse(enablingOf(source, entry), entry);
     if (source.syntax.repeats !== 'parts' || effect.op !== 'set' || !isMap(effect.value)) return { changes, effect };
-    return withMembers(changes, effect, scatteredIn(entry, disabled));
+    return withMembers(changes, effect, subtablesOf(entry, disabled));
   }
 
   // A table that is only implied by its members comes back with them.
@@ -44,13 +44,13 @@ export function planEnable(source: Source, path: Path, nth: number): Write {
   );
 }
 
-function unlessSet({ changes, effect }: Enabling, { path }: Disabled): Write {
+function writeOrRefuse({ changes, effect }: Enabling, { path }: Disabled): Write {
   if (!effect) refuse('exists', `${showPath(path)} is already set. Remove or disable that one first.`);
   return { changes, effect };
 }
 
 /** A table comes back with the tables inside it that stand elsewhere in the file, each of them once. */
-function scatteredIn(table: Disabled, disabled: readonly Disabled[]): Disabled[] {
+function subtablesOf(table: Disabled, disabled: readonly Disabled[]): Disabled[] {
   const startsAlike = ({ path }: Disabled): boolean => table.path.every((step, i) => step === path[i]);
   const tables = disabled.filter((each) => startsAlike(each) && each.effect?.op === 'set');
   if (tables.filter(({ path }) => path.length === table.path.length).length > 1) return [];

@@ -3,9 +3,9 @@ import { isListed } from '../text/index.js';
 import { type Finding, type Node, type Remark, shifted } from '../tree/index.js';
 import { cautionsOn } from './cautions.js';
 import { duplicatesAcross, duplicatesIn, firstWord } from './duplicates.js';
+import { expansionWarnings } from './expansion.js';
 import type { Origin } from './origin.js';
 import { reviewKey } from './pasted.js';
-import { doubtfulReadings } from './reading.js';
 import type { SourceFile } from './source-file.js';
 
 /** Findings by collection, with offsets from its start. After an edit only the nodes on its path are new. */
@@ -18,7 +18,7 @@ export function findingsOf(source: SourceFile): readonly Finding[] {
   return findingsIn(tree.top.node, origin).concat(
     duplicatesAcross(origin, tree.top),
     cautionsOn(source),
-    doubtfulReadings(source),
+    expansionWarnings(source),
     ofSettings,
   );
 }

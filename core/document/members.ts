@@ -8,8 +8,8 @@ import {
   defaultIn,
   type Disabled,
   type DisabledPart,
+  disabledPartsOf,
   Manual,
-  partsOf,
 } from '../comments/index.js';
 import { isScalar, type Place, type Slot } from '../tree/index.js';
 import type { Origin } from './origin.js';
@@ -101,5 +101,5 @@ function numberedParts(file: CommentedFile): Map<Disabled, NumberedPart[]> {
     counts.set(id, nth + 1);
     return { ...part, nth };
   }
-  return new Map(file.disabled.map((whole) => [whole, partsOf(file, whole).map(numbered)]));
+  return new Map(file.disabled.map((whole) => [whole, disabledPartsOf(file, whole).map(numbered)]));
 }

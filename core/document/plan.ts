@@ -16,7 +16,7 @@ import {
 import { planEnable } from './enable.js';
 import { placeAbove } from './order.js';
 import type { SourceFile } from './source-file.js';
-import { admit, equivalent } from './values.js';
+import { checkedValue, equivalent } from './values.js';
 import type { Write } from './write.js';
 
 /** The value that a path is to hold. */
@@ -80,7 +80,7 @@ function planSet(source: SourceFile, path: Path, input: unknown): Plan {
   const isText = slot.kind === 'scalar' && missing.length === 1 && missing[0] === syntax.textKey;
   const [step, ...below] = isText ? [] : missing;
   const old = step === undefined || slot.kind === 'scalar' ? slot.toValue() : undefined;
-  const value = admit(input, syntax, step === undefined ? old : undefined);
+  const value = checkedValue(input, syntax, step === undefined ? old : undefined);
   const retyped =
     syntax.ownLists === true && !slot.repeated && slot.kind !== 'map' && Array.isArray(old) !== Array.isArray(value);
   if (step === undefined && !retyped && equivalent(old!, value, syntax)) return NOTHING;
@@ -128,7 +128,7 @@ function nestChecked(path: Path, value: Value): Value {
 function planInsert(source: SourceFile, path: Path, input: unknown): Plan {
   const index = path.at(-1);
   if (typeof index !== 'number') refuse('bad-path', 'The path of an insert must end in an index.');
-  const value = admit(input, source.syntax);
+  const value = checkedValue(input, source.syntax);
   const [list, missing] = source.tree.descend(path.slice(0, -1));
   const isList = list.kind === 'list' || list.repeatable;
   if (missing.length > 0 || (!isList && list.kind === 'scalar' && list.toValue() === null)) {

@@ -2,13 +2,13 @@
 import { outermost, permuteEntries } from '../syntax/index.js';
 import type { Change } from '../text/index.js';
 import { type Node, type Place, refuse, type Slot } from '../tree/index.js';
-import { proveComments } from './comment-proof.js';
-import { proveLinks } from './link-proof.js';
-import { proveReadable } from './proof.js';
+import { verifyNoNewErrors } from './read-back.js';
+import { verifyAliases } from './read-back-aliases.js';
+import { verifyComments } from './read-back-comments.js';
 import type { SourceFile } from './source-file.js';
 
 /** Where an item is written. TOML writes each item of an array of tables as a list of its own. */
-function seatOf({ place, parent }: Slot): Place {
+function writtenPlaceOf({ place, parent }: Slot): Place {
   const isOwnList = parent?.kind === 'list' && !parent.repeated && parent.places.length > 1;
   return outermost(isOwnList ? place.parent! : place);
 }
@@ -24,12 +24,12 @@ const sameNode = (a: Node, b: Node | undefined): boolean =>
 export interface Permutation {
   readonly changes: Change[];
   /** Throws unless the next version has the entries in that order, and all else as it was. */
-  prove(after: SourceFile): void;
+  verify(after: SourceFile): void;
 }
 
 /** How to put some siblings in this order, in the places that they now take among the others. */
 export function permutationOf(before: SourceFile, entries: readonly Slot[]): Permutation {
-  const wanted = entries.map(seatOf);
+  const wanted = entries.map(writtenPlaceOf);
   const parent = wanted[0]?.parent;
   const fail = (): never => refuse('not-read-back', 'These entries cannot be put in that order. Nothing was changed.');
   if (
@@ -46,9 +46,9 @@ export function permutationOf(before: SourceFile, entries: readonly Slot[]): Per
     wanted.map(({ index }) => ranks.get(index)!),
   );
 
-  function prove(after: SourceFile): void {
+  function verify(after: SourceFile): void {
     if (!parent || changes.length === 0) return;
-    proveReadable(before, after);
+    verifyNoNewErrors(before, after);
     const moved = [...parent.node.children];
     seats.forEach(({ index }, i) => (moved[index] = wanted[i]!.node));
     let [expected, place] = [{ ...parent.node, children: moved } as Node, parent];
@@ -56,8 +56,8 @@ export function permutationOf(before: SourceFile, entries: readonly Slot[]): Per
       expected = { ...place.parent.node, children: place.parent.node.children.with(place.index, expected) };
     if (!sameNode(expected, after.tree.top.node)) fail();
     const ordered = changes.toSorted((a, b) => a.from - b.from);
-    proveLinks(before, after, ordered, 'move');
-    proveComments(before, after, ordered, { op: 'move', path: entries[0]!.path, to: 0 });
+    verifyAliases(before, after, ordered, 'move');
+    verifyComments(before, after, ordered, { op: 'move', path: entries[0]!.path, to: 0 });
   }
-  return { changes, prove };
+  return { changes, verify };
 }

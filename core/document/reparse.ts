@@ -1,7 +1,7 @@
 import type { Syntax } from '../syntax/index.js';
 import { type Damage, looksBinary } from '../text/index.js';
 import {
-  checkLinks,
+  checkAliases,
   detached,
   enforce,
   isCollection,
@@ -19,7 +19,7 @@ export function parseAll(syntax: Syntax, text: string): Node {
   if (looksBinary(text)) return refused('binary', 'This is a binary file, not text.');
   try {
     enforce('size', text.length);
-    return checkLinks(syntax.parse(text));
+    return checkAliases(syntax.parse(text));
   } catch (error) {
     if (error instanceof LimitError) return refused(error.code, error.message, error.at);
     throw error;
@@ -36,7 +36,7 @@ export function parseAgain(syntax: Syntax, top: Place, text: string, damage: Dam
       if (!splice) continue;
       const root = spliceTree(splice.within ?? place, { ...splice, nodes: splice.nodes.map(detached) }, damage);
       enforce('entries', root.size - 1);
-      return checkLinks(root);
+      return checkAliases(root);
     }
   } catch (error) {
     if (!(error instanceof LimitError)) throw error;

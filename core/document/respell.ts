@@ -2,9 +2,9 @@
 import type { Change } from '../text/index.js';
 import { type Path, refuse, showPath, type Slot } from '../tree/index.js';
 import type { ConfigFile } from './config-file.js';
-import { prove } from './proof.js';
-import { otherReading } from './reading.js';
-import { applyEdit, joined, type Revision, written } from './revise.js';
+import { otherReading } from './expansion.js';
+import { verifyEdit } from './read-back.js';
+import { applyEdit, applyUnverified, chainRevisions, type Revision } from './revise.js';
 import type { SourceFile } from './source-file.js';
 
 /** The tag of a value, such as YAML's `!secret`. */
@@ -16,9 +16,9 @@ export function tagOf({ text, syntax }: SourceFile, slot: Slot): string | undefi
 /** Makes the changes, and keeps the value as it was: without `!!str`, a `1` needs quotes. */
 function respelled(file: ConfigFile, slot: Slot, changes: readonly Change[]): Revision<ConfigFile> {
   const keep = { op: 'set', path: slot.path, value: slot.toValue() } as const;
-  const first = written(file, changes);
-  const revision = joined(first, applyEdit(first.file, keep));
-  prove(file, revision.file, keep);
+  const first = applyUnverified(file, changes);
+  const revision = chainRevisions(first, applyEdit(first.file, keep));
+  verifyEdit(file, revision.file, keep);
   return revision;
 }
 

@@ -10,15 +10,15 @@ import {
   type Slot,
   type SmallEdit,
 } from '../tree/index.js';
-import { batchOf, isBorrowed } from './batch.js';
-import { unencodable } from './characters.js';
-import { proveComments } from './comment-proof.js';
-import { proveLinks } from './link-proof.js';
+import { batchOf, leadsThroughAlias } from './batch.js';
+import { unencodable } from './encoding-findings.js';
 import { type Diff, type Goal, plan } from './plan.js';
-import { prove, proveReadable } from './proof.js';
+import { verifyEdit, verifyNoNewErrors } from './read-back.js';
+import { verifyAliases } from './read-back-aliases.js';
+import { verifyComments } from './read-back-comments.js';
 import { permutationOf } from './reorder.js';
 import type { SourceFile } from './source-file.js';
-import { admit, equivalent } from './values.js';
+import { checkedValue, equivalent } from './values.js';
 
 /** A version of a file, from which the next one is made. */
 interface Version<File> extends SourceFile {
@@ -38,13 +38,13 @@ const ROUNDS = 4;
 
 const unchanged = <File>(file: File): Revision<File> => ({ file, steps: [] });
 
-export const joined = <File>(...revisions: Revision<File>[]): Revision<File> => ({
+export const chainRevisions = <File>(...revisions: Revision<File>[]): Revision<File> => ({
   file: revisions.at(-1)!.file,
   steps: revisions.flatMap(({ steps }) => steps),
 });
 
 /** The version that some changes give. It has yet to be read back. */
-export function written<File extends Version<File>>(file: File, untidy: readonly Change[]): Revision<File> {
+export function applyUnverified<File extends Version<File>>(file: File, untidy: readonly Change[]): Revision<File> {
   const changes = tidy(file.text, untidy);
   if (overlap(changes))
     throw new EditError(
@@ -59,27 +59,27 @@ export function written<File extends Version<File>>(file: File, untidy: readonly
 export function applyEdit<File extends Version<File>>(file: File, edit: Edit): Revision<File> {
   const planned = plan(file, edit);
   if ('edits' in planned) return applyDiff(file, planned);
-  const revision = written(file, planned.changes);
+  const revision = applyUnverified(file, planned.changes);
   const [changes, toggles] = [revision.steps[0]!, edit.op === 'disable' || edit.op === 'enable'];
-  prove(file, revision.file, planned.effect, toggles);
-  proveLinks(file, revision.file, changes, edit.op);
-  if (!toggles) proveComments(file, revision.file, changes, planned.effect);
-  return planned.next ? joined(revision, applyEdit(revision.file, planned.next)) : revision;
+  verifyEdit(file, revision.file, planned.effect, toggles);
+  verifyAliases(file, revision.file, changes, edit.op);
+  if (!toggles) verifyComments(file, revision.file, changes, planned.effect);
+  return planned.next ? chainRevisions(revision, applyEdit(revision.file, planned.next)) : revision;
 }
 
 function applyDiff<File extends Version<File>>(file: File, { edits, goal }: Diff): Revision<File> {
   if (!goal || edits.length < BATCH) return applyEdits(file, edits);
   const [batches, rest] = inBatches(file, edits, goal);
-  const revision = joined(batches, applyEdits(batches.file, rest));
-  prove(file, revision.file, { op: 'set', ...goal });
+  const revision = chainRevisions(batches, applyEdits(batches.file, rest));
+  verifyEdit(file, revision.file, { op: 'set', ...goal });
   return revision;
 }
 
 /** Puts some siblings in this order, in one write. */
 export function reorderEntries<File extends Version<File>>(file: File, entries: readonly Slot[]): Revision<File> {
   const permutation = permutationOf(file, entries);
-  const revision = written(file, permutation.changes);
-  permutation.prove(revision.file);
+  const revision = applyUnverified(file, permutation.changes);
+  permutation.verify(revision.file);
   return revision;
 }
 
@@ -115,7 +115,7 @@ export function applyEdits<File extends Version<File>>(
 export function updateValue<File extends Version<File>>(start: File, input: unknown): Revision<File> {
   const { syntax } = start;
   let now = start.tree.root.toValue();
-  const goal = { path: [], value: admit(input, syntax, now) };
+  const goal = { path: [], value: checkedValue(input, syntax, now) };
 
   let revision = unchanged(start);
   for (let round = 0; !equivalent(now, goal.value, syntax); round++) {
@@ -126,7 +126,7 @@ export function updateValue<File extends Version<File>>(start: File, input: unkn
       );
     }
     const [batches, rest] = inBatches(revision.file, editsBetween(now, goal.value, syntax), goal);
-    revision = joined(revision, batches, ownFirst(batches.file, rest));
+    revision = chainRevisions(revision, batches, applyDirectEditsFirst(batches.file, rest));
     // A batch that leaves no edits has been compared with the goal already.
     if (batches.steps.length > 0 && rest.length === 0) break;
     now = revision.file.tree.root.toValue();
@@ -135,8 +135,8 @@ export function updateValue<File extends Version<File>>(start: File, input: unkn
 }
 
 /** Edits of what aliases show wait for the next round, because editing the anchor may already have made them. */
-function ownFirst<File extends Version<File>>(file: File, edits: readonly SmallEdit[]): Revision<File> {
-  const own = edits.filter((edit) => !isBorrowed(file, edit));
+function applyDirectEditsFirst<File extends Version<File>>(file: File, edits: readonly SmallEdit[]): Revision<File> {
+  const own = edits.filter((edit) => !leadsThroughAlias(file, edit));
   if (own.length > 0) return applyEdits(file, own);
   // A map that loses a key must be detached as a copy, before another edit detaches it as a merge.
   const losesKey = ({ op, path }: SmallEdit): boolean => op === 'remove' && typeof path.at(-1) === 'string';
@@ -153,7 +153,7 @@ function inBatches<File extends Version<File>>(
   while (edits.length >= BATCH) {
     const next = nextBatch(revision.file, edits, goal);
     if (!next) break;
-    [revision, edits] = [joined(revision, next[0]), next[1]];
+    [revision, edits] = [chainRevisions(revision, next[0]), next[1]];
   }
   return [revision, edits];
 }
@@ -167,8 +167,8 @@ function nextBatch<File extends Version<File>>(
   try {
     const { changes, size } = batchOf(file, edits);
     if (size < BATCH / 2) return undefined;
-    const revision = written(file, changes);
-    proveReadable(file, revision.file);
+    const revision = applyUnverified(file, changes);
+    verifyNoNewErrors(file, revision.file);
     const now = revision.file.tree.find(goal.path)?.toValue() ?? null;
     const rest = editsBetween(now, goal.value, file.syntax, goal.path);
     return rest.length <= edits.length - size ? [revision, rest] : undefined;

@@ -18,13 +18,14 @@ import {
  * Checks that `input` is plain data, and copies it without its undefined members. In a format of strings, numbers
  * and booleans become text, and a boolean takes the spelling of the one that `old` has in its place.
  */
-export function admit(input: unknown, syntax: Syntax, old?: Value, depth = 0): Value {
+export function checkedValue(input: unknown, syntax: Syntax, old?: Value, depth = 0): Value {
   if (isScalar(input)) {
     if (syntax.leaves === 'typed' || typeof input === 'string' || input === null) return input;
     return typeof input === 'boolean' ? spellBoolean(input, typeof old === 'string' ? old : '') : String(input);
   }
   if (depth >= LIMITS.depth) throw new EditError('limit-depth', new LimitError('depth').message);
-  if (Array.isArray(input)) return Array.from(input, (item, i) => admit(item, syntax, childOf(old, i), depth + 1));
+  if (Array.isArray(input))
+    return Array.from(input, (item, i) => checkedValue(item, syntax, childOf(old, i), depth + 1));
   const tag = Object.prototype.toString.call(input).slice(8, -1);
   if (tag !== 'Object') {
     throw new EditError(
@@ -34,7 +35,7 @@ export function admit(input: unknown, syntax: Syntax, old?: Value, depth = 0): V
   }
   const map: ValueMap = {};
   for (const [key, member] of Object.entries(input as object)) {
-    if (member !== undefined) putKey(map, key, admit(member, syntax, childOf(old, key), depth + 1));
+    if (member !== undefined) putKey(map, key, checkedValue(member, syntax, childOf(old, key), depth + 1));
   }
   return map;
 }

@@ -22,7 +22,7 @@ import { isLookalike, type ReadAs, readTyped, spelledLike, withQuotes, writeType
 /** What the user may say that a new value is, where the guess is wrong. */
 export type WantedKind = 'text' | 'list' | 'section';
 
-export interface Answer {
+export interface PromptAnswer {
   readonly name: string;
   /** Undefined where the name was entered alone, without going on to the value. */
   readonly text: string | undefined;
@@ -186,7 +186,7 @@ class Adder {
   }
 
   /** A map with the cells that are filled in, and with what its schema requires. */
-  record(path: Path, cells: Answer['cells'], enters: boolean, fresh: Offer['fresh'] = 'known'): Addition {
+  record(path: Path, cells: PromptAnswer['cells'], enters: boolean, fresh: Offer['fresh'] = 'known'): Addition {
     const filled = Object.entries(cells).filter(([, text]) => text !== '');
     const value: ValueMap = Object.fromEntries(filled.map(([key, text]) => [key, this.#read([...path, key], text)]));
     const starter = this.guide?.describe(this.file, path) && this.guide.starter(this.file, path);
@@ -211,7 +211,7 @@ class Adder {
   }
 
   /** A line of a table. It may have been typed whole into the first field. */
-  line(path: Path, { cells }: Answer): Addition {
+  line(path: Path, { cells }: PromptAnswer): Addition {
     const { file } = this;
     const filled = Object.entries(cells).filter(([, text]) => text.trim() !== '');
     const [first = '', ...others] = filled.map(([, text]) => text.trim());
@@ -298,7 +298,7 @@ export function addAnswer(
   guide: Guide | undefined,
   offer: Offer,
   prompt: Prompt,
-  answer: Answer,
+  answer: PromptAnswer,
 ): Addition | undefined {
   if (!file.tree.find(offer.path)) refuse('not-found', 'What this was to be added to is no longer in the file.');
   const adder = new Adder(file, guide, offer);

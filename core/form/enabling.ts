@@ -22,9 +22,9 @@ export function andThen<Last extends Revision<ConfigFile>>(
 }
 
 /** The entry in a later version of the same shape. */
-export function entryIn(file: ConfigFile, entry: Switchable): Switchable | undefined {
+export function sameEntryIn(file: ConfigFile, entry: Switchable): Switchable | undefined {
   const isSame = ({ nth, path }: Switchable): boolean => nth === entry.nth && samePath(path, entry.path);
-  const whole = 'whole' in entry && entryIn(file, entry.whole);
+  const whole = 'whole' in entry && sameEntryIn(file, entry.whole);
   return whole ? file.listing.partsOf(whole as Disabled).find(isSame) : file.disabled.find(isSame);
 }
 
@@ -42,7 +42,7 @@ const moved = (at: number, changes: readonly Change[]): number =>
 
 /** Enables an entry, and comments out a rival that would overrule it or be overruled. */
 export function enableEntry(file: ConfigFile, wanted: Switchable): Outcome {
-  let entry = entryIn(file, wanted) ?? wanted;
+  let entry = sameEntryIn(file, wanted) ?? wanted;
   let before: Revision<ConfigFile> = { file, steps: [] };
   const rival = rivalOf(file, entry);
   if (rival) {

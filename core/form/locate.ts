@@ -3,7 +3,7 @@ import type { ConfigFile } from '../document/index.js';
 import { startOf } from '../syntax/index.js';
 import { lineEnd, lineStart, skipBlanks, type Span } from '../text/index.js';
 import { type Path, type Place, samePath } from '../tree/index.js';
-import { entryIn, type Switchable } from './enabling.js';
+import { sameEntryIn, type Switchable } from './enabling.js';
 import type { Row } from './row.js';
 import type { Form } from './rows.js';
 
@@ -86,7 +86,7 @@ export function spanAtPath(file: ConfigFile, path: Path): Span | undefined {
 export function spanOfRow(file: ConfigFile, row: Row): Span | undefined {
   const { disabled, path } = row;
   if (disabled) {
-    const now = entryIn(file, disabled);
+    const now = sameEntryIn(file, disabled);
     return now && (typeof now.value === 'object' && 'keySpan' in now ? now.keySpan : now.valueSpan);
   }
   if (!isUnread(row)) return row.slot && spanAtPath(file, path);

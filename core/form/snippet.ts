@@ -1,5 +1,5 @@
 // Puts pasted lines into a map or a list as they are, with their comments, at the indent of their new place.
-import { applyEdit, applyEdits, ConfigFile, prove, proveReadable } from '../document/index.js';
+import { applyEdit, applyEdits, ConfigFile, verifyEdit, verifyNoNewErrors } from '../document/index.js';
 import { commentsIn, linesOf, startOf } from '../syntax/index.js';
 import { eolAt, indentAt, replacement, withEol } from '../text/index.js';
 import { type Edit, EditError, equal, isMap, type Path, refuse, type Slot, type Value } from '../tree/index.js';
@@ -26,7 +26,7 @@ const membersOf = (slot: Slot | undefined): Slot[] =>
 /** Throws unless all that `after` has more than `before` are members of the value at `path`. Gives the first of those. */
 function provePasted(before: ConfigFile, after: ConfigFile, path: Path, from: number): Slot {
   const now = after.tree.find(path);
-  prove(before, after, { op: 'set', path, value: now?.toValue() ?? null });
+  verifyEdit(before, after, { op: 'set', path, value: now?.toValue() ?? null });
   const [old, members] = [membersOf(before.tree.find(path)), membersOf(now)];
   const values = members.map((member) => member.toValue());
   const intact = old.every((member) => values.some((value) => equal(value, member.toValue())));
@@ -53,7 +53,7 @@ function inPlaceOf(file: ConfigFile, parent: Slot, lines: readonly string[], val
   const indent = indentAt(text, startOf(text, place));
   const change = replacement(span, lines.map((line) => line && indent + line).join(eolAt(text, span.from)));
   const next = marked.file.change([change]);
-  proveReadable(file, next);
+  verifyNoNewErrors(file, next);
   return { file: next, steps: [...marked.steps, [change]], path: provePasted(file, next, parent.path, span.from).path };
 }
 

@@ -1,5 +1,5 @@
 // From the text in a field to a new version of the file.
-import { applyEdit, type ConfigFile, prove, type Revision } from '../document/index.js';
+import { applyEdit, type ConfigFile, type Revision, verifyEdit } from '../document/index.js';
 import type { Description } from '../schema/index.js';
 import { type Change, replacement, type Span } from '../text/index.js';
 import { EditError, exactInteger, type Path, type Place, refuse, type Scalar, type Value } from '../tree/index.js';
@@ -106,7 +106,7 @@ export function withQuotes(file: ConfigFile, path: Path, quote: string): Revisio
 function proved(file: ConfigFile, change: Change, path: Path, value: Value): Revision<ConfigFile> | undefined {
   try {
     const next = file.change([change]);
-    prove(file, next, { op: 'set', path, value });
+    verifyEdit(file, next, { op: 'set', path, value });
     return { file: next, steps: [[change]] };
   } catch (error) {
     if (error instanceof EditError) return undefined;

@@ -1,6 +1,6 @@
 // crontab(5): jobs, and the variables that they run with. Nothing in a file says whether its jobs name a user, so in a
 // system crontab the user is the first word of `command`. That is the rest of the line as written, `#` and `%` included.
-import { type Column, fieldsIn, quoteOf, REST, table, textCodec } from '../grammar/index.js';
+import { type Column, fieldsIn, leadingQuote, REST, table, textCodec } from '../grammar/index.js';
 import { field, separator, sequence, token } from '../lens/index.js';
 import type { Syntax } from '../syntax/index.js';
 import type { FormatAbout } from './about.js';
@@ -28,12 +28,12 @@ const nicknamed = fieldsIn([{ name: 'schedule', value: token(/@\w+/, undefined, 
 const quoting = textCodec(
   (text) => (/^"[^"]*"$|^'[^']*'$/.test(text) ? text.slice(1, -1) : text),
   (value, { old }) => {
-    const quote = quoteOf(old);
+    const quote = leadingQuote(old);
     return [
-      quote === '' ? value !== '' && quoteOf(value) === '' && value : quote + value + quote,
+      quote === '' ? value !== '' && leadingQuote(value) === '' && value : quote + value + quote,
       `"${value}"`,
       `'${value}'`,
-    ].filter((text) => text !== false && (quoteOf(text) === '' || !value.includes(text[0]!)));
+    ].filter((text) => text !== false && (leadingQuote(text) === '' || !value.includes(text[0]!)));
   },
 );
 const variable = sequence(

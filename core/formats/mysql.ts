@@ -3,11 +3,11 @@
 import {
   escapeAll,
   ini,
+  leadingQuote,
   lowerCase,
   maybeRun,
   notedLine,
   quoted,
-  quoteOf,
   textCodec,
   unescapeLetter,
 } from '../grammar/index.js';
@@ -27,14 +27,14 @@ export const about = {
 const VALUE = maybeRun(String.raw`[^ \t\r\n"'#]+`, quoted('"'), quoted("'"), String.raw`["'](?:[^\r\n]*[^ \t\r\n])?`);
 
 function decode(text: string): string {
-  const enclosed = text.length > 1 && quoteOf(text) === text.at(-1);
+  const enclosed = text.length > 1 && leadingQuote(text) === text.at(-1);
   return (enclosed ? text.slice(1, -1) : text).replace(/\\([nrtbs"'\\])/g, (_, letter: string) =>
     letter === 's' ? ' ' : unescapeLetter(letter, 'nrtb'),
   );
 }
 
 const quoting = textCodec(decode, (value, { old }) => {
-  const quote = quoteOf(old);
+  const quote = leadingQuote(old);
   // An unknown escape keeps its backslash, and Windows paths are often written so.
   const texts = [
     ...(/\\[^\\nrtbs"']/.test(old.replaceAll('\\\\', '')) ? [value] : []),

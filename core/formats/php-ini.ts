@@ -4,9 +4,9 @@ import {
   ini,
   isBare,
   type KnownNames,
+  leadingQuote,
   maybeRun,
   notedLine,
-  quoteOf,
   type ReadEntry,
   textCodec,
 } from '../grammar/index.js';
@@ -61,7 +61,7 @@ function suitsBare(value: string, old: string): boolean {
 }
 
 const quoting = textCodec(decode, (value, { old, eol }) => {
-  const quote = ONE_STRING.test(old) ? quoteOf(old) : '';
+  const quote = ONE_STRING.test(old) ? leadingQuote(old) : '';
   const expands = quote !== "'" && /(?<!\\)\$\{/.test(old);
   const joined = quote === '' && /["']/.test(old);
   const rest = (joined ? value.replace(/"[^"]*"|'[^']*'/g, '0') : value).replace(

@@ -2,7 +2,7 @@
 import { expect, test } from 'vitest';
 import { indexForNew } from '../document/order.js';
 import { openFile } from '../document/open.js';
-import { otherReading } from '../document/reading.js';
+import { otherReading } from '../document/expansion.js';
 import { readOtherWay } from '../document/respell.js';
 
 const HBA = 'local all all peer\nhost all all 10.0.0.0/8 md5\nhost all all all reject\n';

@@ -1,5 +1,14 @@
 // A user's lens as a format. What a built-in grammar states about itself is here read from the lens.
-import { childrenOf, everyPart, type Lens, lensOf, markerOf, type Part, partOf, type Repeat } from '../lens/index.js';
+import {
+  everyPart,
+  type Lens,
+  lensOf,
+  markerOf,
+  type Part,
+  partOf,
+  type RepeatPart,
+  subpartsOf,
+} from '../lens/index.js';
 import { followersIn } from './followers.js';
 import { grammar, type GrammarOptions, type GrammarSyntax } from './grammar.js';
 
@@ -14,7 +23,7 @@ function endsLine(part: Part, within: readonly Part[] = []): boolean {
   if (part.kind === 'skip') return part.role === 'newline';
   if (within.includes(part)) return true;
   const ends = (child: Part): boolean => endsLine(child, [...within, part]);
-  const children = childrenOf(part);
+  const children = subpartsOf(part);
   if (part.kind !== 'sequence') return children.length > 0 && children.every(ends);
   // A line end that may be missing only counts after one that is always there.
   const sure = children.findLastIndex((child) => !mayBeAbsent(child));
@@ -26,7 +35,7 @@ const mayBeAbsent = (part: Part): boolean =>
     ? mayBeAbsent(part.lens)
     : part.kind === 'optional' || (part.kind === 'repeat' && part.min === 0);
 
-const hasLines = (part: Part): part is Repeat =>
+const hasLines = (part: Part): part is RepeatPart =>
   part.kind === 'repeat' && (part.lines || (part.collect !== 'nothing' && !part.separator && endsLine(part.item)));
 
 /** A copy in which collections of whole lines say so, and are therefore edited as lines and step over a bad one. */

@@ -14,7 +14,7 @@ import { LimitError, type Node, Place } from '../tree/index.js';
 import type { SettingTest } from './prose.js';
 
 /** How much of a line is enough to tell a setting from prose. */
-const TELLING_LENGTH = 400;
+const SAMPLE_LENGTH = 400;
 
 /** The entry that starts at `at`, if one does. */
 function entryAt(owner: Place, text: string, at: number): Place | undefined {
@@ -84,7 +84,7 @@ function underTheirHeaders(text: string, gap: Gap, found: readonly Commented[]):
 export function grammarDisabler(isSetting: SettingTest): Disabler {
   function readIn(owner: Place, lines: Uncommented, text = lines.text): Place | undefined {
     const accepts = ({ from }: { from: number }): boolean =>
-      isSetting(text.slice(from, Math.min(lineEnd(text, from), from + TELLING_LENGTH)).trim(), lines.pad === '');
+      isSetting(text.slice(from, Math.min(lineEnd(text, from), from + SAMPLE_LENGTH)).trim(), lines.pad === '');
     const entry = lines.lenient || accepts({ from: lines.at }) ? entryAt(owner, text, lines.at) : undefined;
     if (!entry) return undefined;
 

@@ -1,5 +1,5 @@
 // Which lines may follow each collection of lines in a user's lens. A collection ends at those, and steps over others.
-import { childrenOf, everyPart, type Part } from '../lens/index.js';
+import { everyPart, type Part, subpartsOf } from '../lens/index.js';
 
 /** Whether a part can match without taking any text. Where that cannot be told, it is taken not to. */
 function mayBeEmpty(part: Part, within: readonly Part[] = []): boolean {
@@ -9,7 +9,7 @@ function mayBeEmpty(part: Part, within: readonly Part[] = []): boolean {
   if (part.kind === 'token')
     return part.pattern instanceof RegExp ? new RegExp(part.pattern).test('') : empty(part.pattern);
   if (part.kind === 'optional' || (part.kind === 'repeat' && part.min === 0)) return true;
-  return part.kind === 'sequence' ? part.parts.every(empty) : childrenOf(part).some(empty);
+  return part.kind === 'sequence' ? part.parts.every(empty) : subpartsOf(part).some(empty);
 }
 
 export function followersIn(root: Part, hasLines: (part: Part) => boolean): ReadonlyMap<Part, Part[]> {
@@ -22,7 +22,7 @@ export function followersIn(root: Part, hasLines: (part: Part) => boolean): Read
     const next = parts[at];
     if (!next || !mayBeEmpty(head)) return [head];
     if (within.includes(next)) return [];
-    const rows = next.kind === 'sequence' ? [next.parts] : childrenOf(next).map((child) => [child]);
+    const rows = next.kind === 'sequence' ? [next.parts] : subpartsOf(next).map((child) => [child]);
     const inside = rows.flatMap((row) => beginnings([...head.parts, ...row], [...within, next]));
     return mayBeEmpty(next) ? [...inside, ...beginnings(parts.toSpliced(at, 1), within)] : inside;
   }
@@ -36,7 +36,7 @@ export function followersIn(root: Part, hasLines: (part: Part) => boolean): Read
         ? [...beginnings([part.separator ?? part.item]), ...(part.until ? [part.until] : [])]
         : [];
     };
-    if (!inner.has(part)) inner.set(part, childrenOf(part).map(after));
+    if (!inner.has(part)) inner.set(part, subpartsOf(part).map(after));
     return inner.get(part)!;
   }
 
@@ -46,7 +46,7 @@ export function followersIn(root: Part, hasLines: (part: Part) => boolean): Read
     const fresh = after.filter((each) => !known?.includes(each));
     if ((known && fresh.length === 0) || !holdsLines(part)) return;
     followers.set(part, [...(known ?? []), ...fresh]);
-    childrenOf(part).forEach((child, i) => {
+    subpartsOf(part).forEach((child, i) => {
       const mayBeLast = part.kind !== 'sequence' || part.parts.slice(i + 1).every((each) => mayBeEmpty(each));
       visit(child, [...afterChildren(part)[i]!, ...(mayBeLast ? fresh : [])]);
     });

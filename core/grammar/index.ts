@@ -1,5 +1,5 @@
-export { keepingBodies } from './bodies.js';
 export { customSyntax } from './custom.js';
+export { grammar, type GrammarOptions } from './grammar.js';
 export { type AssignmentOptions, assignments } from './families/assignments.js';
 export { type BlockOptions, blocks } from './families/blocks.js';
 export { braces } from './families/braces/braces.js';
@@ -18,12 +18,12 @@ export { ini, type IniOptions } from './families/ini.js';
 export { itemList } from './families/items.js';
 export { script, wordsLabel } from './families/script.js';
 export { colonTable, type Column, fieldsIn, rowsTable, table, type TableOptions } from './families/table.js';
-export { grammar, type GrammarOptions } from './grammar.js';
+export { refusingEmptySections } from './non-empty-sections.js';
 export { keepingOwners } from './owners.js';
 export { isDirective, isRecord, type KnownNames, readsAsProse } from './prose.js';
 export { templateLine } from './templates.js';
 export { argumentsOf } from './vocabulary/arguments.js';
-export { CELL, oneOf, quotableCell, quotedForBlanks } from './vocabulary/cells.js';
+export { CELL, keywordCell, quotableCell, quotedForBlanks } from './vocabulary/cells.js';
 export { codeLines } from './vocabulary/code.js';
 export {
   escapeAll,
@@ -31,8 +31,8 @@ export {
   joinLines,
   joinWords,
   keyCodec,
+  leadingQuote,
   type Offer,
-  quoteOf,
   type ReadEntry,
   refuseFinalBackslash,
   respell,
@@ -57,7 +57,7 @@ export {
   series,
   SPACE_AND_COMMENTS,
 } from './vocabulary/patterns.js';
-export { type CommentStyle, phraseOf, spaceIn, wordOf, wordsOf } from './vocabulary/phrases.js';
+export { type CommentStyle, phraseOf, spaceIn, wordPattern, wordsPattern } from './vocabulary/phrases.js';
 export { quotedWord } from './vocabulary/quoted-word.js';
 export {
   escapedQuotes,
@@ -70,6 +70,6 @@ export {
 } from './vocabulary/quotings.js';
 export { aboveItsUses, dollarMeaning, dollarsInWords } from './vocabulary/references.js';
 export { retouchings } from './vocabulary/retouch.js';
-export { JSON_LITERALS, nameOf, NUMBER_OR_BOOLEAN, scalarOf } from './vocabulary/scalars.js';
+export { JSON_LITERALS, NUMBER_OR_BOOLEAN, quotableName, scalarOf } from './vocabulary/scalars.js';
 export { SHELL, shellCommands, shellWords } from './vocabulary/shell.js';
 export { keepingEntriesWhole } from './whole-entries.js';

@@ -3,7 +3,7 @@ import type { Path, ValueMap } from '../tree/index.js';
 import { type FileLink, type IncludeNote, linkTo, noteOnHidden, notesOn } from './notes.js';
 import { Precedence } from './precedence.js';
 import type { IncludeReader, ReadFile } from './reader.js';
-import type { Section } from './section.js';
+import type { MergedSection } from './section.js';
 
 const withAllConditions = new WeakMap<IncludeReader, Precedence>();
 const withNoCondition = new WeakMap<IncludeReader, Precedence>();
@@ -48,7 +48,7 @@ export class InForce {
   pathInValue(path: Path): Path {
     const reader = this.#reader;
     const steps = path.filter((step, i) => i > 0 || path.length === 1 || !reader.isHeading(String(step)));
-    let section: Section | undefined = this.#top;
+    let section: MergedSection | undefined = this.#top;
     return steps.flatMap((step, i) => {
       if (typeof step === 'number') return step;
       if (i < steps.length - 1 && reader.rules.overTop?.test(step)) return [];
@@ -62,14 +62,14 @@ export class InForce {
   /** The lines that give the setting at a path of `value`. */
   linesOf(path: Path): FileLink[] {
     const last = path.findLastIndex((step) => typeof step === 'string');
-    let twins: readonly (Section | undefined)[] = [this.#top];
+    let twins: readonly (MergedSection | undefined)[] = [this.#top];
     for (const step of path.slice(0, last))
       twins = typeof step === 'number' ? [twins[step]] : (twins[0]?.sections.get(this.#reader.sectionName(step)) ?? []);
     const all = twins[0] ? this.#precedence.inForce(twins[0], this.#reader.nameOf(String(path[last]))) : [];
     return all.filter((_, i) => (path[last + 1] ?? i) === i).map((each) => linkTo(this.#reader, each));
   }
 
-  get #top(): Section {
+  get #top(): MergedSection {
     return this.#source?.section ?? this.#reader.top;
   }
 

@@ -2,7 +2,7 @@
 import { positionsIn, type Span } from '../text/index.js';
 import { type Finding, locate, type Path, type Problem } from '../tree/index.js';
 import type { Defeat, Precedence } from './precedence.js';
-import type { Gap, Inclusion, IncludeReader, ReadFile } from './reader.js';
+import type { IncludeReader, Inclusion, ReadFile, SkippedPath } from './reader.js';
 import type { Assignment } from './section.js';
 
 /** A file, or a line of one. */
@@ -45,7 +45,7 @@ function withLinks(code: string, lead: string, links: readonly FileLink[], { fro
   return { severity: 'warning', code, message: `${lead} ${named.join(', ')}${more}.`, lead, links, from, to };
 }
 
-function remarkOnGap({ files }: IncludeReader, { kind, path, cause }: Gap): Pick<Finding, 'code' | 'message'> {
+function remarkOnGap({ files }: IncludeReader, { kind, path, cause }: SkippedPath): Pick<Finding, 'code' | 'message'> {
   const among = files.extent === 'all' ? 'was not found' : 'is not among the files at hand';
   const [code, message] = {
     missing: ['include-missing', `${path} does not exist.`],
@@ -59,7 +59,7 @@ function remarkOnGap({ files }: IncludeReader, { kind, path, cause }: Gap): Pick
   return { code: code!, message: message! };
 }
 
-const onGap = (reader: IncludeReader, gap: Gap, { from, to }: Span): Unlocated => ({
+const onGap = (reader: IncludeReader, gap: SkippedPath, { from, to }: Span): Unlocated => ({
   severity: 'warning',
   ...remarkOnGap(reader, gap),
   links: [],

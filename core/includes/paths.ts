@@ -18,7 +18,7 @@ export function joinPath(folder: string, path: string): string {
 }
 
 /** The names in a folder that fit a pattern, sorted by their characters. As in a shell, `*` skips hidden ones. */
-export function matchesIn(files: FileSet, folder: string, pattern: string): string[] {
+export function namesMatching(files: FileSet, folder: string, pattern: string): string[] {
   const fits = wildcard(pattern);
   const names = (files.namesIn(folder) ?? []).filter((name) => fits(name) && (name[0] !== '.' || pattern[0] === '.'));
   return names.sort().map((name) => `${folder}/${name}`);
@@ -31,7 +31,7 @@ export const expandPattern = (files: FileSet, pattern: string): string[] =>
     .slice(1)
     .reduce(
       (folders, name) =>
-        folders.flatMap((folder) => (hasWildcards(name) ? matchesIn(files, folder, name) : `${folder}/${name}`)),
+        folders.flatMap((folder) => (hasWildcards(name) ? namesMatching(files, folder, name) : `${folder}/${name}`)),
       [''],
     );
 
@@ -52,7 +52,7 @@ export function listDropIns(files: FileSet, group: DropIns): { path: string; hid
   const byName = new Map<string, string[]>();
   for (const pattern of group) {
     const [folder, name] = [folderOf(pattern), baseName(pattern)];
-    const paths = name.startsWith('*') ? matchesIn(files, folder, name) : files.realPath(pattern) ? [pattern] : [];
+    const paths = name.startsWith('*') ? namesMatching(files, folder, name) : files.realPath(pattern) ? [pattern] : [];
     for (const path of paths) byName.set(baseName(path), [...(byName.get(baseName(path)) ?? []), path]);
   }
   return [...byName.keys()].sort().map((name) => ({ path: byName.get(name)![0]!, hides: byName.get(name)!.slice(1) }));

@@ -4,7 +4,7 @@ import { isListed } from '../text/index.js';
 import { putKey, type Value, type ValueMap } from '../tree/index.js';
 import type { IncludeLine } from './directives.js';
 import type { IncludeReader } from './reader.js';
-import type { Assignment, Section } from './section.js';
+import type { Assignment, MergedSection } from './section.js';
 
 /** What takes an assignment's effect away. With `error`, the program refuses the two together. */
 export interface Defeat {
@@ -17,8 +17,8 @@ const isSame = (a: Assignment, b: Assignment): boolean => a.source === b.source 
 
 export class Precedence {
   /** The sections that also apply where others do, each with the test for those. */
-  readonly #covers: [Section, (key: string) => boolean][] = [];
-  readonly #rivals = new Map<Section, Map<string, Assignment[]>>();
+  readonly #covers: [MergedSection, (key: string) => boolean][] = [];
+  readonly #rivals = new Map<MergedSection, Map<string, Assignment[]>>();
 
   constructor(
     private readonly reader: IncludeReader,
@@ -32,7 +32,7 @@ export class Precedence {
   }
 
   /** By name, all that is assigned where a section applies, in the order in which it is taken. */
-  #rivalsIn(section: Section): Map<string, Assignment[]> {
+  #rivalsIn(section: MergedSection): Map<string, Assignment[]> {
     let rivals = this.#rivals.get(section);
     if (rivals) return rivals;
     this.#rivals.set(section, (rivals = new Map()));
@@ -64,7 +64,7 @@ export class Precedence {
   }
 
   /** The assignments of one name that count in a section. One that only drops others is left out. */
-  inForce(section: Section, name: string): Assignment[] {
+  inForce(section: MergedSection, name: string): Assignment[] {
     const all = this.#rivalsIn(section).get(name) ?? [];
     const counting = all.filter((each) => (this.defeatOf(each, section)?.how ?? 'error') === 'error');
     const [first] = counting;
@@ -74,12 +74,12 @@ export class Precedence {
   }
 
   /** The key under which `valueOf` has a name. */
-  spelling(section: Section, name: string): string | undefined {
+  spelling(section: MergedSection, name: string): string | undefined {
     return this.#rivalsIn(section).get(name)?.[0]!.place.node.key;
   }
 
   /** A section as plain data, with only what is in force. A name that counts several times is a list. */
-  valueOf(section: Section): ValueMap {
+  valueOf(section: MergedSection): ValueMap {
     const map: ValueMap = {};
     const put = (key: string, values: Value[]): void => putKey(map, key, values.length === 1 ? values[0]! : values);
     for (const name of this.#rivalsIn(section).keys())

@@ -10,12 +10,12 @@ import {
   expandPattern,
   hasWildcards,
   isAbsolutePath,
-  listDropIns,
-  matchesIn,
-  placesInCopy,
   joinPath,
+  listDropIns,
+  namesMatching,
+  placesInCopy,
 } from './paths.js';
-import { type Assignment, Section } from './section.js';
+import { type Assignment, MergedSection } from './section.js';
 
 /** Files may include each other many times over, so that a few of them would take for ever. */
 const MOST_ENTRIES = 500_000;
@@ -25,7 +25,7 @@ const MOST_DEPTH = 32;
 const BEFORE_ALL = -MOST_ENTRIES;
 
 /** Why a path of an include was not read. */
-export interface Gap {
+export interface SkippedPath {
   readonly kind: 'missing' | 'absent' | 'no-match' | 'variable' | 'circle' | 'unreadable' | 'too-much';
   /** As a message shows it. */
   readonly path: string;
@@ -37,12 +37,12 @@ export interface Inclusion {
   readonly line: IncludeLine;
   /** Real paths. */
   readonly read: Set<string>;
-  readonly gaps: Gap[];
+  readonly gaps: SkippedPath[];
 }
 
 /** Where a file's entries go. */
 interface Context {
-  readonly section: Section;
+  readonly section: MergedSection;
   readonly condition: IncludeLine | undefined;
   /** The real paths of the files that are being read, the outermost first. */
   readonly chain: readonly string[];
@@ -56,7 +56,7 @@ export interface ReadFile extends SetFile, Omit<Context, 'chain'> {
 }
 
 export class IncludeReader {
-  readonly top = new Section();
+  readonly top = new MergedSection();
   /** By real path, in the order of reading. */
   readonly read = new Map<string, ReadFile>();
   /** Each path by which a file was reached, with its real path. */
@@ -64,7 +64,7 @@ export class IncludeReader {
   /** The real paths of drop-ins that are not read, each with the path of the one that takes its place. */
   readonly hidden = new Map<string, string>();
   /** What went wrong with the files that no line names. */
-  readonly gaps: Gap[] = [];
+  readonly gaps: SkippedPath[] = [];
   readonly identity: Identity;
   readonly #variables = new Map<string, string>();
   #root: string;
@@ -112,7 +112,7 @@ export class IncludeReader {
     return this.origin.syntax.fold?.(key) ?? key;
   }
 
-  async #attempt<T>(path: string, gaps: Gap[], step: () => Promise<T>): Promise<T | undefined> {
+  async #attempt<T>(path: string, gaps: SkippedPath[], step: () => Promise<T>): Promise<T | undefined> {
     try {
       return await step();
     } catch (error) {
@@ -122,7 +122,7 @@ export class IncludeReader {
   }
 
   /** Gives the real path, if there is a file and it was read. */
-  #file(path: string, { chain, ...context }: Context, gaps: Gap[]): Promise<string | undefined> {
+  #file(path: string, { chain, ...context }: Context, gaps: SkippedPath[]): Promise<string | undefined> {
     return this.#attempt(path, gaps, async () => {
       const real = this.files.realPath(path);
       if (real === undefined) return undefined;
@@ -162,7 +162,7 @@ export class IncludeReader {
     }
   }
 
-  #open(around: Section, key: string): Section {
+  #open(around: MergedSection, key: string): MergedSection {
     const { sectionsMerge, overTop, covering } = this.rules;
     const parent = covering?.(around.key)?.('') ? this.top : around;
     if (overTop?.test(key) || this.isHeading(key)) return parent;
@@ -249,6 +249,6 @@ export class IncludeReader {
     }
     if (inFolder === undefined || depth > MOST_DEPTH / 4) return [];
     const below = inFolder === '*' ? inFolder : undefined;
-    return matchesIn(this.files, path, inFolder).flatMap((each) => this.#filesAt(each, below, depth + 1));
+    return namesMatching(this.files, path, inFolder).flatMap((each) => this.#filesAt(each, below, depth + 1));
   }
 }

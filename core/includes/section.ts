@@ -7,7 +7,7 @@ import type { SetFile } from './file-set.js';
 export interface Assignment {
   readonly source: SetFile;
   readonly place: Place;
-  readonly section: Section;
+  readonly section: MergedSection;
   /** The one spelling of its name. */
   readonly name: string;
   /** Lower for what the program takes first. */
@@ -16,15 +16,15 @@ export interface Assignment {
   readonly condition: IncludeLine | undefined;
 }
 
-export class Section {
+export class MergedSection {
   /** Both by the one spelling of their names, and in the order of reading. */
   readonly assignments = new Map<string, Assignment[]>();
-  readonly sections = new Map<string, Section[]>();
+  readonly sections = new Map<string, MergedSection[]>();
 
   constructor(
     /** As it is first written. The top level has `''`. */
     readonly key = '',
-    readonly parent?: Section,
+    readonly parent?: MergedSection,
   ) {}
 
   assign(assignment: Assignment): void {
@@ -32,9 +32,9 @@ export class Section {
   }
 
   /** The section inside this one that a header opens. With `merges`, that is an earlier one of its name, if any. */
-  open(key: string, name: string, merges: boolean): Section {
+  open(key: string, name: string, merges: boolean): MergedSection {
     const earlier = this.sections.get(name) ?? [];
-    if (!merges || earlier.length === 0) earlier.push(new Section(key, this));
+    if (!merges || earlier.length === 0) earlier.push(new MergedSection(key, this));
     this.sections.set(name, earlier);
     return earlier.at(-1)!;
   }

@@ -1,6 +1,6 @@
 import { lineEnd } from '../text/index.js';
 import { type Draft, type Finding, isScalar, makeNode, type Node, type Traits } from '../tree/index.js';
-import type { Codec, Part, Repeat } from './lens.js';
+import type { Codec, Part, RepeatPart } from './lens.js';
 import { Matcher } from './matcher.js';
 
 /** Something stored that is not yet part of a node. `held` is a value, a node, a finding or a collection's content. */
@@ -12,7 +12,7 @@ interface Capture {
 }
 
 interface Content {
-  readonly part: Repeat;
+  readonly part: RepeatPart;
   readonly captures: readonly Capture[];
 }
 
@@ -23,16 +23,16 @@ export interface ExpressionCodec<T> extends Codec<T> {
 
 const EXPRESSION: Traits = { expression: true };
 
-const traitsByRepeat = new WeakMap<Repeat, [closed: Traits, open: Traits]>();
+const traitsByRepeat = new WeakMap<RepeatPart, [closed: Traits, open: Traits]>();
 
-function traitsOf(part: Repeat, open: boolean): Traits {
+function traitsOf(part: RepeatPart, open: boolean): Traits {
   let pair = traitsByRepeat.get(part);
   if (!pair) traitsByRepeat.set(part, (pair = [{ style: part }, { style: part, open: true }]));
   return pair[open ? 1 : 0];
 }
 
 /** The lens that read a collection's items; undefined for a record of fields, and for a scalar. */
-export const repeatOf = (node: Node): Repeat | undefined => node.traits.style as Repeat | undefined;
+export const repeatOf = (node: Node): RepeatPart | undefined => node.traits.style as RepeatPart | undefined;
 
 /** Builds the common tree while matching. It records only what is stored, which makes it much faster than a trace. */
 export class TreeBuilder extends Matcher<Capture> {
@@ -88,7 +88,7 @@ export class TreeBuilder extends Matcher<Capture> {
     }
   }
 
-  protected unread(part: Repeat, from: number, to: number): void {
+  protected unread(part: RepeatPart, from: number, to: number): void {
     const findings = [this.explain(part.item, from, lineEnd(this.text, from))];
     this.out.push({ kind: 'node', from, to, held: makeNode({ kind: 'unread', from, to, findings }) });
   }

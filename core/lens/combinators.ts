@@ -1,6 +1,6 @@
 import type { Remark } from '../tree/index.js';
 import { lensOf, partOf } from './lens.js';
-import type { Alignment, Codec, Lens, Part, Repeat, Role, Token, Unstored, ValueOf } from './lens.js';
+import type { Alignment, Codec, Lens, Part, RepeatPart, Role, TokenPart, Unstored, ValueOf } from './lens.js';
 
 const sticky = (pattern: RegExp): RegExp => new RegExp(pattern.source, `${pattern.flags.replace(/[gy]/g, '')}y`);
 
@@ -46,7 +46,7 @@ export function token(pattern: RegExp | Unstored, codec: Codec<unknown> = verbat
 
 /** The key of the enclosing map entry. */
 export function label(pattern: RegExp | Unstored, codec: Codec<string> = verbatim, expected = 'a name'): Unstored {
-  return lensOf({ ...(partOf(token(pattern, codec, expected)) as Token), label: true });
+  return lensOf({ ...(partOf(token(pattern, codec, expected)) as TokenPart), label: true });
 }
 
 /** No text, and always this value: the null of a key that stands alone. */
@@ -115,7 +115,7 @@ export interface RepeatOptions<T = never> {
   readonly indent?: string;
 }
 
-function repeated<T, Item>(collect: Repeat['collect'], item: Lens, options: RepeatOptions<Item>): Lens<T> {
+function repeated<T, Item>(collect: RepeatPart['collect'], item: Lens, options: RepeatOptions<Item>): Lens<T> {
   const { min = 0, max = Infinity, lines = false, indent = '' } = options;
   if (!(Number.isInteger(min) && min >= 0 && min <= max))
     throw new RangeError(`Nothing can be repeated from ${min} to ${max} times.`);

@@ -11,10 +11,10 @@ export interface Leniency {
 }
 
 /** A text that is equal for equal values. The order of keys and members that are undefined do not count. */
-export function fingerprint(value: unknown, leniency: Leniency = {}): string {
+export function lensValueKey(value: unknown, leniency: Leniency = {}): string {
   if (typeof value !== 'object' || value === null)
     return typeof value === 'string' ? JSON.stringify(value) : String(value);
-  const inner = (member: unknown): string => fingerprint(member, leniency);
+  const inner = (member: unknown): string => lensValueKey(member, leniency);
   if (Array.isArray(value)) return `[${(leniency.unordered ? value.map(inner).sort() : value.map(inner)).join()}]`;
   if (value instanceof Map || value instanceof Set) return `<${[...value].map(inner).sort().join()}>`;
   if (value instanceof Date) return `@${value.getTime()}`;

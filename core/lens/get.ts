@@ -1,9 +1,9 @@
 import { positionsIn } from '../text/index.js';
 import { isScalar, locate, putKey } from '../tree/index.js';
+import { hasFields } from './analysis.js';
 import { LensError } from './error.js';
-import { type Lens, type Part, partOf, type Repeat } from './lens.js';
-import { hasFields } from './shape.js';
-import { itemsIn, labelIn, type Match, Tracer } from './trace.js';
+import { type Lens, type Part, partOf, type RepeatPart } from './lens.js';
+import { itemMatchesIn, labelMatchIn, type Match, Tracer } from './trace.js';
 
 /** Reads the whole text, or throws a `LensError`. */
 export function get<T>(lens: Lens<T>, text: string): T {
@@ -39,18 +39,18 @@ export function valueOf(match: Match, text: string, plain = false): unknown {
     case 'convert':
       return plain ? inner(children[0]) : part.to(inner(children[0]) as never);
     case 'repeat':
-      return collect(part, itemsIn(match), inner, text);
+      return collect(part, itemMatchesIn(match), inner, text);
     default:
       return inner(children[0]);
   }
 }
 
-function collect(part: Repeat, items: readonly Match[], read: (item: Match) => unknown, text: string): unknown {
+function collect(part: RepeatPart, items: readonly Match[], read: (item: Match) => unknown, text: string): unknown {
   if (part.collect === 'nothing') return undefined;
   if (part.collect === 'list') return items.map(read).filter((value) => value !== undefined);
   const groups = new Map<string, unknown[]>();
   for (const item of items) {
-    const label = labelIn(item);
+    const label = labelMatchIn(item);
     if (!label) continue;
     const key = String(label.value);
     if (groups.has(key) && part.collect === 'map') {

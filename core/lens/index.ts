@@ -1,3 +1,4 @@
+export { everyPart, fieldNamesOf, givesBareValue, hasFields, markerOf } from './analysis.js';
 export { type ExpressionCodec, repeatOf, TreeBuilder } from './builder.js';
 export {
   choice,
@@ -28,18 +29,18 @@ export { LensError } from './error.js';
 export { get, valueOf } from './get.js';
 export { type LawViolation, testLaws } from './laws.js';
 export {
-  childrenOf,
-  type Choice,
+  type ChoicePart,
   type Codec,
   type Lens,
   lensOf,
   type Part,
   partOf,
-  type Repeat,
-  type Sequence,
-  type Skip,
+  type RepeatPart,
+  type SequencePart,
+  type SkipPart,
   type Spelling,
   stores,
+  subpartsOf,
   type Unstored,
   type ValueOf,
 } from './lens.js';
@@ -47,8 +48,7 @@ export { FAILED } from './matcher.js';
 export { anyOf, empty, endOfText, noneOf, startOfText, trailingComment, until, whitespace, word } from './patterns.js';
 export { Printer } from './printer.js';
 export { create, put } from './put.js';
-export { everyPart, fieldsOf, givesBareValue, hasFields, markerOf } from './shape.js';
-export { findIn, labelIn, type Match, Tracer } from './trace.js';
+export { findIn, labelMatchIn, type Match, Tracer } from './trace.js';
 export {
   blankLine,
   code,

@@ -19,10 +19,21 @@ export type ValueOf<L> = L extends Lens<infer T> ? T : never;
 export const partOf = (lens: Lens): Part => lens as unknown as Part;
 export const lensOf = <T>(part: Part): Lens<T> => part as unknown as Lens<T>;
 
-export type Part = Skip | Token | Echo | Deeper | Sequence | Field | Choice | Optional | Repeat | Convert | Lazy;
+export type Part =
+  | SkipPart
+  | TokenPart
+  | EchoPart
+  | DeeperPart
+  | SequencePart
+  | FieldPart
+  | ChoicePart
+  | OptionalPart
+  | RepeatPart
+  | ConvertPart
+  | LazyPart;
 
 /** Text that is kept as it is, and written as `fallback` where there is none to keep or copy. */
-export interface Skip {
+export interface SkipPart {
   readonly kind: 'skip';
   readonly pattern: RegExp;
   readonly fallback: string;
@@ -41,7 +52,7 @@ export interface Skip {
 export type Role = 'comment' | 'indent' | 'newline' | 'separator' | 'tolerated' | 'code';
 
 /** Text that is stored: as a value, or as the label of the enclosing map entry. */
-export interface Token {
+export interface TokenPart {
   readonly kind: 'token';
   /** A regular expression, or an unstored lens whose whole match is the token's text. */
   readonly pattern: RegExp | Part;
@@ -80,40 +91,40 @@ export interface Spelling {
 }
 
 /** Repeats a part of the entry's label, in any letter case, as a closing tag does. */
-export interface Echo {
+export interface EchoPart {
   readonly kind: 'echo';
   readonly of: (label: string) => string;
 }
 
 /** Blanks, but only if they are more than the indent of the line on which the entry began. */
-export interface Deeper {
+export interface DeeperPart {
   readonly kind: 'deeper';
 }
 
-export interface Sequence {
+export interface SequencePart {
   readonly kind: 'sequence';
   readonly parts: readonly Part[];
 }
 
-export interface Field {
+export interface FieldPart {
   readonly kind: 'field';
   readonly name: string;
   readonly lens: Part;
 }
 
 /** The first option that matches is taken, and never reconsidered. */
-export interface Choice {
+export interface ChoicePart {
   readonly kind: 'choice';
   readonly options: readonly Part[];
 }
 
-export interface Optional {
+export interface OptionalPart {
   readonly kind: 'optional';
   readonly lens: Part;
 }
 
 /** Takes as many items as it can. An item that stores nothing, such as a comment line, is no part of the value. */
-export interface Repeat {
+export interface RepeatPart {
   readonly kind: 'repeat';
   readonly item: Part;
   /** In a `multimap`, a label that stands more than once gives a list; in a `map` it is an error. */
@@ -139,7 +150,7 @@ export interface Repeat {
  */
 export type Alignment = 'model' | 'source' | 'position' | ((item: never) => string);
 
-export interface Convert {
+export interface ConvertPart {
   readonly kind: 'convert';
   readonly lens: Part;
   readonly to: (inner: never) => unknown;
@@ -147,12 +158,12 @@ export interface Convert {
   readonly from: (outer: never) => unknown;
 }
 
-export interface Lazy {
+export interface LazyPart {
   readonly kind: 'lazy';
   readonly get: () => Part;
 }
 
-export function childrenOf(part: Part): readonly Part[] {
+export function subpartsOf(part: Part): readonly Part[] {
   switch (part.kind) {
     case 'sequence':
       return part.parts;
@@ -177,7 +188,7 @@ const storing = new WeakMap<Part, boolean>();
 export function stores(part: Part): boolean {
   let known = storing.get(part);
   if (known === undefined) {
-    known = ['token', 'echo', 'field', 'convert', 'lazy'].includes(part.kind) || childrenOf(part).some(stores);
+    known = ['token', 'echo', 'field', 'convert', 'lazy'].includes(part.kind) || subpartsOf(part).some(stores);
     storing.set(part, known);
   }
   return known;

@@ -1,6 +1,6 @@
 import { indentAt, joinList, lineEnd, nextLine, skipBlanks } from '../text/index.js';
 import { enforce, type Finding, syntaxError } from '../tree/index.js';
-import type { Part, Repeat, Skip, Token } from './lens.js';
+import type { Part, RepeatPart, SkipPart, TokenPart } from './lens.js';
 
 export const FAILED = -1;
 
@@ -19,7 +19,7 @@ export abstract class Matcher<Output> {
   /** Only set while a failure is being explained, which keeps the usual path free of this work. */
   #farthest: { at: number; expected: Set<string> } | undefined;
   /** Where items failed. Blocks that are never closed would otherwise be tried again for each block round them. */
-  #failedBefore: Map<Repeat, Set<number>> | undefined;
+  #failedBefore: Map<RepeatPart, Set<number>> | undefined;
 
   constructor(
     readonly text: string,
@@ -31,7 +31,7 @@ export abstract class Matcher<Output> {
   /** `part` matched, and what it recorded is in `out` from `mark` on. */
   protected abstract group(part: Part, from: number, to: number, mark: number): void;
   protected abstract item(from: number, to: number, mark: number): void;
-  protected abstract unread(part: Repeat, from: number, to: number): void;
+  protected abstract unread(part: RepeatPart, from: number, to: number): void;
 
   /** Where the match ends, or `FAILED`. */
   match(part: Part, at: number): number {
@@ -45,7 +45,7 @@ export abstract class Matcher<Output> {
   }
 
   /** Reads one item of a collection, or steps over one bad line. `FAILED` where the collection ends. */
-  nextItem(part: Repeat, at: number): number {
+  nextItem(part: RepeatPart, at: number): number {
     if (at >= this.text.length || (part.until && this.#peek(part.until, at) !== FAILED)) return FAILED;
     const { label, entryStart } = this;
     const mark = this.out.length;
@@ -79,14 +79,14 @@ export abstract class Matcher<Output> {
   }
 
   /** Whether a line that is no item of the collection belongs to what follows that. */
-  #endsAt(part: Repeat, at: number): boolean {
+  #endsAt(part: RepeatPart, at: number): boolean {
     if (!part.followers) return false;
     this.#failedBefore ??= new Map();
     this.#failedBefore.set(part, (this.#failedBefore.get(part) ?? new Set<number>()).add(at));
     return part.followers.some((follower) => this.#peek(follower, at) > at);
   }
 
-  #inner(part: Exclude<Part, Skip | Token>, at: number): number {
+  #inner(part: Exclude<Part, SkipPart | TokenPart>, at: number): number {
     switch (part.kind) {
       case 'sequence':
         for (let i = 0; i < part.parts.length && at !== FAILED; i++) at = this.match(part.parts[i]!, at);
@@ -118,7 +118,7 @@ export abstract class Matcher<Output> {
     }
   }
 
-  #repeat(part: Repeat, at: number): number {
+  #repeat(part: RepeatPart, at: number): number {
     const collects = part.collect !== 'nothing';
     if (collects) enforce('depth', ++this.depth, at);
     let count = 0;
@@ -139,11 +139,11 @@ export abstract class Matcher<Output> {
   }
 
   /** One item of a repeat that stores nothing. */
-  #pass({ item, until }: Repeat, at: number): number {
+  #pass({ item, until }: RepeatPart, at: number): number {
     return until && this.#peek(until, at) !== FAILED ? FAILED : this.match(item, at);
   }
 
-  #skip(part: Skip, at: number): number {
+  #skip(part: SkipPart, at: number): number {
     const { pattern } = part;
     pattern.lastIndex = at;
     if (!pattern.test(this.text) || (part.remark?.severity === 'error' && !this.recover))
@@ -152,7 +152,7 @@ export abstract class Matcher<Output> {
     return pattern.lastIndex;
   }
 
-  #token(part: Token, at: number): number {
+  #token(part: TokenPart, at: number): number {
     const end = this.extent(part, at);
     const value = end === FAILED ? undefined : part.codec.decode(this.text.slice(at, end));
     if (value === undefined) return this.#fail(at, part.expected);
@@ -162,7 +162,7 @@ export abstract class Matcher<Output> {
   }
 
   /** Where a token's text ends, or `FAILED`. */
-  extent({ pattern }: Token, at: number): number {
+  extent({ pattern }: TokenPart, at: number): number {
     if (!(pattern instanceof RegExp)) return this.#peek(pattern, at);
     pattern.lastIndex = at;
     return pattern.test(this.text) ? pattern.lastIndex : FAILED;

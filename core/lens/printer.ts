@@ -1,16 +1,16 @@
 import { indentAt, lineEnd, startsLine } from '../text/index.js';
 import { EditError, equal, isMap, isScalar, type Path, type Step, unmoved } from '../tree/index.js';
-import { arrange, itemsOfValue } from './arrange.js';
-import { fingerprint } from './fingerprint.js';
+import { alignCollection, itemsOfValue } from './align.js';
+import { holdsAll, isAbsent, writesComment } from './analysis.js';
+import { lensValueKey } from './fingerprint.js';
 import { valueOf } from './get.js';
-import { type Choice, type Part, type Repeat, type Skip, stores, type Token } from './lens.js';
-import { hasComment, seatsIn } from './seats.js';
+import { type ChoicePart, type Part, type RepeatPart, type SkipPart, stores, type TokenPart } from './lens.js';
+import { hasComment, oldItemsIn } from './old-items.js';
 import { fillSeparator, padSeparator } from './separator.js';
-import { holdsAll, isAbsent, writesComment } from './shape.js';
-import { findIn, labelIn, type Match, Tracer } from './trace.js';
+import { findIn, labelMatchIn, type Match, Tracer } from './trace.js';
 
 /** The entry being printed, and the text that it takes its layout from. */
-export interface Entry {
+export interface EntryContext {
   readonly label?: string | undefined;
   readonly model?: Match | undefined;
   /** Whether `model` is this entry's own old text, to be kept, or a sibling's, to be copied less its comments. */
@@ -29,24 +29,24 @@ export interface PrintOptions {
   readonly canEncode?: (text: string) => boolean;
 }
 
-const same = (a: unknown, b: unknown): boolean => (isScalar(a) ? equal(a, b) : fingerprint(a) === fingerprint(b));
+const same = (a: unknown, b: unknown): boolean => (isScalar(a) ? equal(a, b) : lensValueKey(a) === lensValueKey(b));
 
 const startsOnLine = (text: string): boolean => /^[^\r\n]/.test(text);
 
 /** Which part of a value cannot be written, and why. */
-export interface Failure {
+export interface PrintFailure {
   readonly path: Path;
   readonly reason: string;
 }
 
-const shown = (value: unknown): string => fingerprint(value).slice(0, 60);
+const shown = (value: unknown): string => lensValueKey(value).slice(0, 60);
 
 /** Writes values as text: the interpreter behind put and create. */
 export class Printer {
   /** Why the last failed attempt failed, if a codec said. */
   refusal: string | undefined;
   /** The innermost cause of the last failed attempt. */
-  failure: Failure | undefined;
+  failure: PrintFailure | undefined;
   readonly #path: Step[] = [];
   /** How much shorter the last token is than its model's, which the next separator makes up for. */
   #shortfall = 0;
@@ -54,7 +54,7 @@ export class Printer {
   constructor(readonly options: PrintOptions) {}
 
   /** Undefined if the lens cannot hold the value. */
-  entry(part: Part, value: unknown, entry: Entry): string | undefined {
+  entry(part: Part, value: unknown, entry: EntryContext): string | undefined {
     return this.#print(part, value, entry.model, entry);
   }
 
@@ -79,7 +79,7 @@ export class Printer {
     return this.options.text.slice(from, to);
   }
 
-  #print(part: Part, value: unknown, near: Match | undefined, entry: Entry): string | undefined {
+  #print(part: Part, value: unknown, near: Match | undefined, entry: EntryContext): string | undefined {
     // Where a choice took another option, the parts that both options share still find their old text.
     const old = near?.part === part ? near : entry.model && findIn(entry.model, (match) => match.part === part);
     if (old && entry.own && !stores(part)) return this.#slice(old);
@@ -89,7 +89,7 @@ export class Printer {
         return this.#skip(part, old, entry);
       case 'token': {
         const text = this.#token(part, part.label ? entry.label : value, entry.own ? old : undefined, entry);
-        const model = old ?? (part.label && entry.model ? labelIn(entry.model) : undefined);
+        const model = old ?? (part.label && entry.model ? labelMatchIn(entry.model) : undefined);
         this.#shortfall = model && text !== undefined ? model.to - model.from - text.length : 0;
         return text;
       }
@@ -115,7 +115,7 @@ export class Printer {
       case 'convert': {
         // A conversion may give one value for several texts, and then the old one must stay.
         const kept = old && entry.own && !this.options.plain;
-        if (kept && fingerprint(valueOf(old, this.options.text)) === fingerprint(value)) return this.#slice(old);
+        if (kept && lensValueKey(valueOf(old, this.options.text)) === lensValueKey(value)) return this.#slice(old);
         const converted = this.options.plain ? value : part.from(value as never);
         return converted === undefined && stores(part.lens)
           ? undefined
@@ -126,7 +126,7 @@ export class Printer {
     }
   }
 
-  #skip(part: Skip, old: Match | undefined, entry: Entry): string | undefined {
+  #skip(part: SkipPart, old: Match | undefined, entry: EntryContext): string | undefined {
     if (part.remark || part.role === 'tolerated' || part.role === 'code') return undefined;
     if (part.role === 'newline') return this.options.eol;
     if (part.role === 'indent') return entry.indent;
@@ -136,7 +136,7 @@ export class Printer {
     return /[\r\n]/.test(copied) ? part.fallback : padSeparator(copied, this.#shortfall);
   }
 
-  #token(part: Token, value: unknown, old: Match | undefined, { indent, label }: Entry): string | undefined {
+  #token(part: TokenPart, value: unknown, old: Match | undefined, { indent, label }: EntryContext): string | undefined {
     if (old && same(old.value, value)) return this.#slice(old);
     if (value === undefined) return this.#fail('It is missing.');
     const unfit = (): undefined =>
@@ -162,7 +162,7 @@ export class Printer {
     }
   }
 
-  #sequence(parts: readonly Part[], value: unknown, old: Match | undefined, entry: Entry): string | undefined {
+  #sequence(parts: readonly Part[], value: unknown, old: Match | undefined, entry: EntryContext): string | undefined {
     const pieces: string[] = [];
     for (const [i, part] of parts.entries()) {
       const piece = this.#print(part, value, old?.children[i], entry);
@@ -175,7 +175,7 @@ export class Printer {
     return pieces.join('');
   }
 
-  #choice(part: Choice, value: unknown, old: Match | undefined, entry: Entry): string | undefined {
+  #choice(part: ChoicePart, value: unknown, old: Match | undefined, entry: EntryContext): string | undefined {
     const usable = (option: Part): boolean =>
       stores(option) ? holdsAll(option, part, value) : !stores(part) || isAbsent(part, value);
     const options = old ? [old.part, ...part.options.filter((option) => option !== old.part)] : [...part.options];
@@ -187,7 +187,7 @@ export class Printer {
     return undefined;
   }
 
-  #fewest({ item, separator, min }: Repeat, entry: Entry): string | undefined {
+  #fewest({ item, separator, min }: RepeatPart, entry: EntryContext): string | undefined {
     if (min === 0) return '';
     const [one, between] = [item, separator].map((each) =>
       each ? this.#print(each, undefined, undefined, entry) : '',
@@ -195,14 +195,14 @@ export class Printer {
     return one === undefined ? undefined : Array.from({ length: min }, () => one).join(between ?? '');
   }
 
-  #collection(part: Repeat, value: unknown, old: Match | undefined, entry: Entry): string | undefined {
+  #collection(part: RepeatPart, value: unknown, old: Match | undefined, entry: EntryContext): string | undefined {
     const wanted = itemsOfValue(part, value);
     if (!wanted) return this.#fail(`It must be a ${part.collect === 'list' ? 'list' : 'map'}, and is ${shown(value)}.`);
     if (!part.lines && wanted.length < part.min) return this.#fail(`It needs at least ${part.min} of its items.`);
     if (!part.lines && wanted.length > part.max) return this.#fail(`It can hold at most ${part.max} of its items.`);
     const { text, plain } = this.options;
-    const { seats, tail } = seatsIn(old, (match) => valueOf(match, text, plain));
-    const items = arrange(part, entry.own ? seats : [], wanted);
+    const { seats, tail } = oldItemsIn(old, (match) => valueOf(match, text, plain));
+    const items = alignCollection(part, entry.own ? seats : [], wanted);
     const still = unmoved(items.map(({ origin }) => origin));
     const used = new Set(items.map(({ origin }) => origin));
     const join = (matches: readonly Match[]): string =>
@@ -240,13 +240,13 @@ export class Printer {
   }
 
   /** A list that is written one item to a line goes on so, but a new list does not copy line breaks. */
-  #separator(part: Part, model: Match | undefined, own: boolean, entry: Entry): string {
+  #separator(part: Part, model: Match | undefined, own: boolean, entry: EntryContext): string {
     const asItIs = model && (own || (entry.own && !hasComment(model)));
     return this.entry(part, undefined, { model, own: Boolean(asItIs), indent: entry.indent }) ?? '';
   }
 
   /** The indent of an item. A copied entry may stand at another depth than its model, so only the step is copied. */
-  #indentIn(part: Repeat, entry: Entry, model: Match | undefined): string {
+  #indentIn(part: RepeatPart, entry: EntryContext, model: Match | undefined): string {
     const { text, unit } = this.options;
     if (model && entry.own) return startsLine(text, model.from) ? indentAt(text, model.from) : entry.indent;
     if (!model || !entry.model || !startsLine(text, model.from))

@@ -1,28 +1,28 @@
 import { beforeBreak, eolAt } from '../text/index.js';
 import { type Path, showPath } from '../tree/index.js';
+import { everyPart } from './analysis.js';
 import { LensError } from './error.js';
-import { fingerprint, type Leniency } from './fingerprint.js';
+import { type Leniency, lensValueKey } from './fingerprint.js';
 import { get, traceAll } from './get.js';
 import { type Lens, type Part, partOf } from './lens.js';
 import { Printer } from './printer.js';
-import { everyPart } from './shape.js';
 import type { Match } from './trace.js';
 
 /** `source` with `value` in it. Whatever the value does not change is kept. Throws a `LensError`. */
 export function put<T>(lens: Lens<T>, value: NoInfer<T>, source: string): string {
   const part = partOf(lens);
   const match = traceAll(part, source);
-  if (source === '' || !endsWithoutNewline(match)) return proved(lens, value, print(part, value, source, match));
+  if (source === '' || !endsWithoutNewline(match)) return verified(lens, value, print(part, value, source, match));
   // The last line may get a neighbour below it, so it is given its line end for the time being.
   const completed = source + eolAt(source, source.length);
   const text = print(part, value, completed, traceAll(part, completed));
   const open = text.slice(0, beforeBreak(text, text.length));
-  return readsAs(lens, open, value) ? open : proved(lens, value, text);
+  return readsAs(lens, open, value) ? open : verified(lens, value, text);
 }
 
 /** A text for `value` from the lens's defaults alone. Throws a `LensError`. */
 export function create<T>(lens: Lens<T>, value: NoInfer<T>): string {
-  return proved(lens, value, print(partOf(lens), value, '', undefined));
+  return verified(lens, value, print(partOf(lens), value, '', undefined));
 }
 
 function print(lens: Part, value: unknown, text: string, model: Match | undefined): string {
@@ -33,7 +33,7 @@ function print(lens: Part, value: unknown, text: string, model: Match | undefine
   throw new LensError({ code: 'cannot-hold', path, message: `Cannot write ${showPath(path)}. ${reason}` });
 }
 
-function proved(lens: Lens, value: unknown, text: string): string {
+function verified(lens: Lens, value: unknown, text: string): string {
   if (readsAs(lens, text, value)) return text;
   const shown = JSON.stringify(text.length > 200 ? `${text.slice(0, 200)}…` : text);
   const read = attempt(lens, text);
@@ -61,7 +61,7 @@ function firstDifference(wanted: unknown, read: unknown, leniency: Leniency): Pa
   if (typeof wanted !== 'object' || typeof read !== 'object' || !wanted || !read) return [];
   for (const [key, part] of Object.entries(wanted)) {
     const other = (read as Record<string, unknown>)[key];
-    if (fingerprint(part, leniency) !== fingerprint(other, leniency))
+    if (lensValueKey(part, leniency) !== lensValueKey(other, leniency))
       return [Array.isArray(wanted) ? Number(key) : key, ...firstDifference(part, other, leniency)];
   }
   return [];
@@ -69,7 +69,7 @@ function firstDifference(wanted: unknown, read: unknown, leniency: Leniency): Pa
 
 function readsAs(lens: Lens, text: string, value: unknown): boolean {
   const [read, leniency] = [attempt(lens, text), leniencyOf(partOf(lens))];
-  return !(read instanceof LensError) && fingerprint(read, leniency) === fingerprint(value, leniency);
+  return !(read instanceof LensError) && lensValueKey(read, leniency) === lensValueKey(value, leniency);
 }
 
 function leniencyOf(lens: Part): Leniency {

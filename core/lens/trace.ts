@@ -1,5 +1,5 @@
 import type { Span } from '../text/index.js';
-import type { Part, Repeat } from './lens.js';
+import type { Part, RepeatPart } from './lens.js';
 import { Matcher } from './matcher.js';
 
 /** What one part of a lens matched. Put needs this much detail to keep every byte that it does not change. */
@@ -27,7 +27,7 @@ export class Tracer extends Matcher<Match> {
     // The item's own match is already the only thing that it recorded.
   }
 
-  protected unread(_: Repeat, from: number, to: number): void {
+  protected unread(_: RepeatPart, from: number, to: number): void {
     this.leaf(UNREAD_LINE, from, to);
   }
 }
@@ -43,9 +43,9 @@ export function findIn(match: Match, test: (match: Match) => boolean): Match | u
   return undefined;
 }
 
-export const labelIn = (entry: Match): Match | undefined =>
+export const labelMatchIn = (entry: Match): Match | undefined =>
   findIn(entry, ({ part }) => part.kind === 'token' && part.label);
 
 /** The matches of a repeat's items, without its separators. */
-export const itemsIn = ({ part, children }: Match): readonly Match[] =>
+export const itemMatchesIn = ({ part, children }: Match): readonly Match[] =>
   part.kind === 'repeat' && part.separator ? children.filter((_, i) => i % 2 === 0) : children;

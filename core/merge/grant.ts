@@ -2,9 +2,9 @@
 import { type ConfigFile, reorderEntries } from '../document/index.js';
 import { discrepanciesIn, EditError, type Slot } from '../tree/index.js';
 import { reorderingsIn } from './moves.js';
-import { idOf, keyOf, Pairing } from './pairing.js';
+import { Pairing, slotId, slotKey } from './pairing.js';
 import { Proposer } from './proposals.js';
-import { type Proposal, valueAfter, withThoseThatWork } from './trial.js';
+import { type Proposal, tryProposals, valueAfterEdits } from './try-proposals.js';
 import { type Wish, type WishToAdd, wishToAdd, type WishToChange, type WishToOrder } from './wish.js';
 
 /** A wish that is still open. Granting it in steps may split it, and `root` is the wish that was given. */
@@ -28,12 +28,12 @@ export class Granter {
   ) {}
 
   grant(wishes: readonly Wish[]): void {
-    const adding = new Set(wishes.flatMap((wish) => (wish.kind === 'add' ? idOf(wish.model) : [])));
-    const isInside = (slot: Slot | undefined): boolean => !!slot && (adding.has(idOf(slot)) || isInside(slot.parent));
+    const adding = new Set(wishes.flatMap((wish) => (wish.kind === 'add' ? slotId(wish.model) : [])));
+    const isInside = (slot: Slot | undefined): boolean => !!slot && (adding.has(slotId(slot)) || isInside(slot.parent));
     // Several changes in one section that they dropped may each wish for that whole section.
     const seen = new Set<string>();
     const isFirst = ({ model }: WishToAdd): boolean =>
-      !isInside(model.parent) && seen.size < seen.add(idOf(model)).size;
+      !isInside(model.parent) && seen.size < seen.add(slotId(model)).size;
     this.#open = wishes.flatMap((wish) =>
       wish.kind === 'order' || (wish.kind === 'add' && !isFirst(wish)) ? [] : this.#refined({ wish, root: wish }),
     );
@@ -53,11 +53,13 @@ export class Granter {
     const { origin } = this.file;
     if (!origin.program?.order && !origin.syntax.order) return;
     const written = new Map(
-      wishes.flatMap((wish) => (wish.kind !== 'order' && wish.model ? [[idOf(wish.model), wish] as const] : [])),
+      wishes.flatMap((wish) => (wish.kind !== 'order' && wish.model ? [[slotId(wish.model), wish] as const] : [])),
     );
     if (written.size === 0) return;
     for (const { entries } of reorderingsIn(origin, new Pairing(this.file, this.source).delta())) {
-      const causes = entries.flatMap((entry) => (keyOf(entry) === undefined ? [] : (written.get(idOf(entry)) ?? [])));
+      const causes = entries.flatMap((entry) =>
+        slotKey(entry) === undefined ? [] : (written.get(slotId(entry)) ?? []),
+      );
       if (causes.length > 0) this.#order({ kind: 'order', models: entries }, causes[0]);
     }
   }
@@ -99,7 +101,7 @@ export class Granter {
       const proposal = propose(proposer, task.wish);
       return proposal ? { ...proposal, task } : [];
     });
-    const { file, made } = withThoseThatWork(this.file, proposals);
+    const { file, made } = tryProposals(this.file, proposals);
     const done = new Set(made.map(({ task }) => task).filter(({ wish }) => !prepares || (wish as WishToAdd).joins));
     if (made.length > 0)
       this.#advance(
@@ -121,7 +123,7 @@ export class Granter {
     const together = !sharesPath && (this.file.tree.top.node.links === 0 || edits.length > 200);
     if (
       together &&
-      this.#attempt(() => this.#advance(this.file.update(valueAfter(this.file, edits)), [])) === undefined
+      this.#attempt(() => this.#advance(this.file.update(valueAfterEdits(this.file, edits)), [])) === undefined
     )
       return;
     while (this.#open.length > 0) {

@@ -1,7 +1,7 @@
 // Entries that changed their order where that has a meaning: in a list, among twins, or by the program's rules.
 import { type Origin, orderMatters } from '../document/index.js';
 import { type Delta, type Slot, unmoved } from '../tree/index.js';
-import { singly } from './pairing.js';
+import { occurrencesOf } from './pairing.js';
 
 type Pair = readonly [before: Slot, after: Slot];
 
@@ -21,7 +21,7 @@ function pairsIn({ before, after, matching, inner }: Delta<Slot>): Pair[] {
     const [old, now, delta] = [matching.olds[origin], matching.news[i]!, inner.get(i)];
     if (!old) return [];
     if (matching.isList || !(old.repeated || now.repeated)) return [[old, now]];
-    return delta ? pairsIn(delta) : singly(old).map((twin, j) => [twin, singly(now)[j]!]);
+    return delta ? pairsIn(delta) : occurrencesOf(old).map((twin, j) => [twin, occurrencesOf(now)[j]!]);
   });
 }
 

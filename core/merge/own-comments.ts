@@ -24,7 +24,7 @@ import {
 } from '../text/index.js';
 import type { Place } from '../tree/index.js';
 import { Pairing } from './pairing.js';
-import { type Proposal, withThoseThatWork } from './trial.js';
+import { type Proposal, tryProposals } from './try-proposals.js';
 
 function commentsOf(file: ConfigFile): Comment[] {
   const found: Comment[] = [];
@@ -39,11 +39,11 @@ function commentsOf(file: ConfigFile): Comment[] {
   return found;
 }
 
-const squeezed = (text: string): string => text.replace(/\s+/g, '');
-const wordsOf = ({ text }: ConfigFile, { body }: Comment): string => squeezed(text.slice(body.from, body.to));
+const withoutBlanks = (text: string): string => text.replace(/\s+/g, '');
+const wordsOf = ({ text }: ConfigFile, { body }: Comment): string => withoutBlanks(text.slice(body.from, body.to));
 
 /** What a file's comments say. A commented-out line may end in a comment of its own, which counts too. */
-function saidIn(file: ConfigFile): Set<string> {
+function commentTextsIn(file: ConfigFile): Set<string> {
   const said = new Set<string>();
   for (const comment of commentsOf(file)) {
     const words = wordsOf(file, comment);
@@ -58,7 +58,7 @@ function saidIn(file: ConfigFile): Set<string> {
 function ownComments(mine: ConfigFile, others: readonly ConfigFile[]): Span[] {
   const { text } = mine;
   const comments = commentsOf(mine);
-  const known = comments.length > 0 ? others.map(saidIn) : [];
+  const known = comments.length > 0 ? others.map(commentTextsIn) : [];
   const runs: Span[] = [];
   for (const comment of comments) {
     const words = wordsOf(mine, comment);
@@ -72,7 +72,7 @@ function ownComments(mine: ConfigFile, others: readonly ConfigFile[]): Span[] {
   return runs;
 }
 
-class Placer {
+class CommentPlacer {
   readonly #pairing: Pairing;
   #lines: Map<string, number | undefined> | undefined;
 
@@ -102,9 +102,9 @@ class Placer {
     if (!this.#lines) {
       this.#lines = new Map();
       for (const { 0: line, index } of theirs.matchAll(/\S.*/g))
-        this.#lines.set(squeezed(line), this.#lines.has(squeezed(line)) ? undefined : index);
+        this.#lines.set(withoutBlanks(line), this.#lines.has(withoutBlanks(line)) ? undefined : index);
     }
-    return this.#lines.get(squeezed(text.slice(from, lineEnd(text, from))));
+    return this.#lines.get(withoutBlanks(text.slice(from, lineEnd(text, from))));
   }
 
   place(span: Span): Proposal | undefined {
@@ -142,12 +142,12 @@ export function withOwnComments(
   result: ConfigFile,
 ): { file: ConfigFile; lost: string[] } {
   const own = mine.syntax.comments ? ownComments(mine, base ? [base, result] : [result]) : [];
-  const placer = new Placer(mine, result);
+  const placer = new CommentPlacer(mine, result);
   const proposals = own.flatMap((span) => [placer.place(span) ?? []].flat().map((proposal) => ({ ...proposal, span })));
-  const { file, made } = withThoseThatWork(result, proposals);
+  const { file, made } = tryProposals(result, proposals);
   const placed = new Set(made.map(({ span }) => span));
   const rest = own.filter((span) => !placed.has(span)).map(({ from, to }) => mine.text.slice(from, to));
   if (rest.length === 0) return { file, lost: [] };
-  const last = withThoseThatWork(file, [{ changes: [addAtEnd(file.text, rest.join('\n'))] }]);
+  const last = tryProposals(file, [{ changes: [addAtEnd(file.text, rest.join('\n'))] }]);
   return { file: last.file, lost: last.made.length > 0 ? [] : rest };
 }

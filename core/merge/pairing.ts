@@ -3,19 +3,19 @@ import { type ConfigFile, readingOf } from '../document/index.js';
 import { type Delta, diff, type DiffRules, equal, isMap, match, type Slot } from '../tree/index.js';
 
 /** The same for each object that stands for one slot. */
-export const idOf = (slot: Slot): string =>
+export const slotId = (slot: Slot): string =>
   `${slot.place.from} ${slot.place.depth} ${slot.repeated} ${slot.lender?.parent?.place.from} ${slot.lender?.step}`;
 
 /** The map or list that holds an entry. Twins lie directly in their map. */
 export const holderOf = ({ parent }: Slot): Slot | undefined => (parent?.repeated ? parent.parent : parent);
 
 /** Undefined for an item of a list. */
-export function keyOf(slot: Slot): string | undefined {
+export function slotKey(slot: Slot): string | undefined {
   const step = slot.parent?.repeated ? slot.parent.step : slot.step;
   return typeof step === 'string' ? step : undefined;
 }
 
-export const singly = (slot: Slot): Slot[] => (slot.repeated ? slot.items() : [slot]);
+export const occurrencesOf = (slot: Slot): Slot[] => (slot.repeated ? slot.items() : [slot]);
 
 interface Options {
   /** Set where a value that is only shown through an alias is compared too. */
@@ -64,7 +64,7 @@ export class Pairing {
   counterpart(slot: Slot): Slot | undefined {
     const holder = holderOf(slot);
     if (!holder) return this.second.tree.root;
-    const [other, key] = [this.counterpart(holder), keyOf(slot)];
+    const [other, key] = [this.counterpart(holder), slotKey(slot)];
     const named = key === undefined ? other : other?.get(key);
     if (!named || (key !== undefined && !named.repeated && !slot.parent!.repeated)) return named;
     const list = typeof slot.step === 'number' ? slot.parent! : slot;
@@ -73,13 +73,13 @@ export class Pairing {
 
   /** The items of `other` by the index of the item of `list` that each continues. */
   #itemsOf(list: Slot, other: Slot): Map<number, Slot> {
-    if (!this.#items.has(idOf(list))) {
+    if (!this.#items.has(slotId(list))) {
       const matching = match(list, other, this.#rules);
       this.#items.set(
-        idOf(list),
+        slotId(list),
         new Map(matching?.isList ? matching.origins.map((old, i) => [old, matching.news[i]!]) : []),
       );
     }
-    return this.#items.get(idOf(list))!;
+    return this.#items.get(slotId(list))!;
   }
 }

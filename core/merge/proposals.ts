@@ -5,8 +5,8 @@ import { addAbove, addBelow, blockOf, linesOf, startOf } from '../syntax/index.j
 import { indentAt, replacement, type Span, splitLines, withEol, eolAt } from '../text/index.js';
 import { type DataEdit, isMap, type Path, type Place, type Slot, type Value } from '../tree/index.js';
 import { Mentions } from './mentions.js';
-import { holderOf, keyOf, Pairing, singly } from './pairing.js';
-import type { Proposal } from './trial.js';
+import { holderOf, occurrencesOf, Pairing, slotKey } from './pairing.js';
+import type { Proposal } from './try-proposals.js';
 import type { WishToAdd, WishToChange } from './wish.js';
 
 /** So many neighbours on each side are asked for their place in the other file. */
@@ -42,7 +42,7 @@ export class Proposer {
     const path = [...target.path, ...wish.keys];
     const list = wish.joins ? this.file.tree.find(path) : undefined;
     if (!list) return wish.joins ? { op: 'insert', path: [...path, 0], value } : { op: 'set', path, value };
-    const index = typeof model.step === 'number' ? this.#indexIn(list, model) : singly(list).length;
+    const index = typeof model.step === 'number' ? this.#indexIn(list, model) : occurrencesOf(list).length;
     return { op: 'insert', path: [...path, index], value };
   }
 
@@ -120,7 +120,7 @@ export class Proposer {
   }
 
   #insert({ model, target, keys }: WishToAdd) {
-    if (keys.length > 1 || keys[0] !== keyOf(model)) return undefined;
+    if (keys.length > 1 || keys[0] !== slotKey(model)) return undefined;
     const { file } = this;
     const holder = holderOf(model)!;
     const placeOf = (neighbour: Place): Place | undefined => {

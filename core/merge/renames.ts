@@ -30,7 +30,7 @@ interface Candidate {
   /** How many settings that only its own file mentions stand between it and `above`. */
   readonly rank: number;
   /** How many such settings stand between `above` and `below`. */
-  readonly crowd: number;
+  readonly groupSize: number;
 }
 
 /** The single settings that `own` mentions and `other` does not, by name. */
@@ -40,7 +40,7 @@ function onlyIn(own: Mentions, other: Mentions): Map<string, Candidate> {
   let [above, waiting]: [string | undefined, Entry[]] = [undefined, []];
   const settle = (below: string | undefined): void => {
     waiting.forEach((entry, rank) =>
-      found.set(own.nameOf(entry.path), { entry, above, below, rank, crowd: waiting.length }),
+      found.set(own.nameOf(entry.path), { entry, above, below, rank, groupSize: waiting.length }),
     );
     [above, waiting] = [below, []];
   };
@@ -54,7 +54,7 @@ function onlyIn(own: Mentions, other: Mentions): Map<string, Candidate> {
 
 const keyIn = (path: Path): string => String(path.at(-1));
 
-function saysProgram({ origin }: ConfigFile, old: Path, now: Path): boolean {
+function programLinksNames({ origin }: ConfigFile, old: Path, now: Path): boolean {
   const [from, to] = [keyIn(old).toLowerCase(), keyIn(now).toLowerCase()];
   const rule = origin.program?.duplicates;
   const synonyms = typeof rule === 'object' ? rule.synonyms : undefined;
@@ -66,7 +66,7 @@ function saysProgram({ origin }: ConfigFile, old: Path, now: Path): boolean {
 function scoreOf(mentions: Mentions, old: Candidate, now: Candidate): number {
   const [from, to] = [old.entry, now.entry];
   if (isScalar(from.value) !== isScalar(to.value)) return 0;
-  if (saysProgram(mentions.file, from.path, to.path)) return 10;
+  if (programLinksNames(mentions.file, from.path, to.path)) return 10;
   const sameParent = mentions.nameOf(from.path.slice(0, -1)) === mentions.nameOf(to.path.slice(0, -1));
   const name = overlap(keyIn(from.path), keyIn(to.path));
   // In another section, only the very same name counts, and it needs a second hint.
@@ -75,7 +75,7 @@ function scoreOf(mentions: Mentions, old: Candidate, now: Candidate): number {
   const [stem, otherStem] = [from, to].map(({ path }) => [...wordsOf(keyIn(path))][0]);
   const isKin = sameParent && name >= 0.5 && stem === otherStem && (comment > 0.2 || !from.help || !to.help);
   // Where a whole group of settings took the place of another, their places say little.
-  const isSwap = sameParent && (name >= 0.5 || comment > 0.2 || Math.min(old.crowd, now.crowd) <= 2);
+  const isSwap = sameParent && (name >= 0.5 || comment > 0.2 || Math.min(old.groupSize, now.groupSize) <= 2);
   const position = isSwap ? 0.4 * Number(old.above === now.above) + 0.25 * Number(old.below === now.below) : 0;
   const inLine = position > 0 && old.rank === now.rank ? 0.15 : 0;
   const kinship = isKin ? 0.45 + 0.1 * Number(from.disabled === to.disabled) : 0;

@@ -12,7 +12,7 @@ import {
 } from '../tree/index.js';
 import { Mentions } from './mentions.js';
 import { type Reordering, reorderingsIn } from './moves.js';
-import { holderOf, idOf, keyOf, Pairing } from './pairing.js';
+import { holderOf, Pairing, slotId, slotKey } from './pairing.js';
 import { type Wish, type WishToAdd, wishToAdd } from './wish.js';
 
 /** What became of one setting in a merge. */
@@ -57,13 +57,13 @@ function noteOn(kind: Note['kind'], sides: Sides): Note {
   return { kind, path, ...Object.fromEntries(present.map(([side, slot]) => [side, slot.toValue()])) };
 }
 
-const lineageOf = (slot: Slot | undefined): Slot[] => (slot ? [slot, ...lineageOf(holderOf(slot))] : []);
+const ancestorsOf = (slot: Slot | undefined): Slot[] => (slot ? [slot, ...ancestorsOf(holderOf(slot))] : []);
 
 /** Part of an item, or of a block with a header such as `location /api`, means nothing without the rest. */
 const isIndivisible = (slot: Slot): boolean =>
   typeof slot.step === 'number' ||
   slot.kind === 'list' ||
-  (!slot.place.node.traits.open && !!keyOf(slot)?.includes(' '));
+  (!slot.place.node.traits.open && !!slotKey(slot)?.includes(' '));
 
 export class ThreeWay {
   readonly verdicts: Verdict[] = [];
@@ -107,16 +107,16 @@ export class ThreeWay {
     const [toMine, toTheirs] = [new Pairing(base, this.mine), new Pairing(base, this.theirs)];
     const [myDelta, inBase] = [toMine.delta(), new Mentions(base)];
     const theirChanges = discrepanciesIn(toTheirs.delta());
-    const theirAdditions = new Set(theirChanges.flatMap(({ before, after }) => (before ? [] : idOf(after!))));
+    const theirAdditions = new Set(theirChanges.flatMap(({ before, after }) => (before ? [] : slotId(after!))));
 
     for (const { before, after: mine, within } of discrepanciesIn(myDelta)) {
-      if (before) this.#settled.add(idOf(before));
+      if (before) this.#settled.add(slotId(before));
       const [holder, theirs] = [within && toTheirs.counterpart(within.before), before && toTheirs.counterpart(before)];
       if (before && theirs) this.#changedByMe(before, mine, theirs, toTheirs);
       else if (!mine) this.#add('carried', { base: before });
       else if (!before && holder?.kind === within!.after.kind) this.#addedByMe(mine, holder, theirAdditions, inBase);
       else {
-        const kept = keyOf(mine) !== undefined && this.#inTheirs.has(mine.path);
+        const kept = slotKey(mine) !== undefined && this.#inTheirs.has(mine.path);
         this.#add(
           !kept ? 'dropped' : before ? 'conflict' : 'carried',
           { mine, base: before },
@@ -141,7 +141,7 @@ export class ThreeWay {
   #addedByMe(mine: Slot, holder: Slot, theirAdditions: ReadonlySet<string>, inBase: Mentions): void {
     const theirs = this.#sameAddition(mine, holder, theirAdditions);
     if (theirs) {
-      this.#settled.add(`theirs ${idOf(theirs)}`);
+      this.#settled.add(`theirs ${slotId(theirs)}`);
       if (this.#agree(this.#mineToTheirs, mine, theirs)) this.#add('carried', { mine, theirs });
       else this.#withoutBase(mine, theirs, inBase);
       return;
@@ -164,11 +164,13 @@ export class ThreeWay {
 
   /** The entry that they added where I added this one, unless the two can stand side by side. */
   #sameAddition(mine: Slot, holder: Slot, theirAdditions: ReadonlySet<string>): Slot | undefined {
-    const key = keyOf(mine);
+    const key = slotKey(mine);
     const named = key === undefined ? holder : holder.get(key);
     const all =
       !named || theirAdditions.size === 0 ? [] : key === undefined || named.repeated ? itemsOf(named) : [named];
-    const rivals = all.filter((each) => theirAdditions.has(idOf(each)) && !this.#settled.has(`theirs ${idOf(each)}`));
+    const rivals = all.filter(
+      (each) => theirAdditions.has(slotId(each)) && !this.#settled.has(`theirs ${slotId(each)}`),
+    );
     if (rivals.length === 0) return undefined;
     const { origin } = this.mine;
     const addsUp =
@@ -183,20 +185,20 @@ export class ThreeWay {
 
   /** For an entry of mine whose place their file no longer has: it comes back with as little round it as will do. */
   #wishToRestore(mine: Slot, baseHolder: Slot, toTheirs: Pairing): Wish {
-    const [mines, bases] = [lineageOf(mine), lineageOf(baseHolder)];
+    const [mines, bases] = [ancestorsOf(mine), ancestorsOf(baseHolder)];
     const kept = bases.findIndex((each, i) => toTheirs.counterpart(each)?.kind === mines[i + 1]!.kind);
     if (kept < 0) return { kind: 'change', model: mines.at(-1), target: this.theirs.tree.root };
     const missing = mines.slice(0, kept + 1);
     const whole = Math.max(0, missing.findLastIndex(isIndivisible));
-    const above = missing.slice(whole + 1).map((each) => keyOf(each)!);
+    const above = missing.slice(whole + 1).map((each) => slotKey(each)!);
     const wish = wishToAdd(missing[whole]!, toTheirs.counterpart(bases[kept]!)!, above.reverse());
     // What they put in the place of my map or list makes way for it.
     return toTheirs.counterpart(bases[kept - 1] ?? bases[kept]!) && kept > 0 ? { ...wish, joins: false } : wish;
   }
 
   #changedByThem({ before: base, after: theirs, within }: Discrepancy<Slot>, toMine: Pairing, toTheirs: Pairing): void {
-    const settled = lineageOf(base ?? within!.before).some((each) => this.#settled.has(idOf(each)));
-    if (settled || (theirs && this.#settled.has(`theirs ${idOf(theirs)}`))) return;
+    const settled = ancestorsOf(base ?? within!.before).some((each) => this.#settled.has(slotId(each)));
+    if (settled || (theirs && this.#settled.has(`theirs ${slotId(theirs)}`))) return;
     const mine = base && toMine.counterpart(base);
     if (theirs)
       this.#add(base ? 'new-default' : 'new', { mine, theirs, base }, { kind: 'change', model: mine, target: theirs });

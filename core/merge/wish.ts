@@ -1,6 +1,6 @@
 // A wish says how one part of a file is to become like a part of another, the model.
 import type { Slot } from '../tree/index.js';
-import { keyOf } from './pairing.js';
+import { slotKey } from './pairing.js';
 
 /** Without a model, the target is removed. */
 export interface WishToChange {
@@ -29,7 +29,7 @@ export interface WishToOrder {
 export type Wish = WishToChange | WishToAdd | WishToOrder;
 
 export function wishToAdd(model: Slot, target: Slot, above: readonly string[] = []): WishToAdd {
-  const key = keyOf(model);
+  const key = slotKey(model);
   const joins = key === undefined || model.parent!.repeated || (above.length === 0 && target.get(key) !== undefined);
   return { kind: 'add', model, target, keys: key === undefined ? above : [...above, key], joins };
 }

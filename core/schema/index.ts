@@ -1,6 +1,6 @@
 export { SchemaError } from './error.js';
 export type { Description, Guide, Mistake } from './guide/guide.js';
-export { Allowance, Pattern } from './rules/pattern/pattern.js';
+export { Pattern, StepBudget } from './rules/pattern/pattern.js';
 export { Schema } from './schema.js';
 export { BESIDE, type Neighbour, schemaBeside } from './sources/beside.js';
 export { type CatalogEntry, matchCatalog, parseCatalog, searchCatalog } from './sources/catalog.js';

@@ -1,6 +1,6 @@
 import { describe, expect, test } from 'vitest';
 import { loadSchema } from './sources/load.js';
-import { closed, fileOf, object, schemaOf } from './testing/fixtures.js';
+import { closed, fileOf, object, schemaFrom } from './testing/fixtures.js';
 
 const [text, whole] = [{ type: 'string' }, { type: 'integer' }];
 const store = {
@@ -12,7 +12,7 @@ const store = {
 
 async function ask(method, schema, content, ...rest) {
   const file = await (typeof content === 'string' ? fileOf(content, 'ini') : fileOf(content));
-  return (await schemaOf(schema))[method](file, ...rest);
+  return (await schemaFrom(schema))[method](file, ...rest);
 }
 
 describe('describe', () => {
@@ -198,14 +198,14 @@ describe('a broken schema', () => {
     [{ properties: [] }, 'must be a map'],
     [5, 'must be a schema'],
   ])('%j is named, and the rest applies', async (a, fault) => {
-    const schema = await schemaOf(object({ a, b: whole }));
+    const schema = await schemaFrom(object({ a, b: whole }));
     expect(schema.faults).toEqual([expect.stringContaining(fault)]);
     expect(schema.validate(await fileOf({ a: 'x', b: 'x' })).map(({ path }) => path)).toEqual([['b']]);
   });
 
   test('a chain of references that would exhaust the stack is refused', async () => {
     const $defs = Array.from({ length: 20_000 }, (_, i) => ({ $ref: `#/$defs/${i + 1}` }));
-    await expect(schemaOf({ $defs, $ref: '#/$defs/0' })).rejects.toMatchObject({ code: 'schema-too-complex' });
+    await expect(schemaFrom({ $defs, $ref: '#/$defs/0' })).rejects.toMatchObject({ code: 'schema-too-complex' });
   });
 });
 

@@ -3,7 +3,7 @@ import type { Path, Step, Value } from '../tree/index.js';
 import { Subject } from './check/subject.js';
 import { validate } from './check/validate.js';
 import { describe } from './guide/describe.js';
-import { Glance } from './guide/glance.js';
+import { QuickChecker } from './guide/quick-checker.js';
 import type { Description, Guide, Mistake } from './guide/guide.js';
 import { Location } from './guide/location.js';
 import { reshape } from './guide/reshape.js';
@@ -24,7 +24,7 @@ export class Schema implements Guide {
   readonly missing: readonly string[];
   readonly #root: Rule;
   readonly #visited = new WeakMap<ConfigFile, Visited>();
-  readonly #glance = new Glance({ breadth: 64, depth: 3 });
+  readonly #glance = new QuickChecker({ breadth: 64, depth: 3 });
 
   /** `documents` holds parsed schemas by address, the root first. Throws `SchemaError`. */
   constructor(documents: ReadonlyMap<string, Value>) {
@@ -56,17 +56,17 @@ export class Schema implements Guide {
   }
 
   inBranch(file: ConfigFile, path: Path, branch: number): Value {
-    return reshape(this.#locate(file, path), branch, new Glance({ breadth: Infinity, depth: Infinity }).weigh);
+    return reshape(this.#locate(file, path), branch, new QuickChecker({ breadth: Infinity, depth: Infinity }).check);
   }
 
   #locate(file: ConfigFile, path: Path): Location {
     const { syntax, tree } = file;
     const { documents } = tree.top.node.traits;
-    this.#glance.earn();
+    this.#glance.refill();
     let visited = this.#visited.get(file);
     if (!visited) {
       const rule = documents ? { items: this.#root } : this.#root;
-      visited = { location: new Location(this.#glance.weigh, syntax, [rule], Subject.at(syntax, tree.root)) };
+      visited = { location: new Location(this.#glance.check, syntax, [rule], Subject.at(syntax, tree.root)) };
       this.#visited.set(file, visited);
     }
     for (const step of path) {

@@ -1,5 +1,5 @@
 import { HINT } from './names.js';
-import { addRules, furtherRules } from './shapes.js';
+import { extraRules, setExtraRules } from './shapes.js';
 
 /** A long word with a digit, an option of one letter, a hash, a header, or a row of fields. */
 const SIGN_OF_RARE =
@@ -16,6 +16,6 @@ const SIGN_OF_NAME = new RegExp(
  * In a text that is not `parsed`, no line has a key.
  */
 export const loadShapesFor = (text: string, parsed = true): Promise<void> | undefined =>
-  !furtherRules() && (SIGN_OF_RARE.test(text) || (parsed ? SIGN_OF_NAME : HINT).test(text))
-    ? import('./further-rules.js').then(({ FURTHER_RULES }) => addRules(FURTHER_RULES))
+  !extraRules() && (SIGN_OF_RARE.test(text) || (parsed ? SIGN_OF_NAME : HINT).test(text))
+    ? import('./extra-rules.js').then(({ EXTRA_RULES }) => setExtraRules(EXTRA_RULES))
     : undefined;

@@ -5,7 +5,7 @@ import { isHarmless, isSecretAs, looksRandom } from './values.js';
 
 const WORD = /[\w.-]+/g;
 /** What stands between a name and its value in assignments, maps, calls, elements and plain words. */
-const JOINT =
+const SEPARATOR =
   /["']?,?\s{1,80}"?value"? *[:=] *|<\/\w+>\s{0,80}<(?:value|string)>|\\?["'], ?(?=\\?["'])|(?:\\?["']\]?)?[ \t]{0,40}(?:=>|[:!=]=|(?:for \w{1,40})?[=:])[ \t]{0,40}|>(?=[^<>]{1,500}<\/)|[ \t]{1,40}(?:is )?/y;
 const QUOTED = /(\\?["'`])(.{0,2000}?)(?<!\\)\1/y;
 const BARE = /\$*\{\{.{0,200}?\}\}|\$[{(].{0,200}?[})]|[\w.]{1,80}[([]["'].{0,200}[)\]]|["'].{1,500}|[^\s"'`]{1,2000}/y;
@@ -14,7 +14,7 @@ const REST_OF_LINE = /[,;]?[ \t]{0,40}(?:$|-->|\*\/|#|\/\/)/my;
 /** The value that follows a name, if the two make a secret. */
 function valueAfter(text: string, name: string, start: number, prose: boolean): Span | undefined {
   const secrecy = secrecyOf(name);
-  const joint = secrecy && execAt(JOINT, text, start + name.length)?.[0];
+  const joint = secrecy && execAt(SEPARATOR, text, start + name.length)?.[0];
   if (!joint || /^-p[^aw]/.test(name)) return undefined;
   const before = text.slice(Math.max(0, start - 80), start);
   // In `${NAME:?message}`, `//token:password@host` and `secrets/db:/run`, the colon is no joint.

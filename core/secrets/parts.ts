@@ -1,6 +1,6 @@
 // Secrets inside a text: an address, a command line, a comment, or a whole file that stands in a value.
-import { merged, type Span } from '../text/index.js';
-import { COMMON_SHAPES, furtherRules } from './shapes.js';
+import { mergeSpans, type Span } from '../text/index.js';
+import { COMMON_SHAPES, extraRules } from './shapes.js';
 import { isHarmless } from './values.js';
 
 /**
@@ -10,7 +10,7 @@ import { isHarmless } from './values.js';
 export function secretParts(text: string, prose = !text.includes('\n')): Span[] {
   if (text.length < 5) return [];
   const found: Span[] = [];
-  const further = furtherRules();
+  const further = extraRules();
   for (const [shape, test] of [...COMMON_SHAPES, ...(further?.shapes ?? [])]) {
     for (const match of text.matchAll(shape)) {
       const quote = Number(/^["']/.test(match[1]!));
@@ -18,5 +18,5 @@ export function secretParts(text: string, prose = !text.includes('\n')): Span[] 
       if (!isHarmless(text.slice(from, to)) && (test?.(match[1]!) ?? true)) found.push({ from, to });
     }
   }
-  return merged([...found, ...(further?.partsAfterNames(text, prose) ?? [])]);
+  return mergeSpans([...found, ...(further?.partsAfterNames(text, prose) ?? [])]);
 }

@@ -4,12 +4,12 @@ import { lineEnd, lineStart, type Span } from '../text/index.js';
 import { type Path, type Place, shifted, type Value } from '../tree/index.js';
 import { nameOf, type Secrecy, secrecyOf } from './names.js';
 import { secretParts } from './parts.js';
-import { furtherRules, PRIVATE_KEY } from './shapes.js';
+import { extraRules, PRIVATE_KEY } from './shapes.js';
 import { isReference, isSecretAs, isSecretByName } from './values.js';
 
 /** The secret parts of a value of which nothing is known but its name. */
 function partsByName(name: string, text: string, secrecy = secrecyOf(name)): Span[] {
-  const further = furtherRules();
+  const further = extraRules();
   const worded = further?.wordedParts(name, text) ?? [];
   if (worded.length > 0 && (secrecy !== 'sure' || text.includes(' '))) return worded;
   if (isSecretAs(secrecy, text)) return [{ from: 0, to: text.length }];
@@ -45,7 +45,7 @@ export function secretPartsAt(place: Place, name = nameOf(place)): Span[] {
   // An item of an environment is all one value, blanks included.
   const [, variable, value] = (/^env|labels$/i.test(name) && /^([\w.-]+)=(.+)$/s.exec(text)) || [];
   if (variable) return partsByName(variable, value!).map((part) => shifted(part, variable.length + 1));
-  return own.length > 0 ? own : (furtherRules()?.partsOfArgument(place, text) ?? []);
+  return own.length > 0 ? own : (extraRules()?.partsOfArgument(place, text) ?? []);
 }
 
 /** A tag such as `!secret` or `!env` makes a reference of the value. */
@@ -59,7 +59,7 @@ export const holdsSecret = ({ text }: Pick<Source, 'text'>, place: Place): boole
   (isSecretByName(nameOf(place), place.node.value) || secretPartsAt(place).length > 0);
 
 /** Its span is in the text. Where escapes hide a part, that is the span of the whole value. */
-export interface Secret extends Span {
+export interface SecretSpan extends Span {
   /** The scalar that holds it; or, for one in a comment, a key or an unread line, what is round that. */
   readonly place: Place;
   /** Where it stands in the scalar's value. Undefined for one that is in no value. */
@@ -70,9 +70,9 @@ export interface Secret extends Span {
 const REACH = 300;
 
 /** The secrets that touch a stretch of the text, in order. `known` names the settings that are secret in any case. */
-export function secretsIn(file: Source, span: Span = file.tree.top, known?: (path: Path) => boolean): Secret[] {
+export function secretsIn(file: Source, span: Span = file.tree.top, known?: (path: Path) => boolean): SecretSpan[] {
   const { text, tree } = file;
-  const found: Secret[] = [];
+  const found: SecretSpan[] = [];
   // Whole lines are searched, unless they are very long.
   const before = text.slice(Math.max(0, span.from - REACH), span.from);
   const start = span.from - before.length + lineStart(before, before.length);

@@ -18,7 +18,7 @@ export const COMMON_SHAPES: readonly SecretShape[] = [
 ];
 
 /** What the finder knows beyond names and the common shapes. */
-export interface FurtherRules {
+export interface ExtraRules {
   readonly shapes: readonly SecretShape[];
   partsAfterNames(text: string, prose: boolean): Span[];
   partsOfArgument(place: Place, text: string): Span[];
@@ -26,12 +26,12 @@ export interface FurtherRules {
   trailingPart(name: string, text: string, secrecy: Secrecy): Span[];
 }
 
-let further: FurtherRules | undefined;
+let further: ExtraRules | undefined;
 
 /** Undefined until they are loaded. */
-export const furtherRules = (): FurtherRules | undefined => further;
+export const extraRules = (): ExtraRules | undefined => further;
 
 /** For code that is loaded on demand anyway, and must miss nothing. */
-export function addRules(rules: FurtherRules): void {
+export function setExtraRules(rules: ExtraRules): void {
   further = rules;
 }

@@ -10,7 +10,7 @@ export type { LinkContent, LinkedFile, LinkedFiles } from './link/content.js';
 export { fragmentOf } from './link/fragment.js';
 export { type LinkOptions, makeLink, readLink } from './link/link.js';
 export { linkedFileOf } from './link/linked-file.js';
-export { appAddressIn, reachOf } from './link/reach.js';
+export { appAddressIn, reachOf } from './link/address.js';
 export { BLANK_PAGE, EMBEDDED_LINK_ID, LINK_SLOT, webPageOf } from './link/web-page.js';
 export { type Cleaned, cleanFiles, keyOfSecret, keyOfSetting, type Overrides } from './redact/clean.js';
 export { canMark, type FoundSecret } from './redact/find.js';

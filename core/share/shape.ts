@@ -11,25 +11,25 @@ export function invalid(at: Path, fault: string): never {
   throw new LinkError('link-invalid', `At ${showPath(at).slice(0, 200)}: ${fault}.`);
 }
 
-export const satisfying =
+const satisfying =
   <T>(expected: string, test: (input: unknown) => boolean): Shape<T> =>
   (input, at) =>
     test(input) ? (input as T) : invalid(at, `expected ${expected}`);
 
-export const text = satisfying<string>('text', (input) => typeof input === 'string');
-export const flag = satisfying<boolean>('true or false', (input) => typeof input === 'boolean');
-export const number = satisfying<number>('a number', Number.isFinite);
-export const count = satisfying<number>('a whole number', (input) => Number.isSafeInteger(input) && Number(input) >= 0);
+const text = satisfying<string>('text', (input) => typeof input === 'string');
+const flag = satisfying<boolean>('true or false', (input) => typeof input === 'boolean');
+const number = satisfying<number>('a number', Number.isFinite);
+const count = satisfying<number>('a whole number', (input) => Number.isSafeInteger(input) && Number(input) >= 0);
 
-export const oneOf = <const T>(...allowed: T[]): Shape<T> =>
+const oneOf = <const T>(...allowed: T[]): Shape<T> =>
   satisfying(allowed.map((each) => JSON.stringify(each)).join(' or '), (input) => allowed.includes(input as T));
 
-export const optional =
-  <T>(shape: Shape<T>): Shape<T | undefined> =>
+const optional =
+  <T>(inner: Shape<T>): Shape<T | undefined> =>
   (input, at) =>
-    input === undefined ? undefined : shape(input, at);
+    input === undefined ? undefined : inner(input, at);
 
-export const list =
+const list =
   <T>(item: Shape<T>, least: number, most: number): Shape<T[]> =>
   (input, at) =>
     Array.isArray(input) && input.length >= least && input.length <= most
@@ -37,25 +37,25 @@ export const list =
       : invalid(at, `expected a list of ${least} to ${most} items`);
 
 /** An unknown key is refused, so that a misspelled one in a handwritten setup does not go unnoticed. */
-export const record =
+const record =
   <T>(fields: { readonly [K in keyof T]-?: Shape<T[K]> }): Shape<T> =>
   (input, at) => {
     if (!isMap(input)) invalid(at, 'expected an object');
     const stray = Object.keys(input).find((key) => !Object.hasOwn(fields, key));
     if (stray !== undefined) invalid([...at, stray], 'there is no such field');
-    const members = Object.entries<Shape<unknown>>(fields).map(([key, shape]) => [
+    const members = Object.entries<Shape<unknown>>(fields).map(([key, field]) => [
       key,
-      shape(input[key], [...at, key]),
+      field(input[key], [...at, key]),
     ]);
     return Object.fromEntries(members.filter(([, member]) => member !== undefined)) as T;
   };
 
 const step: Shape<Step> = (input, at) => (typeof input === 'string' ? input : count(input, at));
-export const path: Shape<Path> = list(step, 0, LIMITS.depth);
+const path: Shape<Path> = list(step, 0, LIMITS.depth);
 
 export const isFileName = (name: unknown): boolean =>
   typeof name === 'string' && /^(?!\.\.?$)[^/\\\p{Cc}]{1,255}$/u.test(name);
-export const fileName = satisfying<string>('a file name without folders', isFileName);
+const fileName = satisfying<string>('a file name without folders', isFileName);
 
 /** A name that this release does not know may be one that a later release added. */
 const known =
@@ -67,8 +67,8 @@ const known =
     return name as T;
   };
 
-export const formatId = known<FormatId>('format', isFormatId);
-export const charsetName = known<string>('encoding', (name) => CHARSET_NAMES.includes(name));
+const formatId = known<FormatId>('format', isFormatId);
+const charsetName = known<string>('encoding', (name) => CHARSET_NAMES.includes(name));
 
 /** A JSON Schema as it was opened. Nothing that it refers to is fetched. */
 export interface SchemaText {
@@ -87,9 +87,27 @@ const texts: Shape<Record<string, string>> = (input, at) =>
     ? Object.fromEntries(Object.entries(input).map(([key, member]) => [key, text(member, [...at, key])]))
     : invalid(at, 'expected an object');
 
-export const schemaText = record<SchemaText>({ name: text, text, url: optional(text), parts: optional(texts) });
+const schemaText = record<SchemaText>({ name: text, text, url: optional(text), parts: optional(texts) });
 
-export function parseJson(json: string): unknown {
+/** The checks from which those of links and setups are built. */
+export const shape = {
+  satisfying,
+  text,
+  flag,
+  number,
+  count,
+  oneOf,
+  optional,
+  list,
+  record,
+  path,
+  fileName,
+  formatId,
+  charsetName,
+  schemaText,
+};
+
+export function parseUntrustedJson(json: string): unknown {
   try {
     return JSON.parse(json);
   } catch (error) {

@@ -1,5 +1,5 @@
 // A ZIP archive without compression. In an archive, `.env` keeps the dot that a browser drops from a download's name.
-import { checksum, joined } from './link/bytes.js';
+import { checksum, concatBytes } from './link/bytes.js';
 
 const VERSION = 20;
 const MADE_ON_UNIX = 3 << 8;
@@ -18,14 +18,14 @@ export function zipOf(files: readonly { name: string; bytes: Uint8Array }[], now
   let offset = 0;
   for (const { name, bytes } of files) {
     const spelled = new TextEncoder().encode(name);
-    const about = joined([
+    const about = concatBytes([
       short(VERSION, NAMES_IN_UTF_8, 0, time, date),
       checksum(bytes).reverse(),
       long(bytes.length),
       long(bytes.length),
       short(spelled.length, 0),
     ]);
-    entries.push(joined([long(0x04034b50), about, spelled, bytes]));
+    entries.push(concatBytes([long(0x04034b50), about, spelled, bytes]));
     listings.push(
       long(0x02014b50),
       short(MADE_ON_UNIX | VERSION),
@@ -36,7 +36,7 @@ export function zipOf(files: readonly { name: string; bytes: Uint8Array }[], now
     );
     offset += entries.at(-1)!.length;
   }
-  const directory = joined(listings);
+  const directory = concatBytes(listings);
   const end = [
     long(0x06054b50),
     short(0, 0, files.length, files.length),
@@ -44,5 +44,5 @@ export function zipOf(files: readonly { name: string; bytes: Uint8Array }[], now
     long(offset),
     short(0),
   ];
-  return joined([...entries, directory, ...end]);
+  return concatBytes([...entries, directory, ...end]);
 }

@@ -25,7 +25,7 @@ export interface FieldNotes extends Notes {
   readonly placeholder?: string;
 }
 
-export interface Field extends FieldNotes {
+export interface FieldBinding extends FieldNotes {
   readonly kind: 'field';
   readonly presence: 'required' | 'optional' | 'maybe' | 'repeated';
   readonly name: string;
@@ -33,27 +33,28 @@ export interface Field extends FieldNotes {
   readonly codec: Codec<unknown>;
 }
 
-export interface Section extends Notes {
+export interface SectionBinding extends Notes {
   readonly kind: 'section';
-  readonly presence: Field['presence'];
+  readonly presence: FieldBinding['presence'];
   /** Undefined for the rows of a file that is a list. */
   readonly name: string | undefined;
   readonly lens: Lens<unknown, unknown>;
   /** What the parts start from. A plain section has none: its parts are bound to the enclosing value. */
   readonly defaults?: unknown;
-  readonly parts: readonly Part[];
+  readonly parts: readonly BindingData[];
 }
 
-export type Part = Field | Section;
+export type BindingData = FieldBinding | SectionBinding;
 
-export const partsOf = <S>(bindings: readonly Binding<S>[]): readonly Part[] => bindings as unknown as Part[];
+export const dataOfBindings = <S>(bindings: readonly Binding<S>[]): readonly BindingData[] =>
+  bindings as unknown as BindingData[];
 
 /** Whether a file that lacks this part is wrong. */
-export const isRequired = (part: Part): boolean =>
+export const isRequired = (part: BindingData): boolean =>
   part.presence === 'required' && (part.kind === 'field' || part.parts.some(isRequired));
 
 function bindField<S, A, T>(
-  presence: Field['presence'],
+  presence: FieldBinding['presence'],
   name: string,
   lens: Lens<S, A>,
   codec: Codec<T>,
@@ -63,7 +64,7 @@ function bindField<S, A, T>(
 }
 
 function bindSection<S, A, T>(
-  presence: Section['presence'],
+  presence: SectionBinding['presence'],
   name: string | undefined,
   lens: Lens<S, A>,
   defaults: T | undefined,

@@ -11,17 +11,17 @@ export interface Codec<T> extends Prism<string, T> {
 }
 
 /** What a codec's values are in a format that has types of its own. */
-export type Shape =
+export type NativeType =
   | { readonly type: 'string' | 'number' | 'integer' | 'boolean' }
   | { readonly type: 'enum'; readonly names: readonly string[] }
   | { readonly type: 'list'; readonly item: Codec<unknown> }
   | { readonly type: 'pair'; readonly halves: readonly [Codec<unknown>, Codec<unknown>] };
 
-const shapes = new WeakMap<object, Shape>();
+const shapes = new WeakMap<object, NativeType>();
 
-export const shapeOf = <T>(of: Codec<T>): Shape => shapes.get(of) ?? { type: 'string' };
+export const nativeTypeOf = <T>(of: Codec<T>): NativeType => shapes.get(of) ?? { type: 'string' };
 
-function shaped<T>(shape: Shape, made: Codec<T>): Codec<T> {
+function shaped<T>(shape: NativeType, made: Codec<T>): Codec<T> {
   shapes.set(made, shape);
   return made;
 }

@@ -1,10 +1,10 @@
 // Writes comments above entries, in whatever syntax the format has for them.
-import { type ConfigFile, proveReadable, unencodable } from '../document/index.js';
+import { type ConfigFile, unencodable, verifyNoNewErrors } from '../document/index.js';
 import { commentsAbove, type CommentSyntax, outermost, startOf } from '../syntax/index.js';
 import { beforeBreak, type Change, eolAt, indentAt, insertion, lineStart } from '../text/index.js';
 import { cannotHold, EditError, equal, type Path, type Slot } from '../tree/index.js';
 
-export interface Remark {
+export interface CommentAt {
   readonly path: Path;
   readonly comment: string;
 }
@@ -24,7 +24,7 @@ export function allowsComments(file: ConfigFile, entry: Slot): boolean {
  * The file with each comment above its entry, unless it is there already. An entry that shares its line with
  * another gets none. With `spaced`, a blank line sets a comment off from the entry before.
  */
-export function withComments(file: ConfigFile, remarks: readonly Remark[], spaced = false): ConfigFile {
+export function withComments(file: ConfigFile, remarks: readonly CommentAt[], spaced = false): ConfigFile {
   const first = remarks[0] && file.tree.find(remarks[0].path);
   if (!first || !allowsComments(file, first)) return file;
   const changes = remarks.flatMap(({ path, comment }) => {
@@ -36,7 +36,7 @@ export function withComments(file: ConfigFile, remarks: readonly Remark[], space
   const next = file.change(changes);
   if (!equal(next.tree.root.toValue(), file.tree.root.toValue()))
     cannotHold('One of the comments would change what this file means, as a backslash at the end of a line can.');
-  proveReadable(file, next);
+  verifyNoNewErrors(file, next);
   return next;
 }
 

@@ -1,14 +1,19 @@
 import type { ConfigFile } from '../document/index.js';
-import type { Part } from './bindings.js';
+import type { BindingData } from './bindings.js';
+import { inFirstForm } from './capabilities.js';
 import { allowsComments, withComments } from './comments.js';
-import { Draft, type Written } from './draft.js';
-import { inFirstForm } from './forms.js';
+import { DataBuilder, type Written } from './data-builder.js';
 
 /** Fills an empty file: first the data, then its comments, and last the placeholders are commented out. */
-export function fill(empty: ConfigFile, parts: readonly Part[], value: unknown, defaults: unknown): ConfigFile {
+export function fillEmptyFile(
+  empty: ConfigFile,
+  parts: readonly BindingData[],
+  value: unknown,
+  defaults: unknown,
+): ConfigFile {
   const write = (examples: boolean): { file: ConfigFile; written: Written[] } =>
     inFirstForm(empty, (form) => {
-      const draft = new Draft({ ...form, addOptional: true, examples });
+      const draft = new DataBuilder({ ...form, addOptional: true, examples });
       return { file: empty.update(draft.members(parts, value, defaults, [])), written: draft.written };
     });
 

@@ -1,11 +1,11 @@
 import { putKey, type Value, type ValueMap } from '../tree/index.js';
-import { type Field, isRequired, type Part } from './bindings.js';
-import { type Codec, shapeOf } from './codecs.js';
-import { placeholderData } from './draft.js';
-import { encode } from './native.js';
+import { type BindingData, type FieldBinding, isRequired } from './bindings.js';
+import { type Codec, nativeTypeOf } from './codecs.js';
+import { placeholderData } from './data-builder.js';
+import { toData } from './native.js';
 
 /** The schema of a section. Without `typed`, the format has no lists of its own, and a list codec's value is text. */
-export function sectionSchema(parts: readonly Part[], defaults: unknown, typed: boolean): ValueMap {
+export function sectionSchema(parts: readonly BindingData[], defaults: unknown, typed: boolean): ValueMap {
   const properties: ValueMap = {};
   for (const part of parts) {
     const schema = partSchema(part, part.lens.get(defaults), typed);
@@ -16,7 +16,7 @@ export function sectionSchema(parts: readonly Part[], defaults: unknown, typed: 
   return { type: 'object', properties, ...(required.length > 0 && { required }) };
 }
 
-function partSchema(part: Part, fallback: unknown, typed: boolean): ValueMap {
+function partSchema(part: BindingData, fallback: unknown, typed: boolean): ValueMap {
   const own =
     part.kind === 'field'
       ? fieldSchema(part, fallback, typed)
@@ -28,18 +28,18 @@ function partSchema(part: Part, fallback: unknown, typed: boolean): ValueMap {
   };
 }
 
-function fieldSchema(field: Field, fallback: unknown, typed: boolean): ValueMap {
+function fieldSchema(field: FieldBinding, fallback: unknown, typed: boolean): ValueMap {
   const { name, codec, presence, placeholder } = field;
-  const native = typed || shapeOf(codec).type !== 'list';
+  const native = typed || nativeTypeOf(codec).type !== 'list';
   return {
     ...codecSchema(codec, typed),
-    ...(presence === 'optional' && { default: encode(name, codec, fallback, native) }),
+    ...(presence === 'optional' && { default: toData(name, codec, fallback, native) }),
     ...(placeholder !== undefined && { examples: [placeholderData(field, placeholder, native)] }),
   };
 }
 
 function codecSchema(codec: Codec<unknown>, typed: boolean): Record<string, Value> {
-  const shape = shapeOf(codec);
+  const shape = nativeTypeOf(codec);
   if (shape.type === 'enum') return { type: 'string', enum: [...shape.names] };
   if (shape.type === 'list')
     return typed ? { type: 'array', items: codecSchema(shape.item, true) } : { type: 'string' };

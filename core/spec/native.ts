@@ -1,7 +1,7 @@
 // Between a codec's values and a document's data, which in some formats has numbers, booleans and lists of its own.
 import type { Source } from '../syntax/index.js';
 import { childOf, EditError, equal, type Slot, type Value } from '../tree/index.js';
-import { type Codec, shapeOf } from './codecs.js';
+import { type Codec, nativeTypeOf } from './codecs.js';
 
 /** `equal` alone cannot see into values such as a `URL`, and the spelling alone cannot tell `['a, b']` from `['a', 'b']`. */
 export const same = <T>(codec: Codec<T>, a: T | undefined, b: T | undefined): boolean =>
@@ -11,15 +11,15 @@ export const same = <T>(codec: Codec<T>, a: T | undefined, b: T | undefined): bo
 export const textSlot = ({ syntax }: Source, slot: Slot): Slot => (syntax.textKey && slot.get(syntax.textKey)) || slot;
 
 /** Undefined if the entry holds no `T`. */
-export function decode<T>(source: Source, entry: Slot, codec: Codec<T>): T | undefined {
+export function fromData<T>(source: Source, entry: Slot, codec: Codec<T>): T | undefined {
   const slot = textSlot(source, entry);
-  const shape = shapeOf(codec);
+  const shape = nativeTypeOf(codec);
   if (slot.kind === 'map') return undefined;
   if (slot.kind === 'list') {
     const items = slot.items();
     const codecs = shape.type === 'list' ? items.map(() => shape.item) : shape.type === 'pair' && shape.halves;
     if (!codecs || codecs.length !== items.length) return undefined;
-    const values = items.map((item, i) => decode(source, item, codecs[i]!));
+    const values = items.map((item, i) => fromData(source, item, codecs[i]!));
     return values.includes(undefined) ? undefined : (values as T);
   }
   const value = slot.toValue();
@@ -33,13 +33,13 @@ export function decode<T>(source: Source, entry: Slot, codec: Codec<T>): T | und
 }
 
 /** The data to write. With `typed` it has the format's own types, unless `old` shows that the file has text here. */
-export function encode<T>(name: string, codec: Codec<T>, value: T, typed: boolean, old?: Value): Value {
-  const shape = shapeOf(codec);
+export function toData<T>(name: string, codec: Codec<T>, value: T, typed: boolean, old?: Value): Value {
+  const shape = nativeTypeOf(codec);
   const native = typed && typeof old !== 'string';
   if (native && Array.isArray(value)) {
-    if (shape.type === 'list') return value.map((item, i) => encode(name, shape.item, item, true, childOf(old, i)));
+    if (shape.type === 'list') return value.map((item, i) => toData(name, shape.item, item, true, childOf(old, i)));
     if (shape.type === 'pair' && Array.isArray(old))
-      return shape.halves.map((half, i) => encode(name, half, value[i], true, old[i]));
+      return shape.halves.map((half, i) => toData(name, half, value[i], true, old[i]));
   }
   const spelling = value === undefined ? '' : codec.spell(value, typeof old === 'string' ? old : undefined);
   const read = typeof spelling === 'string' ? codec.get(spelling) : undefined;

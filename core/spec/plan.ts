@@ -1,27 +1,27 @@
 // The edits that bring a file to a value. All paths refer to the file as it is, so their order matters.
 import { alignItems, type Edit, equal, type Path, type Slot } from '../tree/index.js';
-import type { Field, Part } from './bindings.js';
-import { Draft, type DraftOptions, placeholderData, type Written } from './draft.js';
-import { decode, encode, same, textSlot } from './native.js';
+import type { BindingData, FieldBinding } from './bindings.js';
+import { DataBuilder, type DraftOptions, placeholderData, type Written } from './data-builder.js';
+import { fromData, same, textSlot, toData } from './native.js';
 import { parseItem } from './parse.js';
-import { Scope } from './scope.js';
+import { SectionScope } from './scope.js';
 
-export interface Step {
+export interface PlannedEdit {
   readonly edit: Edit;
   readonly written: readonly Written[];
 }
 
-export class Plan {
-  readonly steps: Step[] = [];
+export class UpdatePlan {
+  readonly steps: PlannedEdit[] = [];
 
   constructor(private readonly options: Omit<DraftOptions, 'examples'>) {}
 
-  parts(scope: Scope, parts: readonly Part[], value: unknown, defaults: unknown): this {
+  parts(scope: SectionScope, parts: readonly BindingData[], value: unknown, defaults: unknown): this {
     for (const part of parts) this.#part(scope, part, part.lens.get(value), part.lens.get(defaults));
     return this;
   }
 
-  #part(scope: Scope, part: Part, value: unknown, fallback: unknown): void {
+  #part(scope: SectionScope, part: BindingData, value: unknown, fallback: unknown): void {
     if (part.presence === 'repeated') {
       if (scope.lists(part.name).length === 0) this.#add(scope, part, value, fallback);
       else this.#lists(scope, part, value as unknown[]);
@@ -41,14 +41,14 @@ export class Plan {
     }
   }
 
-  #change({ file }: Scope, field: Field, entry: Slot, value: unknown): void {
-    if (same(field.codec, decode(file, entry, field.codec), value)) return;
+  #change({ file }: SectionScope, field: FieldBinding, entry: Slot, value: unknown): void {
+    if (same(field.codec, fromData(file, entry, field.codec), value)) return;
     const slot = textSlot(file, entry);
-    const data = encode(field.name, field.codec, value, this.options.typed, slot.toValue());
+    const data = toData(field.name, field.codec, value, this.options.typed, slot.toValue());
     this.#edit({ op: 'set', path: slot.path, value: data }, [{ path: entry.path, part: field }]);
   }
 
-  #add(scope: Scope, part: Part, value: unknown, fallback: unknown): void {
+  #add(scope: SectionScope, part: BindingData, value: unknown, fallback: unknown): void {
     const parent = scope.slots.at(-1)!.path;
     const path = part.name === undefined ? parent : [...parent, part.name];
     const draft = this.#draft();
@@ -58,7 +58,7 @@ export class Plan {
     const plain = part.kind === 'section' && part.presence !== 'maybe' && part.presence !== 'repeated';
     const slots = plain ? scope.members(part.name!) : [];
     if (part.kind === 'section' && slots.length > 0) {
-      this.parts(new Scope(scope.file, slots), part.parts, value, fallback);
+      this.parts(new SectionScope(scope.file, slots), part.parts, value, fallback);
       return;
     }
     if (part.kind === 'field') this.#enablePlaceholder(scope, part, path);
@@ -66,7 +66,7 @@ export class Plan {
   }
 
   /** A field takes the place of its own placeholder, below its comment. Any other comment stays a comment. */
-  #enablePlaceholder({ file }: Scope, field: Field, path: Path): void {
+  #enablePlaceholder({ file }: SectionScope, field: FieldBinding, path: Path): void {
     if (field.placeholder === undefined) return;
     const data = placeholderData(field, field.placeholder, this.options.typed);
     const found = file.disabled.find(
@@ -76,7 +76,7 @@ export class Plan {
   }
 
   /** A list may be spread over the parts of a section. Each item stays in the part where it was, if it can. */
-  #lists(scope: Scope, part: Part, values: readonly unknown[]): void {
+  #lists(scope: SectionScope, part: BindingData, values: readonly unknown[]): void {
     const lists = scope.lists(part.name);
     const before = lists.map(({ items }) => items.map((item) => parseItem(scope, part, item)));
     const homes = before.flatMap((items, home) => items.map(() => home));
@@ -89,7 +89,7 @@ export class Plan {
     lists.forEach(({ list, items }, i) => this.#list(scope, part, list, items, before[i]!, after[i]!));
   }
 
-  #list(scope: Scope, part: Part, list: Slot, items: Slot[], before: unknown[], after: unknown[]): void {
+  #list(scope: SectionScope, part: BindingData, list: Slot, items: Slot[], before: unknown[], after: unknown[]): void {
     const { path } = list;
     const origins = alignItems(before, after);
     if (list.kind !== 'list' && !list.repeatable && !equal(origins, [0])) {
@@ -129,8 +129,8 @@ export class Plan {
     }
   }
 
-  #draft(): Draft {
-    return new Draft({ ...this.options, examples: false });
+  #draft(): DataBuilder {
+    return new DataBuilder({ ...this.options, examples: false });
   }
 
   #edit(edit: Edit, written: readonly Written[] = []): void {

@@ -4,7 +4,7 @@ import { startOf } from '../syntax/index.js';
 import { positionsIn } from '../text/index.js';
 import type { Value } from '../tree/index.js';
 import type { Codec } from './codecs.js';
-import { fileOf, Scope } from './scope.js';
+import { asConfigFile, SectionScope } from './scope.js';
 
 /** Carries a reader's type for the compiler. It does not exist at run time. */
 declare const yields: unique symbol;
@@ -18,11 +18,11 @@ export interface Reader<T> {
 export type Readers<T> = { readonly [K in keyof T]: Reader<T[K]> };
 
 /** After a problem the value is never seen, so a step may then give undefined. */
-type Step<T> = (scope: Scope) => T | undefined;
+type Step<T> = (scope: SectionScope) => T | undefined;
 
 const step = <T>(run: Step<T>): Reader<T> => run as unknown as Reader<T>;
 
-function record<T>(scope: Scope | undefined, readers: Readers<T>): T | undefined {
+function record<T>(scope: SectionScope | undefined, readers: Readers<T>): T | undefined {
   const steps = Object.entries(readers as Record<string, unknown>) as [string, Step<unknown>][];
   return scope && (Object.fromEntries(steps.map(([name, run]) => [name, run(scope)])) as T);
 }
@@ -62,7 +62,7 @@ export const reader = {
 
 /** Reads a record from a document, with a reader for each field. Throws a `SpecError` that lists every problem. */
 export function read<T>(document: Document, readers: Readers<T>): T {
-  const scope = new Scope(fileOf(document));
+  const scope = new SectionScope(asConfigFile(document));
   const value = record(scope, readers);
   scope.settle();
   return value as T;
@@ -70,11 +70,11 @@ export function read<T>(document: Document, readers: Readers<T>): T {
 
 /** Every entry under these section names and key, undecoded and in file order. */
 export function lookup(document: Document, ...names: [string, ...string[]]): { value: Value; line: number }[] {
-  const file = fileOf(document);
+  const file = asConfigFile(document);
   const { slots } = names.reduce((scope, name) => {
     const within = scope.slots.flatMap((slot) => (slot.kind === 'list' ? slot.items() : [slot]));
-    return new Scope(file, new Scope(file, within).entries(name));
-  }, new Scope(file));
+    return new SectionScope(file, new SectionScope(file, within).entries(name));
+  }, new SectionScope(file));
   const positionOf = positionsIn(file.text);
   return slots.map((slot) => ({ value: slot.toValue(), line: positionOf(startOf(file.text, slot.place)).line }));
 }

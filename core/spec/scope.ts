@@ -4,19 +4,19 @@ import { nearest } from '../optics/index.js';
 import { startOf } from '../syntax/index.js';
 import { positionsIn } from '../text/index.js';
 import type { Slot } from '../tree/index.js';
-import { type Codec, shapeOf } from './codecs.js';
+import { type Codec, nativeTypeOf } from './codecs.js';
 import { SpecError, type SpecProblem } from './error.js';
-import { decode } from './native.js';
+import { fromData } from './native.js';
 
 type Complaint = Omit<SpecProblem, 'line'> & { readonly at: number };
 
-export function fileOf(document: Document): ConfigFile {
+export function asConfigFile(document: Document): ConfigFile {
   if (document instanceof ConfigFile) return document;
   throw new TypeError('This needs a document from `open`. Its result must be awaited.');
 }
 
 /** One section of a file, or its top level. A section that is written in parts has several slots. */
-export class Scope {
+export class SectionScope {
   #byLetters: Map<string, Slot[]> | undefined;
 
   constructor(
@@ -71,7 +71,7 @@ export class Scope {
   /** Undefined if the field is absent or bad. Only the latter is reported. */
   field<T>(key: string, codec: Codec<T>): T | undefined {
     const [first, second] = this.entries(key);
-    if (first && second && shapeOf(codec).type === 'list' && !this.#winner(first))
+    if (first && second && nativeTypeOf(codec).type === 'list' && !this.#winner(first))
       this.report('bad-value', key, `must be ${codec.expected}, in one entry`, second);
     const entry = second ? this.entry(key) : first;
     return entry && this.decode(key, entry, codec);
@@ -83,30 +83,30 @@ export class Scope {
   }
 
   decode<T>(key: string, entry: Slot, codec: Codec<T>): T | undefined {
-    const value = decode(this.file, entry, codec);
+    const value = fromData(this.file, entry, codec);
     // The value is not quoted, because it may be a secret and the message may be logged.
     if (value === undefined) this.report('bad-value', key, `must be ${codec.expected}`, entry);
     return value;
   }
 
-  section(name: string): Scope | undefined {
+  section(name: string): SectionScope | undefined {
     const entries = this.entries(name);
     return entries.length > 0 ? this.enter(name, entries) : undefined;
   }
 
-  requiredSection(name: string): Scope | undefined {
+  requiredSection(name: string): SectionScope | undefined {
     const section = this.section(name);
     if (!section) this.#complain('missing-section', [...this.names, name], undefined, 'is missing');
     return section;
   }
 
   /** These entries as one section. Undefined, and reported, if any of them is something else. */
-  enter(name: string | undefined, entries: readonly Slot[]): Scope | undefined {
+  enter(name: string | undefined, entries: readonly Slot[]): SectionScope | undefined {
     const names = name === undefined ? this.names : [...this.names, name];
     const { textKey } = this.file.syntax;
     const stray = entries.find(({ kind }) => kind !== 'map' && !(kind === 'scalar' && textKey));
     if (stray) this.#complain('bad-section', names, undefined, 'must hold fields', stray);
-    return stray ? undefined : new Scope(this.file, entries, this.unknown, names, this.complaints);
+    return stray ? undefined : new SectionScope(this.file, entries, this.unknown, names, this.complaints);
   }
 
   /** Where unknown fields are rejected, reports each member that none of the names means. */

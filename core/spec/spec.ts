@@ -1,10 +1,10 @@
 import { type Document, openFile, type OpenOptions } from '../document/index.js';
 import type { Value } from '../tree/index.js';
-import { type Binding, type Part, partsOf } from './bindings.js';
-import { fill } from './create.js';
+import { type Binding, type BindingData, dataOfBindings } from './bindings.js';
+import { fillEmptyFile } from './create.js';
 import { sectionSchema } from './json-schema.js';
-import { copyOf, parseParts } from './parse.js';
-import { fileOf, Scope } from './scope.js';
+import { deepCopy, parseParts } from './parse.js';
+import { asConfigFile, SectionScope } from './scope.js';
 import { update, type UpdatePolicy } from './update.js';
 
 /** A file's sections and fields, bound to the type `S`. It serves every format. */
@@ -21,25 +21,25 @@ export interface Spec<S> {
 
 /** `defaults` fills a fresh file, and stands in for optional fields and for whatever no field is bound to. */
 export function spec<S>(defaults: NoInfer<S>, bindings: readonly Binding<S>[]): Spec<S> {
-  const parts = partsOf(bindings);
+  const parts = dataOfBindings(bindings);
   checkNames(parts);
   return {
     parse(document, { unknown } = {}) {
-      const scope = new Scope(fileOf(document), undefined, unknown);
-      const value = parseParts(scope, parts, copyOf(defaults));
+      const scope = new SectionScope(asConfigFile(document), undefined, unknown);
+      const value = parseParts(scope, parts, deepCopy(defaults));
       scope.settle();
       return value as S;
     },
-    create: async (options, value = defaults) => fill(await openFile('', options), parts, value, defaults),
-    update: (document, value, policy = {}) => update(fileOf(document), parts, value, defaults, policy),
+    create: async (options, value = defaults) => fillEmptyFile(await openFile('', options), parts, value, defaults),
+    update: (document, value, policy = {}) => update(asConfigFile(document), parts, value, defaults, policy),
     jsonSchema: (like) => ({
       $schema: 'https://json-schema.org/draft/2020-12/schema',
-      ...sectionSchema(parts, defaults, !like || fileOf(like).syntax.leaves === 'typed'),
+      ...sectionSchema(parts, defaults, !like || asConfigFile(like).syntax.leaves === 'typed'),
     }),
   };
 }
 
-function checkNames(parts: readonly Part[]): void {
+function checkNames(parts: readonly BindingData[]): void {
   const names = new Set<string | undefined>();
   for (const part of parts) {
     if (part.name === undefined && parts.length > 1) throw new TypeError('Nothing can be declared beside `rows`.');

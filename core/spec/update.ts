@@ -1,11 +1,11 @@
 import type { ConfigFile } from '../document/index.js';
 import { EditError } from '../tree/index.js';
-import type { Part } from './bindings.js';
+import type { BindingData } from './bindings.js';
+import { inFirstForm } from './capabilities.js';
 import { withComments } from './comments.js';
-import { inFirstForm } from './forms.js';
 import { parseParts } from './parse.js';
-import { Plan, type Step } from './plan.js';
-import { Scope } from './scope.js';
+import { type PlannedEdit, UpdatePlan } from './plan.js';
+import { SectionScope } from './scope.js';
 
 /** What a spec's `update` does beside writing the values that changed. */
 export interface UpdatePolicy {
@@ -22,17 +22,17 @@ const ROUNDS = 4;
 
 export function update(
   start: ConfigFile,
-  parts: readonly Part[],
+  parts: readonly BindingData[],
   value: unknown,
   defaults: unknown,
   { addOptional = false, unknown, comment = 'none' }: UpdatePolicy,
 ): ConfigFile {
   // A bad value is about to be replaced and a bad line is kept, so neither is in the way.
-  const scope = new Scope(start, undefined, unknown);
+  const scope = new SectionScope(start, undefined, unknown);
   parseParts(scope, parts, defaults);
   scope.settle((code) => !start.readable || code === 'bad-section' || code === 'unknown-field');
 
-  function take(file: ConfigFile, { edit, written }: Step): ConfigFile {
+  function take(file: ConfigFile, { edit, written }: PlannedEdit): ConfigFile {
     const remarks = written.flatMap(({ path, part }) => {
       const fixed = typeof comment === 'object' && part.kind === 'field' ? comment.text : undefined;
       const words = comment === 'field' ? part.comment : fixed;
@@ -44,7 +44,7 @@ export function update(
   return inFirstForm(start, (form) => {
     let file = start;
     for (let round = 0; round < ROUNDS; round++) {
-      const { steps } = new Plan({ ...form, addOptional }).parts(new Scope(file), parts, value, defaults);
+      const { steps } = new UpdatePlan({ ...form, addOptional }).parts(new SectionScope(file), parts, value, defaults);
       if (steps.length === 0) return file;
       file = steps.reduce(take, file);
     }

@@ -18,12 +18,12 @@ export interface CommaSyntax {
 }
 
 /** The brackets in a run of comment lines that are never closed, so that each is followed to the end only once. */
-const hopeless = new WeakMap<Gap, { text: string; openers: Set<number> }>();
+const unclosedBrackets = new WeakMap<Gap, { text: string; openers: Set<number> }>();
 
 /** The end of the first line on which all brackets opened since `at` are closed again. */
 function balancedEnd(text: string, at: number, tokens: RegExp, gap: Gap): number | undefined {
-  if (hopeless.get(gap)?.text !== text) hopeless.set(gap, { text, openers: new Set() });
-  const { openers } = hopeless.get(gap)!;
+  if (unclosedBrackets.get(gap)?.text !== text) unclosedBrackets.set(gap, { text, openers: new Set() });
+  const { openers } = unclosedBrackets.get(gap)!;
   const open: number[] = [];
   tokens.lastIndex = at;
   for (let match; open.length < LIMITS.depth && (match = tokens.exec(text)) && !openers.has(match.index);) {

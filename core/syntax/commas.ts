@@ -15,7 +15,7 @@ import {
   withEol,
 } from '../text/index.js';
 import type { Place } from '../tree/index.js';
-import { fullEnd } from './belongings.js';
+import { fullEnd } from './attached-comments.js';
 import { commentsIn, endOfTrailing } from './comments.js';
 import { addAbove, addBelow, blockOf, joinRemovals, linesOf, removeLines, rotateEntries } from './line-edits.js';
 import { hasOwnLines, partsWithComments } from './permutation.js';

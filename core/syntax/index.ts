@@ -1,4 +1,4 @@
-export { disabledEnd, fullEnd, fullStart, introOf, liesIn } from './belongings.js';
+export { disabledEnd, fullEnd, fullStart, introOf, liesIn } from './attached-comments.js';
 export { commaDisabler } from './comma-disabler.js';
 export {
   commaAfter,
@@ -9,11 +9,18 @@ export {
   removeAllBetweenCommas,
 } from './commas.js';
 export { type Comment, commentBeside, commentsAbove, commentsIn, endOfTrailing, markerOffsets } from './comments.js';
+export { columnAt, continuationComments } from './continued-comments.js';
 export type { Duplicates } from './duplicates.js';
 export type { Expansion, MarkedValue, Meaning } from './expansion.js';
 export { endOf, extentOf, outermost, startOf } from './extent.js';
 export { gapAfter, gapsOf } from './gaps.js';
-export { type CommentedSection, lineDisabler, reachOf, type Reading, type Uncommented } from './line-disabler.js';
+export {
+  commentedEndOf,
+  type CommentedSection,
+  lineDisabler,
+  type Uncommented,
+  type UncommentedEntry,
+} from './line-disabler.js';
 export {
   addAbove,
   addAtEnd,
@@ -31,7 +38,6 @@ export {
 export type { OrderRule } from './order.js';
 export { permuteEntries } from './permutation.js';
 export { reparseBetweenBrackets } from './reparse-brackets.js';
-export { columnAt, runningOn } from './run-on.js';
 export {
   type Commented,
   type CommentSyntax,
@@ -42,6 +48,6 @@ export {
   type Syntax,
   type Writer,
 } from './syntax.js';
-export { guardConditions, guardDisabling, refuseInTemplate } from './template-guards.js';
 export { blameTemplates, TAG, TAG_START, TEMPLATE_CODE, TEMPLATE_TAG } from './template.js';
+export { guardConditions, guardDisabling, refuseInTemplate } from './template-guards.js';
 export { templated } from './templated.js';

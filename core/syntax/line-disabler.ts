@@ -34,7 +34,7 @@ export interface Uncommented {
   readonly lenient: boolean;
 }
 
-export interface Reading {
+export interface UncommentedEntry {
   readonly owner: Place;
   readonly node: Node;
   /** Where the node starts and where the entry's last mark ends, in the uncommented text. */
@@ -50,12 +50,13 @@ export interface CommentedSection extends Commented {
 }
 
 /** Where the last of what belongs to a commented-out entry ends. */
-export const reachOf = (entry: Commented | CommentedSection): number => ('reach' in entry ? entry.reach : entry.to);
+export const commentedEndOf = (entry: Commented | CommentedSection): number =>
+  'reach' in entry ? entry.reach : entry.to;
 
 export interface LineDisabling {
   /** Whether a blank is written after the marker. */
   readonly spaced: boolean;
-  read(source: Source, lines: Uncommented, gap: Gap): Reading | undefined;
+  read(source: Source, lines: Uncommented, gap: Gap): UncommentedEntry | undefined;
   /** Whether an entry at `at` is as good as first on its line, as it is after the dash of a YAML list item. */
   opensLine?(text: string, at: number): boolean;
   /** Further changes that keep the file valid, such as commas. They may refuse. */

@@ -16,7 +16,7 @@ import {
   withEol,
 } from '../text/index.js';
 import type { Place } from '../tree/index.js';
-import { disabledEnd, fullEnd, fullStart } from './belongings.js';
+import { disabledEnd, fullEnd, fullStart } from './attached-comments.js';
 import { commentsIn, endOfTrailing } from './comments.js';
 import { endOf, nextStart, startOf } from './extent.js';
 import type { Source } from './syntax.js';

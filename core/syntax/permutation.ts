@@ -1,7 +1,7 @@
 // Gives siblings another order by passing their texts along. What stands between them, such as commas, stays.
 import { type Change, lineEnd, lineStart, replacement, skipBlanksBack, type Span } from '../text/index.js';
 import type { Place } from '../tree/index.js';
-import { disabledEnd, fullEnd, introOf } from './belongings.js';
+import { disabledEnd, fullEnd, introOf } from './attached-comments.js';
 import { commentsIn } from './comments.js';
 import { endOf, extentOf, nextStart, startOf } from './extent.js';
 import type { Source } from './syntax.js';

@@ -40,7 +40,7 @@ export function refuseInTemplate(reason: string): never {
 type LossCode = 'template' | 'unread-inside';
 
 /** `editor`, for an edit that takes the whole of `slot` away, unless template code would go with it. */
-function sparingCode<Editor>({ places }: Slot, editor: Editor, code: LossCode): Editor {
+function unlessCodeIsLost<Editor>({ places }: Slot, editor: Editor, code: LossCode): Editor {
   if (places.some(({ node }) => node.kind !== 'scalar' && holdsTemplateCode(node)))
     refuse(code, 'This holds template code, which would be lost. Edit it as text.');
   return editor;
@@ -56,7 +56,7 @@ function inBranchOf({ text, tree }: Source, home: Place, changes: Change[]): Cha
 
 export const guardDisabling = (disabler: Disabler, code: LossCode = 'template'): Disabler => ({
   ...disabler,
-  disable: (source, slot) => sparingCode(slot, disabler, code).disable(source, slot),
+  disable: (source, slot) => unlessCodeIsLost(slot, disabler, code).disable(source, slot),
 });
 
 /** Keeps template code where it is, and every entry under its conditions. */
@@ -72,6 +72,6 @@ export const guardConditions = (writer: Writer, code: LossCode = 'template'): Wr
       refuseInTemplate('This file is a template, so a line that is moved might end up in another condition or loop.');
     return writer.move(source, slot, target);
   },
-  remove: (source, slot) => sparingCode(slot, writer, code).remove(source, slot),
-  replace: (source, slot, value) => sparingCode(slot, writer, code).replace(source, slot, value),
+  remove: (source, slot) => unlessCodeIsLost(slot, writer, code).remove(source, slot),
+  replace: (source, slot, value) => unlessCodeIsLost(slot, writer, code).replace(source, slot, value),
 });

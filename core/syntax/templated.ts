@@ -54,7 +54,7 @@ function unmasked(root: Node, text: string, { lines, inline }: Masked, lastWins:
   }
 
   /** Each branch of a condition may set the same name, and none of them overrides another. */
-  function apart(members: [Node, number][]): [Node, number][] {
+  function numberedByBranch(members: [Node, number][]): [Node, number][] {
     const last = new Map(members.map(([{ key }, from]) => [key, from]));
     const counts = new Map<string, number>();
     return members.map(([node, from]) => {
@@ -79,7 +79,7 @@ function unmasked(root: Node, text: string, { lines, inline }: Masked, lastWins:
       at = child.to;
     }
     addCode({ from: at, to: place.parent ? valueSpan.to : to });
-    const all = lastWins ? apart(members) : members;
+    const all = lastWins ? numberedByBranch(members) : members;
     const made = makeNode({
       kind: node.kind,
       from,

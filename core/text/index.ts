@@ -37,7 +37,7 @@ export {
   withEol,
 } from './lines.js';
 export { execAt } from './match.js';
-export { merged } from './merged.js';
+export { mergeSpans } from './merge-spans.js';
 export { alternatives, isListed, type NameList } from './name-list.js';
 export { Speller } from './speller.js';
 export { STRAY_BYTE, UTF_8_WITH_STRAYS } from './stray-bytes.js';

@@ -14,26 +14,26 @@ function damerauLevenshtein(a: string, b: string, most: number): number {
   return above[b.length]!;
 }
 
-const bare = (word: string): string => word.toLowerCase().replace(/[-_ ]/g, '');
+const normalized = (word: string): string => word.toLowerCase().replace(/[-_ ]/g, '');
 
 /** Finds what a mistyped word was meant to be. It stops looking once a file has cost too many comparisons. */
 export class Speller {
   #comparisons = 100_000;
 
-  get tired(): boolean {
+  get exhausted(): boolean {
     return this.#comparisons <= 0;
   }
 
   /** `cautious` is for a word that may well be meant as it is. */
   nearest(word: string, candidates: readonly string[], cautious = false): string | undefined {
-    if (this.tired || word.length > 100) return undefined;
+    if (this.exhausted || word.length > 100) return undefined;
     this.#comparisons -= candidates.length;
-    const typed = bare(word);
+    const typed = normalized(word);
     const [one, two] = cautious ? [4, 9] : [3, 5];
     let most = typed.length >= two ? 2 : typed.length >= one ? 1 : 0;
     let best: string | undefined;
     for (const candidate of candidates) {
-      const known = bare(candidate);
+      const known = normalized(candidate);
       const edits = Math.abs(known.length - typed.length) > most ? Infinity : damerauLevenshtein(typed, known, most);
       // `server2` beside `server1` is another one, not a slip.
       const numbered = cautious && edits > 0 && known.replace(/\d/g, '') === typed.replace(/\d/g, '');

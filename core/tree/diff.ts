@@ -4,7 +4,7 @@ import type { Fold } from './names.js';
 import type { Step, Value } from './value.js';
 
 /** What the diff asks of an entry. A `Slot` is one. */
-export interface Branch<Self> {
+export interface Diffable<Self> {
   readonly kind: 'scalar' | 'map' | 'list';
   readonly step: Step | undefined;
   /** A list that exists only because its name stands more than once. It may be compared with a single entry. */
@@ -44,10 +44,10 @@ export interface Delta<B> {
 const NONE = new Map<number, never>();
 
 /** An entry that is no list counts as a list of one. */
-export const itemsOf = <B extends Branch<B>>(entry: B): B[] => (entry.kind === 'list' ? entry.children() : [entry]);
+export const itemsOf = <B extends Diffable<B>>(entry: B): B[] => (entry.kind === 'list' ? entry.children() : [entry]);
 
 /** Members are matched by name, and items by what identifies them. Undefined for entries of different kinds. */
-export function match<B extends Branch<B>>(before: B, after: B, rules: DiffRules<B>): Matching<B> | undefined {
+export function match<B extends Diffable<B>>(before: B, after: B, rules: DiffRules<B>): Matching<B> | undefined {
   if (before.kind === 'map' && after.kind === 'map') {
     if (rules.replaces?.(before, after)) return undefined;
     const [olds, news] = [before.children(), after.children()];
@@ -67,7 +67,7 @@ export function match<B extends Branch<B>>(before: B, after: B, rules: DiffRules
 }
 
 /** Undefined where the rules see no difference. */
-export function diff<B extends Branch<B>>(before: B, after: B, rules: DiffRules<B>): Delta<B> | undefined {
+export function diff<B extends Diffable<B>>(before: B, after: B, rules: DiffRules<B>): Delta<B> | undefined {
   if (rules.same(before, after)) return undefined;
   const matching = match(before, after, rules);
   if (!matching) return { before, after, inner: NONE };
@@ -93,7 +93,7 @@ export interface Discrepancy<B> {
 }
 
 /** The entries that were added, removed or replaced, in the order of the new side. Each of several twins counts alone. */
-export function discrepanciesIn<B extends Branch<B>>(top: Delta<B> | undefined): Discrepancy<B>[] {
+export function discrepanciesIn<B extends Diffable<B>>(top: Delta<B> | undefined): Discrepancy<B>[] {
   const found: Discrepancy<B>[] = [];
   const singly = (entry: B): B[] => (entry.repeated ? entry.children() : [entry]);
 

@@ -1,6 +1,6 @@
 // The diff of two plain values, as edits.
 import { unmoved } from './align.js';
-import { type Branch, type Delta, diff, removedIn } from './diff.js';
+import { type Delta, diff, type Diffable, removedIn } from './diff.js';
 import type { DataEdit } from './edit.js';
 import type { Naming } from './naming.js';
 import { equal, isMap, type Path, type Step, type Value, type ValueMap } from './value.js';
@@ -17,7 +17,7 @@ export type SmallEdit = DataEdit | Reorder;
 /** Each move is a write of its own, so from this many on they are one `Reorder`. */
 const MANY_MOVES = 16;
 
-class ValueBranch implements Branch<ValueBranch> {
+class ValueBranch implements Diffable<ValueBranch> {
   readonly kind: 'scalar' | 'map' | 'list';
   readonly repeated: boolean;
 

@@ -1,9 +1,9 @@
+export { checkAliases } from './aliases.js';
 export { alignItems, identified, unmoved } from './align.js';
 export { type Delta, diff, type DiffRules, discrepanciesIn, type Discrepancy, itemsOf, match } from './diff.js';
 export { cannotHold, type DataEdit, type Edit, EditError, editValue, nest, refuse } from './edit.js';
 export { changesVariant, editsBetween, movesFor, type Reorder, type SmallEdit } from './edits-between.js';
 export { enforce, LimitError, LIMITS } from './limits.js';
-export { checkLinks } from './links.js';
 export { childrenNamed, type Fold, nameIndex } from './names.js';
 export type { Naming } from './naming.js';
 export {

@@ -2,7 +2,7 @@
 // The defaults, and the words to try, are from the table in its manual.
 import { readdirSync, readFileSync } from 'node:fs';
 import type { Fact } from '../../../core/programs/index.js';
-import { found, type Install, joined, NONSENSE, type Survey } from './install.js';
+import { found, type Install, NONSENSE, type Survey, wordList } from './install.js';
 
 interface Row {
   readonly isSection: boolean;
@@ -51,7 +51,7 @@ function valuesOf(row: Row | undefined, complaint: (value: string) => string): P
   const choices = syntax.split('|');
   const isClosed = refusal !== '' && choices.every((choice) => complaint(choice) === '');
   const also = isClosed
-    ? joined(['on', 'off', 'none', 'true', 'false', 'yes', 'no', '0', '1'].filter((word) => complaint(word) === ''))
+    ? wordList(['on', 'off', 'none', 'true', 'false', 'yes', 'no', '0', '1'].filter((word) => complaint(word) === ''))
     : undefined;
   if (isClosed && /^on\|off$|^off\|on$/i.test(syntax)) return { type: 'boolean', also };
   return { type: isClosed ? undefined : 'text', choices: syntax, also };
@@ -84,7 +84,7 @@ export function apache(install: Install): Survey {
     listed.set(id, {
       name: row?.name ?? name,
       ...values,
-      contexts: contexts.length < 4 ? joined(contexts) : undefined,
+      contexts: contexts.length < 4 ? wordList(contexts) : undefined,
     });
   }
   // The manual also has the directives of modules that this build lacks, or that cannot load together.

@@ -1,5 +1,5 @@
 // The mount options and file system types that the manuals of mount and of the common file systems name.
-import { found, type Install, joined, type Survey } from './install.js';
+import { found, type Install, type Survey, wordList } from './install.js';
 
 const PAGES = [
   ['mount', 8],
@@ -20,5 +20,8 @@ export function fstab(install: Install): Survey {
     ),
   );
   const version = found(/(util-linux [\d.]+)/, install.output('mount', ['--version']));
-  return { version, facts: [{ name: 'options', also: joined(options.filter((word) => !word.endsWith('.')).sort()) }] };
+  return {
+    version,
+    facts: [{ name: 'options', also: wordList(options.filter((word) => !word.endsWith('.')).sort()) }],
+  };
 }

@@ -94,7 +94,7 @@ export class Install {
 export const unique = <T>(items: Iterable<T>): T[] => [...new Set(items)];
 
 /** A list as a fact has it. */
-export const joined = (words: readonly string[]): string | undefined => unique(words).join('|') || undefined;
+export const wordList = (words: readonly string[]): string | undefined => unique(words).join('|') || undefined;
 
 /** The first group of a pattern that must match. */
 export function found(pattern: RegExp, text: string): string {

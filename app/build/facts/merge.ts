@@ -1,6 +1,6 @@
 // One list of facts from several versions of a program. It takes what any of them takes, and notes where they differ.
 import { type Fact, wordsOf } from '../../../core/programs/index.js';
-import { joined, type Survey, unique } from './install.js';
+import { type Survey, unique, wordList } from './install.js';
 
 /** `PostgreSQL 15` for `PostgreSQL 15.14`, and `Redis 7.0` for `Redis 7.0.15`. */
 const series = (version: string): string =>
@@ -27,13 +27,13 @@ function combine(old: Fact, next: Fact, [before, after]: readonly [string, strin
   ];
   const isFree = ({ type, choices }: Fact): boolean => type === 'text' || (type ?? choices) === undefined;
   const sameType = old.type === next.type || (next.type === undefined && !isFree(next));
-  const all = joined([...choices, ...added]);
+  const all = wordList([...choices, ...added]);
   return {
     ...old,
     type: sameType && isFree(old) === isFree(next) ? old.type : all && 'text',
     choices: all,
-    also: joined([...wordsOf(old.also), ...wordsOf(next.also)]),
-    contexts: old.contexts && next.contexts && joined([...wordsOf(old.contexts), ...wordsOf(next.contexts)]),
+    also: wordList([...wordsOf(old.also), ...wordsOf(next.also)]),
+    contexts: old.contexts && next.contexts && wordList([...wordsOf(old.contexts), ...wordsOf(next.contexts)]),
     min: widest(old.min, next.min, Math.min),
     max: widest(old.max, next.max, Math.max),
     note: notes.filter(Boolean).join(' ') || undefined,

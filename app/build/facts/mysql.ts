@@ -1,6 +1,6 @@
 // MariaDB and MySQL. `--help --verbose` lists the options, and a new server on a Unix socket has their types and ranges.
 import type { Fact } from '../../../core/programs/index.js';
-import { found, type Install, joined, type Survey } from './install.js';
+import { found, type Install, type Survey, wordList } from './install.js';
 
 const MARIADB = `SELECT variable_name, variable_type, numeric_min_value, numeric_max_value, enum_value_list, default_value
   FROM information_schema.system_variables`;
@@ -53,7 +53,7 @@ function factOf(name: string, printed: string | undefined, row: readonly (string
     name,
     type: isSize ? 'size' : type,
     unit: isSize ? 'bytes' : undefined,
-    choices: /^(?:ENUM|SET)$/.test(kind) ? joined(list?.split(',').filter(Boolean) ?? []) : undefined,
+    choices: /^(?:ENUM|SET)$/.test(kind) ? wordList(list?.split(',').filter(Boolean) ?? []) : undefined,
     several: kind === 'SET' || undefined,
     min: bound(min),
     max: bound(max),

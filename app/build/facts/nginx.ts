@@ -3,7 +3,7 @@ import { readFileSync } from 'node:fs';
 import { createRequire } from 'node:module';
 import type { Directive } from '@nginx/reference-lib';
 import type { Fact } from '../../../core/programs/index.js';
-import { joined, type Survey } from './install.js';
+import { type Survey, wordList } from './install.js';
 
 const require = createRequire(import.meta.url);
 const TYPES: Record<string, string> = { size: 'size', time: 'time', timeout: 'time', number: 'integer' };
@@ -12,15 +12,15 @@ const TYPES: Record<string, string> = { size: 'size', time: 'time', timeout: 'ti
 function valuesOf({ syntax, isBlock }: Directive): Partial<Fact> {
   if (isBlock) return { type: 'block' };
   if (syntax.length === 1 && /^(?:\[`[\w.]+`\]\s*){2,}$/.test(syntax[0]!))
-    return { choices: joined(syntax[0]!.match(/[\w.]+/g)!), several: true };
+    return { choices: wordList(syntax[0]!.match(/[\w.]+/g)!), several: true };
   const forms = syntax.flatMap((each) => each.split(/\s+\|\s+(?![^[]*\])/)).map((form) => form.trim());
   const words = forms.flatMap((form) => /^`([^`]+)`$/.exec(form)?.[1] ?? []);
   const rest = forms.filter((form) => !/^`[^`]+`$/.test(form));
   if (rest.length === 0 && words.includes('on') && words.includes('off'))
-    return { type: 'boolean', choices: joined(words.filter((word) => word !== 'on' && word !== 'off')) };
+    return { type: 'boolean', choices: wordList(words.filter((word) => word !== 'on' && word !== 'off')) };
   const type = rest.length === 1 ? TYPES[/^\*`(\w+)`\*$/.exec(rest[0]!)?.[1] ?? ''] : undefined;
   const unit = { size: 'bytes', time: 'seconds' }[type ?? ''];
-  return { type: type ?? (rest.length > 0 && words.length > 0 ? 'text' : undefined), choices: joined(words), unit };
+  return { type: type ?? (rest.length > 0 && words.length > 0 ? 'text' : undefined), choices: wordList(words), unit };
 }
 
 /** A `server` or an `upstream` is another context in each of `http`, `stream` and `mail`. */
@@ -30,7 +30,7 @@ function contextsOf({ contexts, module }: Directive): string | undefined {
     if (context === 'if') return ['if in server', 'if in location'];
     return [family && /^(?:server|upstream)$/.test(context) ? `${context} in ${family}` : context];
   };
-  return joined(contexts.filter(Boolean).flatMap(own));
+  return wordList(contexts.filter(Boolean).flatMap(own));
 }
 
 export function nginx(): Survey {

@@ -1,6 +1,6 @@
 // sshd and ssh. The manual gives the names and words to try, and `sshd -T` and `ssh -G` say which they take.
 import type { Fact } from '../../../core/programs/index.js';
-import { found, type Install, joined, NONSENSE, type Survey, unique } from './install.js';
+import { found, type Install, NONSENSE, type Survey, unique, wordList } from './install.js';
 
 /** Spellings and old names that the manual no longer has. Those that the program refuses are dropped. */
 const UNLISTED_VALUES = ['true', 'false', 'on', 'off', 'without-password', 'delayed', 'SILENT', 'AUTHPRIV'];
@@ -35,10 +35,10 @@ function valuesOf(name: string, text: string, ask: Ask): Partial<Fact> {
   const words = new Map(['yes', 'no', ...text.match(/[A-Za-z][\w-]*\w/g)!].reverse().map((w) => [w.toLowerCase(), w]));
   const choices = [...words.values()].reverse().filter(takes);
   const listed = choices.map((word) => word.toLowerCase());
-  const also = joined(UNLISTED_VALUES.filter((word) => !listed.includes(word.toLowerCase()) && takes(word)));
+  const also = wordList(UNLISTED_VALUES.filter((word) => !listed.includes(word.toLowerCase()) && takes(word)));
   const others = choices.filter((word) => !/^(?:yes|no)$/.test(word));
   const isSwitch = others.length + 2 === choices.length;
-  return isSwitch ? { type: 'boolean', choices: joined(others), also } : { choices: joined(choices), also };
+  return isSwitch ? { type: 'boolean', choices: wordList(others), also } : { choices: wordList(choices), also };
 }
 
 function survey(install: Install, page: string, ask: Ask, contextsOf: (line: string) => string | undefined): Survey {

@@ -1,7 +1,7 @@
 // PostgreSQL, from `pg_settings` of a new cluster. In single-user mode it listens nowhere.
 import { readFileSync } from 'node:fs';
 import type { Fact } from '../../../core/programs/index.js';
-import { found, type Install, joined, type Survey } from './install.js';
+import { found, type Install, type Survey, wordList } from './install.js';
 
 interface Row {
   readonly name: string;
@@ -47,8 +47,8 @@ function factOf(row: Row, takes: (value: string) => boolean): Fact {
   return {
     name,
     type,
-    choices: joined(enumvals ?? []),
-    also: enumvals ? joined(HIDDEN.filter((word) => !enumvals.includes(word) && takes(word))) : undefined,
+    choices: wordList(enumvals ?? []),
+    also: enumvals ? wordList(HIDDEN.filter((word) => !enumvals.includes(word) && takes(word))) : undefined,
     min: bound(row.min_val),
     max: bound(row.max_val),
     unit: unit ?? undefined,

@@ -1,6 +1,6 @@
 // Redis. `CONFIG GET *` of a new server on a Unix socket has the names, and its complaints about bad values the types.
 import type { Fact } from '../../../core/programs/index.js';
-import { found, type Install, joined, NONSENSE, type Survey } from './install.js';
+import { found, type Install, NONSENSE, type Survey, wordList } from './install.js';
 
 /** What this script sets, or what depends on where it runs. */
 const OWN = /^(?:port|unixsocket|dir)$/;
@@ -10,7 +10,7 @@ function valuesOf(complaint: (value: string) => string): Partial<Fact> {
   const listed = /must be one of the following: (.*)/.exec(said)?.[1]?.split(', ');
   if (listed)
     return {
-      choices: joined(listed),
+      choices: wordList(listed),
       several: !/must be one of|wrong number/.test(complaint(`${listed[0]} ${listed[0]}`)) || undefined,
     };
   if (/'yes' or 'no'/.test(said)) return { type: 'boolean' };

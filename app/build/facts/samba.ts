@@ -1,6 +1,6 @@
 // Samba, from `testparm`.
 import type { Fact } from '../../../core/programs/index.js';
-import { found, type Install, joined, type Survey } from './install.js';
+import { found, type Install, type Survey, wordList } from './install.js';
 
 const TYPES: Record<string, string> = {
   BOOL: 'boolean',
@@ -23,8 +23,8 @@ export function samba(install: Install): Survey {
       return {
         name: name!,
         type: TYPES[kind!],
-        choices: joined(words.filter((word) => !TRUTH.test(word))),
-        also: joined(words.filter((word) => TRUTH.test(word))),
+        choices: wordList(words.filter((word) => !TRUTH.test(word))),
+        also: wordList(words.filter((word) => TRUTH.test(word))),
         default: inverse
           ? usual === 'Yes'
             ? 'No'

@@ -1,6 +1,6 @@
 // systemd's units. The manager lists their keys, and `systemd-analyze verify` says which words of the manual each takes.
 import type { Fact } from '../../../core/programs/index.js';
-import { found, type Install, joined, NONSENSE, type Survey, unique } from './install.js';
+import { found, type Install, NONSENSE, type Survey, unique, wordList } from './install.js';
 
 const PAGES = 'unit service socket timer path mount automount swap scope exec kill resource-control'.split(' ');
 const TYPES: Record<string, Partial<Fact>> = {
@@ -69,8 +69,8 @@ function valuesOf(install: Install, section: string, name: string, text: string)
   if (!isSwitch && choices.length < 2) return {};
   const several = taken(install, section, name, [`${choices[0]} ${choices[1]}`]).length > 0;
   if (several || OPEN.some((value) => all.includes(value)))
-    return { type: 'text', choices: joined([...(isSwitch ? ['yes', 'no'] : []), ...choices]) };
-  return { type: isSwitch ? 'boolean' : all.includes('3') ? 'integer' : undefined, choices: joined(choices) };
+    return { type: 'text', choices: wordList([...(isSwitch ? ['yes', 'no'] : []), ...choices]) };
+  return { type: isSwitch ? 'boolean' : all.includes('3') ? 'integer' : undefined, choices: wordList(choices) };
 }
 
 /** Only where the manual names one default, plainly, and it is a value of the setting. */

@@ -43,7 +43,7 @@ for (const prefix of prefixes.length > 0 ? prefixes : ['/usr']) {
     install.remove();
   }
 }
-const facts = mergeSurveys(surveys).sort((a, b) => (a.name.toLowerCase() < b.name.toLowerCase() ? -1 : 1));
+const factsFile = mergeSurveys(surveys).sort((a, b) => (a.name.toLowerCase() < b.name.toLowerCase() ? -1 : 1));
 const versions = surveys.map(({ version }) => version).join(' and ');
 writeFileSync(
   new URL(`../../../core/programs/${id}/facts.ts`, import.meta.url),
@@ -51,6 +51,6 @@ writeFileSync(
 import type { Fact } from '../settings/fact.js';
 
 // prettier-ignore
-export const facts: readonly Fact[] = [\n${facts.map(lineOf).join('')}];\n`,
+export const facts: readonly Fact[] = [\n${factsFile.map(lineOf).join('')}];\n`,
 );
-console.log(`${facts.length} settings from ${versions}`);
+console.log(`${factsFile.length} settings from ${versions}`);

@@ -1,6 +1,6 @@
 import type { Schema } from '../../../core/schema/index.js';
 import { locate, type Problem, warning } from '../../../core/tree/index.js';
-import { defineCommand, Failure } from '../command.js';
+import { CommandError, defineCommand } from '../command.js';
 import { asIncluded, inForceAround, levelOf, lineFor, problemsOf } from '../findings.js';
 import { FORMAT_FLAG, readConfig, requireSettings } from '../input.js';
 import { print, printError, toJson } from '../output.js';
@@ -52,7 +52,7 @@ export const command = defineCommand({
         if (!json) for (const each of found) print(lineFor(each.file, each));
         all = all.concat(found);
       } catch (error) {
-        if (!(error instanceof Failure)) throw error;
+        if (!(error instanceof CommandError)) throw error;
         printError(`confweave: ${error.message}`);
         unread = true;
       }

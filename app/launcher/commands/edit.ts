@@ -8,11 +8,11 @@ import { hostname, userInfo } from 'node:os';
 import { fileURLToPath } from 'node:url';
 import { fragmentOf } from '../../../core/share/index.js';
 import { TOKEN_PREFIX } from '../../folder/served-listing.js';
-import { defineCommand, Failure } from '../command.js';
-import { codeOf } from '../disk/causes.js';
+import { CommandError, defineCommand } from '../command.js';
+import { errorCodeOf } from '../disk/causes.js';
 import { print } from '../output.js';
 import { fileRoutes } from '../server/file-routes.js';
-import { Reach } from '../server/reach.js';
+import { ReachableFiles } from '../server/reach.js';
 import { appServer } from '../server/server.js';
 
 /** Fixed, because the browser keeps drafts by address. */
@@ -53,10 +53,12 @@ async function listen(server: Server, port: string, orAny: boolean): Promise<num
     await once(server.listen(Number(port), '127.0.0.1'), 'listening');
     return (server.address() as AddressInfo).port;
   } catch (error) {
-    const isTaken = codeOf(error) === 'EADDRINUSE';
+    const isTaken = errorCodeOf(error) === 'EADDRINUSE';
     if (isTaken && orAny) return listen(server, '0', false);
-    const cause = isTaken ? 'is already in use, perhaps by another Confweave' : `cannot be used (${codeOf(error)})`;
-    throw new Failure(`Port ${port} ${cause}. Choose another with --port N, or a free one with --port 0.`, 1);
+    const cause = isTaken
+      ? 'is already in use, perhaps by another Confweave'
+      : `cannot be used (${errorCodeOf(error)})`;
+    throw new CommandError(`Port ${port} ${cause}. Choose another with --port N, or a free one with --port 0.`, 1);
   }
 }
 
@@ -74,15 +76,15 @@ The printed address holds the token that gives access to them. On a server, the 
     const { port = DEFAULT_PORT } = options;
     const app = fileURLToPath(new URL(/* @vite-ignore */ '../app', import.meta.url));
     if (!/^\d{1,5}$/.test(port) || Number(port) > 65535)
-      throw new Failure(`--port needs a number from 0 to 65535, not "${port}".`);
-    if (!existsSync(app)) throw new Failure('The app is not built. Run "npm run build" first.');
-    if (operands.includes('-')) throw new Failure('Standard input cannot be edited in the browser. Name a file.');
+      throw new CommandError(`--port needs a number from 0 to 65535, not "${port}".`);
+    if (!existsSync(app)) throw new CommandError('The app is not built. Run "npm run build" first.');
+    if (operands.includes('-')) throw new CommandError('Standard input cannot be edited in the browser. Name a file.');
 
     const linkIn = (operand: string): string | undefined => (existsSync(operand) ? undefined : fragmentOf(operand));
     const paths = operands.filter((operand) => linkIn(operand) === undefined);
     const token = randomBytes(24).toString('base64url');
-    const reach = paths.length > 0 ? await Reach.of(paths) : undefined;
-    if (reach?.files.length === 0) throw new Failure(`There is no config in ${paths.join(', ')}.`, 1);
+    const reach = paths.length > 0 ? await ReachableFiles.of(paths) : undefined;
+    if (reach?.files.length === 0) throw new CommandError(`There is no config in ${paths.join(', ')}.`, 1);
     const server = appServer(app, reach && fileRoutes(reach, token));
     const taken = await listen(server, port, operands.length > 0 && options.port === undefined);
 

@@ -1,5 +1,5 @@
 import { CHANGE_FLAGS, changeFile } from '../changing.js';
-import { defineCommand, Failure } from '../command.js';
+import { CommandError, defineCommand } from '../command.js';
 import { disabledAt, indexOf, livePath, notFound } from '../targets.js';
 
 export const command = defineCommand({
@@ -17,7 +17,7 @@ export const command = defineCommand({
       if (live && options.line === undefined) return { file, path: live, hint };
       if (all.length === 0) throw notFound(label, indexOf(file, true), text, `commented-out ${text}`);
       const entry = all.find(({ line }) => options.line === undefined || options.line === String(line));
-      if (!entry) throw new Failure(`${text} is commented out in line ${lines}, not in ${options.line}.`, 1);
+      if (!entry) throw new CommandError(`${text} is commented out in line ${lines}, not in ${options.line}.`, 1);
       const { path, nth } = entry;
       return { file: file.apply({ op: 'enable', path, nth }), path, hint: options.line ? undefined : hint };
     }),

@@ -1,14 +1,14 @@
 import { type Path, type Value, valueAt } from '../../../core/tree/index.js';
-import { defineCommand, Failure } from '../command.js';
+import { CommandError, defineCommand } from '../command.js';
 import { type ConfigInput, FORMAT_FLAG, readConfig, requireSettings } from '../input.js';
 import { print, printError, toJson } from '../output.js';
 import { exactPath, PathIndex } from '../path-index.js';
 import { countingPath, disabledAt, indexOf, livePath, notFound, reach } from '../targets.js';
 
-function missing({ label, file }: ConfigInput, text: string): Failure {
+function missing({ label, file }: ConfigInput, text: string): CommandError {
   const [off] = disabledAt(file, text);
   if (!off) return notFound(label, indexOf(file, false), text);
-  return new Failure(`${label} does not set ${text}: it is commented out in line ${off.line}.`, 1);
+  return new CommandError(`${label} does not set ${text}: it is commented out in line ${off.line}.`, 1);
 }
 
 /** With `counting`, a name that is set several times gives only the value that is used. */

@@ -2,7 +2,7 @@ import { basename } from 'node:path';
 import { guideFor } from '../../../core/schema/index.js';
 import { type Cleaned, cleanFiles, linkedFileOf, parseSetup, suspectsIn } from '../../../core/share/index.js';
 import { showPath } from '../../../core/tree/index.js';
-import { defineCommand, Failure } from '../command.js';
+import { CommandError, defineCommand } from '../command.js';
 import { HAND_OVER_FLAGS, printLink } from '../hand-over.js';
 import { type ConfigInput, FORMAT_FLAG, readBytes, readConfig } from '../input.js';
 import { storeLinkAddress } from '../link-address.js';
@@ -18,7 +18,7 @@ function report(label: string, { removed, file }: Cleaned): void {
 function requireCleanable({ label, file }: ConfigInput): void {
   const line = file.problems.find(({ severity }) => severity === 'error')?.line;
   if (line)
-    throw new Failure(
+    throw new CommandError(
       `Line ${line} of ${label} does not parse, so it cannot be cleaned for certain. Mend it, or use --force.`,
     );
 }
@@ -42,11 +42,11 @@ export const command = defineCommand({
     if (address !== undefined)
       printError(`The address is ${address ? 'kept in' : 'gone from'} ${storeLinkAddress(address)}.`);
     if (operands.length === 0) {
-      if (address === undefined) throw new Failure('Name a file to make a link to.');
+      if (address === undefined) throw new CommandError('Name a file to make a link to.');
       return 0;
     }
     if (operands.some((operand) => /\.setup\.json$/i.test(operand))) {
-      if (operands.length > 1) throw new Failure('A link holds either one setup or some files, not both.');
+      if (operands.length > 1) throw new CommandError('A link holds either one setup or some files, not both.');
       await printLink({ setup: parseSetup(String(await readBytes(operands[0]!))) }, options);
       return 0;
     }

@@ -13,7 +13,7 @@ import {
   type Value,
 } from '../../../core/tree/index.js';
 import { CHANGE_FLAGS, type Changed, changeFile } from '../changing.js';
-import { defineCommand, Failure } from '../command.js';
+import { CommandError, defineCommand } from '../command.js';
 import { readSchema, SCHEMA_FLAG } from '../schema-file.js';
 import { countingPath, disabledAt, livePath, newPaths } from '../targets.js';
 
@@ -26,7 +26,9 @@ async function readJson(text: string): Promise<Value> {
   try {
     JSON.parse(text);
   } catch {
-    throw new Failure(`With --json the value must be JSON, and ${text} is not. A string needs its quotes: '"text"'.`);
+    throw new CommandError(
+      `With --json the value must be JSON, and ${text} is not. A string needs its quotes: '"text"'.`,
+    );
   }
   return (await openFile(text, { format: 'json' })).value;
 }
@@ -127,7 +129,7 @@ from taking effect is printed. With - for FILE, standard input is read and the r
     `confweave set compose.yaml services.web.ports '["8080:80"]' --json`,
   ],
   async run([operand, text = '', value = ''], options) {
-    if (text === '') throw new Failure('PATH is empty.');
+    if (text === '') throw new CommandError('PATH is empty.');
     const schema = options.schema === undefined ? undefined : await readSchema(options.schema);
     const json = options.json && (await readJson(value));
     const set = json === undefined ? asTyped(value, schema) : asJson(json);

@@ -12,7 +12,7 @@ import {
   type Setup,
   setupOf,
 } from '../../../core/share/index.js';
-import { defineCommand, Failure } from '../command.js';
+import { CommandError, defineCommand } from '../command.js';
 import { HAND_OVER_FLAGS, printLink } from '../hand-over.js';
 import { FORMAT_FLAG, readBytes, readConfig, requireSettings } from '../input.js';
 import { oneLine, printError, write } from '../output.js';
@@ -63,12 +63,12 @@ export const command = defineCommand({
   ],
   async run(operands, options) {
     const [kept, second] = operands.filter(isSetupFile);
-    if (second) throw new Failure('Only one .setup.json can be brought up to date at a time.');
+    if (second) throw new CommandError('Only one .setup.json can be brought up to date at a time.');
     const templates = await Promise.all(
       operands.filter((each) => each !== kept).map((each) => readTemplate(each, options.format)),
     );
     const twice = templates.find(({ output }, i) => templates.findIndex((each) => each.output === output) < i);
-    if (twice) throw new Failure(`Two of the templates would both become ${twice.output}.`);
+    if (twice) throw new CommandError(`Two of the templates would both become ${twice.output}.`);
 
     const old = kept === undefined ? undefined : inNewestVersion(parseSetup(String(await readBytes(kept))));
     const { files, steps } = old ? await refreshed(old, templates) : { files: templates, steps: undefined };

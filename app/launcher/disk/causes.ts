@@ -11,7 +11,7 @@ const CAUSES: Readonly<Record<string, string>> = {
   ELOOP: 'Its symbolic links lead in a circle, or elsewhere than before.',
 };
 
-export const codeOf = (error: unknown): string => (error as NodeJS.ErrnoException | undefined)?.code ?? '';
+export const errorCodeOf = (error: unknown): string => (error as NodeJS.ErrnoException | undefined)?.code ?? '';
 
 /** Why a file could not be read or written, as a sentence. */
-export const causeOf = (error: unknown): string => CAUSES[codeOf(error)] ?? (error as Error).message;
+export const causeOf = (error: unknown): string => CAUSES[errorCodeOf(error)] ?? (error as Error).message;

@@ -3,7 +3,7 @@ import { readdirSync, realpathSync, statSync } from 'node:fs';
 import { homedir } from 'node:os';
 import { relative, resolve, sep } from 'node:path';
 import type { FileSet } from '../../../core/includes/index.js';
-import { causeOf, codeOf } from './causes.js';
+import { causeOf, errorCodeOf } from './causes.js';
 import { readLimited } from './read.js';
 
 const ON_WINDOWS = sep === '\\';
@@ -19,7 +19,7 @@ function ifThere<T>(step: () => T): T | undefined {
   try {
     return step();
   } catch (error) {
-    if (['ENOENT', 'ENOTDIR', 'ENAMETOOLONG'].includes(codeOf(error))) return undefined;
+    if (['ENOENT', 'ENOTDIR', 'ENAMETOOLONG'].includes(errorCodeOf(error))) return undefined;
     throw new Error(causeOf(error), { cause: error });
   }
 }

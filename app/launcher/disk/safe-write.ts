@@ -4,10 +4,10 @@ import { randomBytes } from 'node:crypto';
 import * as fs from 'node:fs';
 import { tmpdir } from 'node:os';
 import { dirname, join } from 'node:path';
-import { causeOf, codeOf } from './causes.js';
+import { causeOf, errorCodeOf } from './causes.js';
 
 /** The file no longer holds what the writer expected, and was left as it is. */
-export class ChangedOnDisk extends Error {
+export class ChangedOnDiskError extends Error {
   constructor() {
     super('Something else changed it in the meantime.');
   }
@@ -64,7 +64,7 @@ function byRenaming(path: string, bytes: Uint8Array, old: Buffer, { uid, gid, mo
     fs.fchmodSync(fd, mode & 0o7777);
   });
   try {
-    if (!fs.readFileSync(path).equals(old)) throw new ChangedOnDisk();
+    if (!fs.readFileSync(path).equals(old)) throw new ChangedOnDiskError();
     fs.renameSync(temporary, path);
   } catch (error) {
     fs.rmSync(temporary, { force: true });
@@ -110,7 +110,7 @@ function inPlace(path: string, fd: number, bytes: Uint8Array, old: Buffer): void
 
 /**
  * Gives the file at `path`, which is no symbolic link, this content, if `isExpected` accepts what it holds now. Its
- * mode, its owner and its other names stay. Throws `ChangedOnDisk`, or an error for `causeOf`.
+ * mode, its owner and its other names stay. Throws `ChangedOnDiskError`, or an error for `causeOf`.
  */
 export function writeSafely(path: string, bytes: Uint8Array, isExpected: (found: Buffer) => boolean): void {
   // Opened for writing in any case: a rename would get round a file's being read-only.
@@ -120,11 +120,11 @@ export function writeSafely(path: string, bytes: Uint8Array, isExpected: (found:
     if (!stats.isFile()) throw new Error('It is not a regular file.');
     const old = fs.readFileSync(fd);
     if (old.equals(bytes)) return;
-    if (!isExpected(old)) throw new ChangedOnDisk();
+    if (!isExpected(old)) throw new ChangedOnDiskError();
     try {
       if (stats.nlink === 1) return byRenaming(path, bytes, old, stats);
     } catch (error) {
-      if (!NO_RENAME.includes(codeOf(error)) || !fs.existsSync(path)) throw error;
+      if (!NO_RENAME.includes(errorCodeOf(error)) || !fs.existsSync(path)) throw error;
     }
     inPlace(path, fd, bytes, old);
   } finally {

@@ -7,9 +7,9 @@ import { FILES_ROUTE, type ServedListing } from '../../folder/served-listing.js'
 import { causeOf } from '../disk/causes.js';
 import { toDiskPath } from '../disk/disk-files.js';
 import { readLimited } from '../disk/read.js';
-import { ChangedOnDisk, writeSafely } from '../disk/safe-write.js';
+import { ChangedOnDiskError, writeSafely } from '../disk/safe-write.js';
 import { refusalOf } from './guard.js';
-import type { Reach, ReachableFile } from './reach.js';
+import type { ReachableFile, ReachableFiles } from './reach.js';
 
 export interface Reply {
   readonly status: number;
@@ -32,7 +32,7 @@ function stillAt({ real }: ReachableFile): string {
 const contentOf = (file: ReachableFile): Buffer =>
   readLimited(stillAt(file), constants.O_RDONLY | constants.O_NOFOLLOW);
 
-function list({ root, home, hasFolder, files, links, refused }: Reach): Reply {
+function list({ root, home, hasFolder, files, links, refused }: ReachableFiles): Reply {
   const contents: Buffer[] = [];
   const served = files.map((file) => {
     const { path, named, identity } = file;
@@ -63,7 +63,10 @@ async function save(file: ReachableFile, request: IncomingMessage): Promise<Repl
 }
 
 /** Answers the requests for files. For any other, the function gives undefined. */
-export function fileRoutes(reach: Reach, token: string): (request: IncomingMessage) => Promise<Reply> | undefined {
+export function fileRoutes(
+  reach: ReachableFiles,
+  token: string,
+): (request: IncomingMessage) => Promise<Reply> | undefined {
   const byRoute = new Map(reach.files.map((file, number) => [`/${FILES_ROUTE}/${number}`, file]));
 
   async function answer(request: IncomingMessage): Promise<Reply> {
@@ -80,7 +83,7 @@ export function fileRoutes(reach: Reach, token: string): (request: IncomingMessa
   }
 
   const failed = (error: unknown): Reply => ({
-    status: error instanceof ChangedOnDisk ? 412 : error instanceof LimitError ? 413 : 500,
+    status: error instanceof ChangedOnDiskError ? 412 : error instanceof LimitError ? 413 : 500,
     body: causeOf(error),
   });
   return (request) => (request.url?.startsWith(`/${FILES_ROUTE}`) ? answer(request).catch(failed) : undefined);

@@ -3,8 +3,8 @@ import { readdirSync, realpathSync, statSync } from 'node:fs';
 import type { Identity } from '../../../core/detect/index.js';
 import { FolderTally, identifyConfig, Includes, isSkippedFolder, mayBeConfig } from '../../../core/includes/index.js';
 import { folderOf, programWithId } from '../../../core/programs/index.js';
-import { Failure } from '../command.js';
-import { causeOf, codeOf } from '../disk/causes.js';
+import { CommandError } from '../command.js';
+import { causeOf, errorCodeOf } from '../disk/causes.js';
 import { DiskFiles, toDiskPath, toSetPath } from '../disk/disk-files.js';
 import { readLimited } from '../disk/read.js';
 
@@ -36,9 +36,9 @@ function look(operand: string): Named {
     const [path, real] = [operand, realpathSync(operand)].map((each) => toSetPath(each).replace(/\/$/, ''));
     return { path: path!, real: real!, isFolder: stats.isDirectory() };
   } catch (error) {
-    const isWord = /^[a-z]+$/.test(operand) && codeOf(error) === 'ENOENT';
+    const isWord = /^[a-z]+$/.test(operand) && errorCodeOf(error) === 'ENOENT';
     const hint = isWord ? ' Nor is it a command: confweave --help lists those.' : '';
-    throw new Failure(`${operand} cannot be read. ${causeOf(error)}${hint}`);
+    throw new CommandError(`${operand} cannot be read. ${causeOf(error)}${hint}`);
   }
 }
 
@@ -66,7 +66,7 @@ class FencedFiles extends DiskFiles {
   }
 }
 
-export class Reach {
+export class ReachableFiles {
   /** By real path. */
   readonly #files = new Map<string, ReachableFile>();
   readonly #named: readonly Named[];
@@ -79,15 +79,15 @@ export class Reach {
     this.#disk = new FencedFiles(this.#named);
   }
 
-  /** The named files, the configs under the named folders, and what these include. Throws `Failure`. */
-  static async of(operands: readonly string[]): Promise<Reach> {
-    const reach = new Reach(operands);
+  /** The named files, the configs under the named folders, and what these include. Throws `CommandError`. */
+  static async of(operands: readonly string[]): Promise<ReachableFiles> {
+    const reach = new ReachableFiles(operands);
     const tally = new FolderTally();
     for (const { path, real, isFolder } of reach.#named) if (!isFolder) reach.#add({ path, real, named: true });
     for (const [i, folder] of reach.#named.entries())
       if (folder.isFolder)
         await reach.#addFolder(folder, tally).catch((error: unknown) => {
-          throw new Failure(`${operands[i]} was not opened. ${causeOf(error)}`);
+          throw new CommandError(`${operands[i]} was not opened. ${causeOf(error)}`);
         });
     await reach.#addIncluded();
     return reach;

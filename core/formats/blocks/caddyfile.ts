@@ -7,8 +7,8 @@ import {
   guardedQuotes,
   headerOf,
   heredoc,
-  nameOf,
   patternsOf,
+  quotableName,
   rawQuotes,
   scalarOf,
   series,
@@ -45,7 +45,7 @@ const HEADER = new RegExp(`(?:${series(WORD, either(String.raw`(?<=,)\s+`, BLANK
 export const syntax = (): Syntax =>
   braces({
     comments: { line: ['#'], afterBlank: true },
-    name: nameOf(new RegExp(WORD), quotes, /./),
+    name: quotableName(new RegExp(WORD), quotes, /./),
     separator: separator(new RegExp(BLANKS), ' '),
     value: scalarOf(words, { quotings, bare: true, splits: true }),
     flags: true,

@@ -6,8 +6,8 @@ import {
   either,
   headerOf,
   JSON_LITERALS,
-  nameOf,
   phraseOf,
+  quotableName,
   quoted,
   type Quoting,
   scalarOf,
@@ -73,7 +73,7 @@ export const syntax = (): Syntax =>
   braces({
     comments,
     leaves: 'typed',
-    name: nameOf(new RegExp(LABEL), [keptQuotes], IDENTIFIER),
+    name: quotableName(new RegExp(LABEL), [keptQuotes], IDENTIFIER),
     separator: separator(/[ \t]*=(?!=)[ \t]*/, ' = ', '"="'),
     value,
     ending: { by: 'line' },
@@ -86,7 +86,7 @@ export const syntax = (): Syntax =>
     map: {
       brackets: '{}',
       only: NO_LOOP,
-      name: nameOf(
+      name: quotableName(
         new RegExp(either(templateQuotes.pattern, String.raw`\([^()\r\n]*\)|[\w.-]+`)),
         [templateQuotes],
         /^(?!for$)[A-Za-z_][\w-]*$/,

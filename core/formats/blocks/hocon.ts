@@ -5,13 +5,13 @@ import {
   JSON_LITERALS,
   jsonQuotes,
   keywordWith,
-  nameOf,
   phraseOf,
+  quotableName,
   type Quoting,
   rawQuotes,
   scalarOf,
   spaceIn,
-  wordsOf,
+  wordsPattern,
 } from '../../grammar/index.js';
 import { separator } from '../../lens/index.js';
 import type { Syntax } from '../../syntax/index.js';
@@ -34,7 +34,11 @@ const long: Quoting = { ...rawQuotes('"""', { lines: true }), pattern: '"""[^]*?
 const strings = [long.pattern, `(?!""")${string.pattern}`];
 const SUBSTITUTION = /\$\{|^[[{]|"/;
 
-const name = nameOf(new RegExp(wordsOf({ comments, strings, stops: '"{}[]:=,+$' }).source), [string], /^[\w.-]+$/);
+const name = quotableName(
+  new RegExp(wordsPattern({ comments, strings, stops: '"{}[]:=,+$' }).source),
+  [string],
+  /^[\w.-]+$/,
+);
 const value = scalarOf(phraseOf({ comments, strings, stops: '",', brackets: '{}[]' }), {
   quotings: [string, long],
   staysBare: /^[\p{L}\d_./%-]+(?: [\p{L}\d_./%-]+)*$/u,

@@ -8,13 +8,13 @@ import {
   escapedQuotes,
   headerOf,
   JSON_LITERALS,
-  nameOf,
   patternsOf,
   phraseOf,
+  quotableName,
   type Quoting,
   scalarOf,
   series,
-  wordOf,
+  wordPattern,
 } from '../../grammar/index.js';
 import { code, separator, sequence, skip, type Spelling } from '../../lens/index.js';
 import type { Syntax } from '../../syntax/index.js';
@@ -44,13 +44,13 @@ const quotings = [
 const strings = ['#*"""[^]*?"""#*', ...patternsOf(quotings), '[r#](?!#*")'];
 const phrase = { comments, strings, stops: '";{}r#', continues: 'backslash' } as const;
 const words = new RegExp(
-  series(`(?!/-\\s*\\{)${wordOf(phrase)}`, String.raw`[ \t]*(?:/\*.*?\*/[ \t]*|\\[ \t]*(?://.*)?${EOL}[ \t]*)*`),
+  series(`(?!/-\\s*\\{)${wordPattern(phrase)}`, String.raw`[ \t]*(?:/\*.*?\*/[ \t]*|\\[ \t]*(?://.*)?${EOL}[ \t]*)*`),
 );
 
 const NUMBER = /^[+-]?(?:0x[\da-fA-F_]+|0o[0-7_]+|0b[01_]+|\d[\d_]*(?:\.\d[\d_]*)?(?:[eE][+-]?\d+)?)$/;
 const IDENTIFIER = /^(?![+-]?\.?\d|(?:true|false|null|-?inf|nan)$)[^\s\\/(){}<>;[\]=,"#]+$/;
 const LITERAL = /^(?:[^\s="]+=)?(?:\(\w+\))?(?:r?#*".*"#*|#?(?:true|false|null)|[+-]?\d[\w.+-]*)$/s;
-const argumentsIn = (text: string): string[] => text.match(new RegExp(wordOf(phrase), 'g')) ?? [];
+const argumentsIn = (text: string): string[] => text.match(new RegExp(wordPattern(phrase), 'g')) ?? [];
 
 /** Words without quotes are strings only in version 2, so they are written only where the old value had one. */
 function staysBare(value: string, { old = '' }: Spelling): boolean {
@@ -72,7 +72,7 @@ export const syntax = (): Syntax =>
   braces({
     comments,
     leaves: 'typed',
-    name: nameOf(new RegExp(`(?!/-)${wordOf(phrase)}`), quotings, IDENTIFIER),
+    name: quotableName(new RegExp(`(?!/-)${wordPattern(phrase)}`), quotings, IDENTIFIER),
     separator: separator(new RegExp(String.raw`[ \t]+(?:/\*.*?\*/[ \t]*|\\${EOL}[ \t]*)*`), ' '),
     value: scalarOf(words, {
       quotings,

@@ -7,8 +7,8 @@ import {
   guardedQuotes,
   headerOf,
   keywordWith,
-  nameOf,
   phraseOf,
+  quotableName,
   scalarOf,
   spaceIn,
 } from '../../grammar/index.js';
@@ -55,7 +55,7 @@ export const syntax = (): Syntax =>
     map: {
       brackets: '()',
       only: `(?=${space}(?:${STRING}|[\\w.]+)${space}=>)`,
-      name: nameOf(new RegExp(either(STRING, String.raw`[\w.]+`)), quotings, /$^/),
+      name: quotableName(new RegExp(either(STRING, String.raw`[\w.]+`)), quotings, /$^/),
       separator: separator(/\s*=>\s*/, ' => ', '"=>"'),
       ending,
     },

@@ -5,9 +5,9 @@ import {
   type CommentStyle,
   either,
   headerOf,
-  nameOf,
   NUMBER_OR_BOOLEAN,
   patternsOf,
+  quotableName,
   quotedLines,
   rawQuotes,
   scalarOf,
@@ -37,12 +37,12 @@ const ending = { by: 'blank' } as const;
 export const syntax = (): Syntax =>
   braces({
     comments,
-    name: nameOf(WORD, quotings, /^[\w-]+$/),
+    name: quotableName(WORD, quotings, /^[\w-]+$/),
     separator: separated,
     value: scalarOf(WORD, { quotings, bare: NUMBER_OR_BOOLEAN, staysBare: /^[A-Za-z_]\w+$/ }),
     ending,
     header: headerOf(new RegExp(String.raw`${CONDITION}|(?:codec[ \t]*=>[ \t]*)?[\w-]+`), { quotings, asWritten: /^/ }),
-    map: { brackets: '{}', name: nameOf(WORD, quotings, /$^/), ending },
+    map: { brackets: '{}', name: quotableName(WORD, quotings, /$^/), ending },
     lists: [{ brackets: '[]', ending: { by: 'comma' } }],
     isBlock: (key, parent) =>
       key.includes(' ') || parent === undefined || /^(?:input|filter|output|else|if)\b/.test(parent),

@@ -1,5 +1,13 @@
 // SPA-JSON, which PipeWire and WirePlumber read: JSON in which quotes, commas and the outer braces may be left out.
-import { braces, either, escapedQuotes, nameOf, NUMBER_OR_BOOLEAN, patternsOf, scalarOf } from '../../grammar/index.js';
+import {
+  braces,
+  either,
+  escapedQuotes,
+  NUMBER_OR_BOOLEAN,
+  patternsOf,
+  quotableName,
+  scalarOf,
+} from '../../grammar/index.js';
 import { separator } from '../../lens/index.js';
 import type { Syntax } from '../../syntax/index.js';
 import type { FormatAbout } from '../about.js';
@@ -21,7 +29,7 @@ const ending = { by: 'blank', marks: ',' } as const;
 export const syntax = (): Syntax =>
   braces({
     comments: { line: ['#'] },
-    name: nameOf(WORD, quotings, /^[\w.*-]+$/),
+    name: quotableName(WORD, quotings, /^[\w.*-]+$/),
     separator: separator(/[ \t]*[=:](?:\s*(?=[{[])|[ \t]*)|[ \t]+/, ' = ', '"="'),
     value: scalarOf(WORD, { quotings, bare: NUMBER_OR_BOOLEAN, staysBare: /^[\w./*-]+$/ }),
     ending,

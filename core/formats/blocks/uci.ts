@@ -5,8 +5,8 @@ import {
   gap,
   headerOf,
   indentedSections,
-  nameOf,
   patternsOf,
+  quotableName,
   type Quoting,
   scalarOf,
 } from '../../grammar/index.js';
@@ -33,7 +33,7 @@ const single: Quoting = {
 const quotings = [single, escapedQuotes('"', { lines: true })];
 const WORD = `${either(...patternsOf(quotings), String.raw`[^\s#;"'\\]+|\\.`)}+`;
 const value = scalarOf(new RegExp(WORD), { quotings, staysBare: /^[\w./:@*-]+$/ });
-const name = nameOf(/\w+|'\w+'|"\w+"/, quotings, /^/);
+const name = quotableName(/\w+|'\w+'|"\w+"/, quotings, /^/);
 
 /** The names in a new value that hold a list. */
 const listsIn = (key: string, value: Value): string[] =>

@@ -8,8 +8,8 @@ import {
   headerOf,
   heredoc,
   jsonQuotes,
-  nameOf,
   patternsOf,
+  quotableName,
   run,
   scalarOf,
   series,
@@ -49,7 +49,7 @@ const macro = sequence(label(/\.\w+(?:[ \t]*\([^()\r\n]*\))?/), separator(/[ \t]
 export const syntax = (): Syntax =>
   braces({
     comments,
-    name: nameOf(new RegExp(NAME), quotes, /^\w[\w.-]*$/),
+    name: quotableName(new RegExp(NAME), quotes, /^\w[\w.-]*$/),
     separator: separator(/[ \t]*[=:](?:\s*(?=[{["])|[ \t]*)|[ \t]+|(?=\[)/, ' = ', '"="'),
     value,
     ending: { by: 'line', marks: ',;', usual: true },

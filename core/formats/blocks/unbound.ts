@@ -6,7 +6,7 @@ import {
   rawQuotes,
   readsAsProse,
   scalarOf,
-  wordsOf,
+  wordsPattern,
 } from '../../grammar/index.js';
 import { label, separator, sequence } from '../../lens/index.js';
 import type { Syntax } from '../../syntax/index.js';
@@ -30,7 +30,7 @@ const SEVERAL = String.raw`access-control\S* local-zone\S* interface-(?:action|t
 
 const quotings = ['"', "'"].map((quote) => ({ ...rawQuotes(quote), pattern: quoted(quote) }));
 const value = scalarOf(
-  wordsOf({ comments: { line: ['#'], afterBlank: true }, strings: patternsOf(quotings), stops: `"'` }),
+  wordsPattern({ comments: { line: ['#'], afterBlank: true }, strings: patternsOf(quotings), stops: `"'` }),
   {
     quotings,
     bare: (text, { label = '', old = '' }) =>

@@ -2,7 +2,7 @@
 import { parser } from '@lezer/javascript';
 import type { Syntax } from '../../syntax/index.js';
 import type { FormatAbout } from '../about.js';
-import { judgeWith } from '../literals/judge.js';
+import { judgeWith } from '../literals/syntax-check.js';
 import { literals } from '../literals/literals.js';
 import type { Quote } from '../literals/strings.js';
 import { isGroup, isMark, isWord, type Token } from '../literals/token.js';

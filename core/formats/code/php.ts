@@ -3,7 +3,7 @@ import { parser } from '@lezer/php';
 import type { Syntax } from '../../syntax/index.js';
 import { execAt } from '../../text/index.js';
 import type { FormatAbout } from '../about.js';
-import { judgeWith } from '../literals/judge.js';
+import { judgeWith } from '../literals/syntax-check.js';
 import type { Brackets } from '../literals/language.js';
 import { literals } from '../literals/literals.js';
 import type { Quote } from '../literals/strings.js';

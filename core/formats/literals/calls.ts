@@ -1,7 +1,7 @@
 // Calls, and the code that may stand round a literal without hiding it: a cast, or the reading of an environment variable.
 import type { Span } from '../../text/index.js';
 import type { Language } from './language.js';
-import { itemsIn } from './split.js';
+import { splitItems } from './split.js';
 import { isGroup, isMark, isWord, spanOf, type Token } from './token.js';
 
 export interface Call {
@@ -50,7 +50,7 @@ export function callOf(
   const call = (inner: readonly Token[], inside: Span): Call => ({
     name,
     nameSpan,
-    items: [...itemsIn(inner, language)],
+    items: [...splitItems(inner, language)],
     inside,
   });
   if (next === last && isGroup(next, '(')) return call(next.inner!, { from: next.from + 1, to: next.to - 1 });

@@ -4,9 +4,9 @@ import {
   type Disabler,
   type Gap,
   lineDisabler,
-  type Reading,
   type Source,
   type Uncommented,
+  type UncommentedEntry,
 } from '../../syntax/index.js';
 import { indentAt, lineEnd, nextLine, skipBlanks } from '../../text/index.js';
 import { LimitError, makeNode, type Node, Place } from '../../tree/index.js';
@@ -14,9 +14,9 @@ import { Items } from './items.js';
 import type { Language } from './language.js';
 import { memberReader } from './parse.js';
 import { leafOf } from './print.js';
-import { Scanner } from './scanner.js';
+import { CodeScanner } from './scanner.js';
 import { statementsIn } from './split.js';
-import { bracketed, hasCommas, hasStatements, mainRun, type Run, styleOf } from './style.js';
+import { bracketed, type ChildRun, codeStyleOf, hasCommas, hasStatements, mainRun } from './style.js';
 import { isMark, type Token } from './token.js';
 
 /** What every first line of a setting has, so that most prose is not even scanned. */
@@ -38,8 +38,8 @@ function ownerOf({ text }: Source, { owners }: Gap, indent: string, language: La
 }
 
 /** The tokens from `at` to the end of the first line that completes them. The line after that may be prose. */
-function tokensAt(text: string, at: number, run: Run, language: Language): Token[] {
-  const scanner = new Scanner(text, language, at);
+function tokensAt(text: string, at: number, run: ChildRun, language: Language): Token[] {
+  const scanner = new CodeScanner(text, language, at);
   const tokens: Token[] = [];
   for (const token of scanner) {
     tokens.push(token);
@@ -48,7 +48,7 @@ function tokensAt(text: string, at: number, run: Run, language: Language): Token
     const ends = text[next] === '\n' || language.comments.line.some((marker) => text.startsWith(marker, next));
     if (!ends || scanner.overran) continue;
     if (language.ends === 'indent' && isMark(token, ':') && language.keywords!.test(tokens[0]!.text))
-      return statementsIn(new Scanner(text, language, at), text, language).next().value ?? [];
+      return statementsIn(new CodeScanner(text, language, at), text, language).next().value ?? [];
     const awaits =
       token.kind === 'mark' &&
       (AWAITS.test(token.text) || token.text === (hasStatements(run) ? ',' : tokens.length === 2 && ':'));
@@ -57,9 +57,9 @@ function tokensAt(text: string, at: number, run: Run, language: Language): Token
   return [];
 }
 
-function looksLikeProse(node: Node, tokens: readonly Token[], run: Run, pad: string): boolean {
+function looksLikeProse(node: Node, tokens: readonly Token[], run: ChildRun, pad: string): boolean {
   const leaf = leafOf(new Place(node)).node;
-  const { form } = styleOf(leaf);
+  const { form } = codeStyleOf(leaf);
   const isEnded = isMark(tokens.at(-1), ',') || isMark(tokens.at(-1), ';');
   const isSentence = tokens.some((token, i) => i > 1 && isOperand(token) && isOperand(tokens[i - 1]));
   if (form === 'block' || form === 'fixed')
@@ -89,10 +89,10 @@ function uncommented(node: Node, lines: Uncommented, from: number): Node {
 }
 
 export function codeDisabler(language: Language): Disabler {
-  function read(source: Source, lines: Uncommented, gap: Gap): Reading | undefined {
+  function read(source: Source, lines: Uncommented, gap: Gap): UncommentedEntry | undefined {
     const { text, at, pad } = lines;
     const owner = ownerOf(source, gap, lines.indent, language);
-    if (!styleOf(owner.node).layout) return undefined;
+    if (!codeStyleOf(owner.node).layout) return undefined;
     const run = mainRun(owner);
     const { kind } = run.layout;
     const isOutside = lines.from < run.inside.from || (lines.from > run.inside.to && !owner.node.traits.open);

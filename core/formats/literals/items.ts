@@ -19,7 +19,7 @@ import {
 } from '../../text/index.js';
 import type { Place } from '../../tree/index.js';
 import type { Language } from './language.js';
-import { bracketed, type Run } from './style.js';
+import { bracketed, type ChildRun } from './style.js';
 
 /** Stands for a new item while the commas round it are respelled. No text that is edited holds it. */
 const HOLE = '\0';
@@ -33,7 +33,7 @@ export class Items {
   constructor(
     source: Source,
     collection: Place,
-    private readonly run: Run,
+    private readonly run: ChildRun,
     language: Language,
   ) {
     this.#collection = bracketed(collection, run);

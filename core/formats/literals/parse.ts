@@ -1,36 +1,37 @@
 import { type Damage, isBreak, startsLine } from '../../text/index.js';
 import { childrenFrom, type Draft, enforce, makeNode, type Node, type Place, type Splice } from '../../tree/index.js';
 import type { Language } from './language.js';
-import { Scanner } from './scanner.js';
-import { Reader, type Statement } from './settings.js';
-import { itemsIn, spacedItemsIn, statementsIn } from './split.js';
-import { hasCommas, hasStatements, type Layout, type Run, runAt, styleOf } from './style.js';
+import { CodeScanner } from './scanner.js';
+import { type CodeStatement, StatementReader } from './settings.js';
+import { spacedItemsIn, splitItems, statementsIn } from './split.js';
+import { type ChildRun, type CodeLayout, codeStyleOf, hasCommas, hasStatements, runAt } from './style.js';
 import { flawIn, type Token } from './token.js';
-import { entryOf, isComprehension, type Shape } from './values.js';
+import { type CollectionKind, entryOf, isComprehension } from './values.js';
 
-const FILE: Layout = { kind: 'statements', open: 0, close: 0 };
+const FILE: CodeLayout = { kind: 'statements', open: 0, close: 0 };
 
 export function parseCode(text: string, language: Language): Node {
-  const statements = statementsIn(new Scanner(text, language), text, language, language.isExpression);
+  const statements = statementsIn(new CodeScanner(text, language), text, language, language.isExpression);
   const whole = { from: 0, to: text.length };
-  const root = makeNode(entryOf(whole, new Reader(text, language).body(statements, whole, FILE)));
+  const root = makeNode(entryOf(whole, new StatementReader(text, language).body(statements, whole, FILE)));
   enforce('entries', root.size - 1);
   return root;
 }
 
 /** How to cut the tokens of a run into members, and to read one. `file` is the text that the run lies in. */
-export function memberReader(text: string, language: Language, run: Run, file = text) {
-  const reader = new Reader(text, language);
+export function memberReader(text: string, language: Language, run: ChildRun, file = text) {
+  const reader = new StatementReader(text, language);
   const { layout, inside } = run;
   const opening = file.slice(inside.from - layout.open, inside.from).replace(/\s|\/\*.*/gs, '');
-  const shape = (language.collections[language.ignoresCase ? opening.toLowerCase() : opening] ?? 'either') as Shape;
+  const shape = (language.collections[language.ignoresCase ? opening.toLowerCase() : opening] ??
+    'either') as CollectionKind;
   const brackets = [opening || 'f(', { '[': ']', '{': '}' }[opening.at(-1) ?? ''] ?? ')'] as const;
   return {
     split(tokens: Iterable<Token>): Iterable<Token[]> {
       if (hasStatements(run)) return statementsIn(tokens, text, language);
-      return hasCommas(run) ? itemsIn(tokens, language) : spacedItemsIn(tokens);
+      return hasCommas(run) ? splitItems(tokens, language) : spacedItemsIn(tokens);
     },
-    read(tokens: readonly Token[]): Statement {
+    read(tokens: readonly Token[]): CodeStatement {
       if (hasStatements(run)) return reader.statement(tokens);
       return hasCommas(run) ? reader.item(tokens, shape, brackets) : reader.spacedItem(tokens);
     },
@@ -38,14 +39,15 @@ export function memberReader(text: string, language: Language, run: Run, file = 
 }
 
 /** Whether the kind of a run, and of all round it, is sure to stay while one of its members changes. */
-function standsAlone(parent: Place, { layout }: Run, language: Language): boolean {
-  if (layout.kind === 'statements') return !parent.parent && !styleOf(parent.node).returns && !language.isExpression;
+function standsAlone(parent: Place, { layout }: ChildRun, language: Language): boolean {
+  if (layout.kind === 'statements')
+    return !parent.parent && !codeStyleOf(parent.node).returns && !language.isExpression;
   return !layout.mixed && (layout.kind === 'commas' || layout.kind === 'spaces' || layout.kind === 'bindings');
 }
 
 /** Reads members from the one before the damage on, until one starts where an old one did. */
 export function reparseCode(text: string, parent: Place, damage: Damage, language: Language): Splice | undefined {
-  if (!styleOf(parent.node).layout) return undefined;
+  if (!codeStyleOf(parent.node).layout) return undefined;
   const run = runAt(parent, damage.from);
   const { inside } = run;
   if (!standsAlone(parent, run, language) || damage.from < inside.from || damage.to > inside.to) return undefined;
@@ -57,7 +59,7 @@ export function reparseCode(text: string, parent: Place, damage: Damage, languag
   const isClear = (at: number): boolean => !language.heredoc || (startsLine(text, at) && !isBreak(text[at]));
   if (from > 0 && !isClear(from) && (index > run.first || parent.parent)) return undefined;
 
-  const scanner = new Scanner(text, language, from, inside.to + damage.growth, parent.depth + 1);
+  const scanner = new CodeScanner(text, language, from, inside.to + damage.growth, parent.depth + 1);
   const { split, read } = memberReader(text, language, run);
   const drafts: Draft[] = [];
   let end = run.end;
@@ -83,12 +85,12 @@ export function reparseCode(text: string, parent: Place, damage: Damage, languag
 }
 
 /** Between commas, it is the items that make a list or a map, and parentheses round one item make neither. */
-function keepsKind({ node }: Place, run: Run, drafts: readonly Draft[], removed: number): boolean {
+function keepsKind({ node }: Place, run: ChildRun, drafts: readonly Draft[], removed: number): boolean {
   if (!hasCommas(run))
     return !node.children.some(
       (child) =>
         child.key !== undefined &&
-        styleOf(child).form === 'fixed' &&
+        codeStyleOf(child).form === 'fixed' &&
         child.kind !== 'scalar' &&
         run.layout.kind === 'statements',
     );

@@ -3,9 +3,9 @@ import { commaAfter, type Source } from '../../syntax/index.js';
 import { indentAt, type Span, startsLine } from '../../text/index.js';
 import { cannotHold, isScalar, type Place, type Scalar, type Value } from '../../tree/index.js';
 import type { Language } from './language.js';
-import { spellScalar } from './scalars.js';
+import { spellLiteral } from './scalars.js';
 import { quoteOf } from './strings.js';
-import { styleOf } from './style.js';
+import { codeStyleOf } from './style.js';
 
 /** How many entries are looked at for a style to copy. */
 const NEARBY = 20;
@@ -13,7 +13,7 @@ const NEARBY = 20;
 /** The entry that an assigned name leads to: `c` in `a.b.c = 1`. */
 export const leafOf = (place: Place): Place => (place.node.traits.implicit ? leafOf(place.child(0)!) : place);
 
-export class Printer {
+export class LiteralPrinter {
   readonly #model: Place | undefined;
 
   /** `model` is the entry that is replaced, a neighbour, or else the parent. */
@@ -58,7 +58,7 @@ export class Printer {
       const plain = this.#near((place) => typeof place.node.value === 'string' && isPlain(place));
       like = plain ? source.text[plain.valueSpan.from]!.repeat(2) : (language.plainQuotes ?? '');
     }
-    return spellScalar(value, like, language, (text) => source.canEncode(text));
+    return spellLiteral(value, like, language, (text) => source.canEncode(text));
   }
 
   isName(key: string): boolean {
@@ -137,7 +137,7 @@ export class Printer {
     const opening = this.language.map[0];
     const sibling = this.#near(
       ({ node, parent }) =>
-        styleOf(node).form === 'pair' && this.source.text.startsWith(opening, parent!.valueSpan.from),
+        codeStyleOf(node).form === 'pair' && this.source.text.startsWith(opening, parent!.valueSpan.from),
     );
     return this.pair(key, value, indent, undefined, sibling && this.separator(sibling, Infinity));
   }
@@ -146,7 +146,7 @@ export class Printer {
     const { source } = this;
     const last = this.#near(
       ({ next, parent, from }) =>
-        !next && !!parent && styleOf(parent.node).layout?.kind === 'commas' && startsLine(source.text, from),
+        !next && !!parent && codeStyleOf(parent.node).layout?.kind === 'commas' && startsLine(source.text, from),
     );
     return !last || commaAfter(source, last) !== undefined;
   }

@@ -1,7 +1,7 @@
 // Numbers, strings, true, false and null.
 import { cannotHold, exactInteger, type Scalar, spellBoolean, spellNumber } from '../../tree/index.js';
 import type { Language } from './language.js';
-import { readString, spellString } from './strings.js';
+import { readString, spellStringLiteral } from './strings.js';
 import { isMark, type Token } from './token.js';
 
 const CONSTANTS = [true, false, null];
@@ -18,7 +18,7 @@ function readNumber(written: string, negative: boolean, { octal }: Language): nu
 }
 
 /** The value of some tokens, if they are one scalar. */
-export function readScalar(tokens: readonly Token[], text: string, language: Language): Scalar | undefined {
+export function readLiteral(tokens: readonly Token[], text: string, language: Language): Scalar | undefined {
   const last = tokens.at(-1)!;
   const negative = tokens.length === 2 && isMark(tokens[0], '-');
   if (last.kind === 'number' && (negative || tokens.length === 1)) return readNumber(last.text, negative, language);
@@ -29,13 +29,13 @@ export function readScalar(tokens: readonly Token[], text: string, language: Lan
 }
 
 /** A scalar in the style of the literal `like`. */
-export function spellScalar(
+export function spellLiteral(
   value: Scalar,
   like: string,
   language: Language,
   canEncode: (text: string) => boolean,
 ): string {
-  if (typeof value === 'string') return spellString(value, like, language, canEncode);
+  if (typeof value === 'string') return spellStringLiteral(value, like, language, canEncode);
   if (typeof value === 'boolean' && language.ignoresCase && /^(?:true|false)$/i.test(like))
     return spellBoolean(value, like);
   if (value === null && language.constants[2] === '') cannotHold(`There is no null in ${language.label}.`);

@@ -39,7 +39,7 @@ function openingsOf(lexicon: Lexicon): RegExp {
   return pattern;
 }
 
-export class Scanner implements Iterable<Token> {
+export class CodeScanner implements Iterable<Token> {
   #at: number;
   #previous: Token | undefined;
   /** A closing mark that a group met and left to one round it. */

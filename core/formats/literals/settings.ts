@@ -2,19 +2,19 @@
 import type { Span } from '../../text/index.js';
 import { childrenFrom, type Draft, type Finding, makeNode, syntaxError } from '../../tree/index.js';
 import { ACCESSOR, type Call, callOf } from './calls.js';
-import { readScalar } from './scalars.js';
+import { readLiteral } from './scalars.js';
 import { statementsIn } from './split.js';
-import type { Layout, Style } from './style.js';
+import type { CodeLayout, CodeStyle } from './style.js';
 import { flawIn, isGroup, isMark, isWord, spanOf, type Token } from './token.js';
-import { codeOf, entryOf, type Held, type Key, ValueReader } from './values.js';
+import { entryOf, type Held, type LiteralKey, unreadCode, ValueReader } from './values.js';
 
 /** A step of an assigned name, with the start of its dot or bracket. */
-interface Step extends Key {
+interface Step extends LiteralKey {
   readonly start: number;
 }
 
 /** A statement as it is read. `returned` is set where its value is meant as that of the file or the function. */
-export interface Statement extends Draft {
+export interface CodeStatement extends Draft {
   returned?: Held;
 }
 
@@ -23,7 +23,7 @@ const LONGEST_HEADER = 200;
 const CONDITION = /^(?:if|unless)$/;
 const LEADS_THROUGH = { implicit: true };
 
-export class Reader extends ValueReader {
+export class StatementReader extends ValueReader {
   /** How many blocks lie round the statement that is being read. */
   #depth = 0;
 
@@ -42,7 +42,7 @@ export class Reader extends ValueReader {
     return held && group.open ? { ...held, open: true } : held;
   }
 
-  #nested(tokens: readonly Token[], span: Span, layout: Layout): Held | undefined {
+  #nested(tokens: readonly Token[], span: Span, layout: CodeLayout): Held | undefined {
     this.#depth++;
     const held = this.body(statementsIn(tokens, this.text, this.language), span, layout);
     this.#depth--;
@@ -52,7 +52,7 @@ export class Reader extends ValueReader {
   }
 
   /** Statements as a map. A collection that they return lends them its entries, and is a list's only if it stands alone. */
-  body(statements: Iterable<readonly Token[]>, { from, to }: Span, layout: Layout): Held {
+  body(statements: Iterable<readonly Token[]>, { from, to }: Span, layout: CodeLayout): Held {
     const drafts = Array.from(statements, (tokens) => this.statement(tokens));
     const at = drafts.findIndex(({ returned }) => returned);
     const { returned } = drafts[at] ?? {};
@@ -64,9 +64,12 @@ export class Reader extends ValueReader {
     const whole = drafts[at]!;
     const before = childrenFrom([
       ...drafts.slice(0, at),
-      codeOf({ from: whole.from, to: returned.from + returns.open }),
+      unreadCode({ from: whole.from, to: returned.from + returns.open }),
     ]);
-    const after = childrenFrom([codeOf({ from: returned.to - returns.close, to: whole.to }), ...drafts.slice(at + 1)]);
+    const after = childrenFrom([
+      unreadCode({ from: returned.to - returns.close, to: whole.to }),
+      ...drafts.slice(at + 1),
+    ]);
     return {
       kind: returned.kind,
       from,
@@ -77,12 +80,12 @@ export class Reader extends ValueReader {
     };
   }
 
-  statement(all: readonly Token[]): Statement {
+  statement(all: readonly Token[]): CodeStatement {
     const [span, last] = [spanOf(all), all.at(-1)!];
     this.count(span.from);
     const closed = isMark(last, ';') && this.text[last.from] === ';';
     const tokens = closed ? all.slice(0, -1) : all;
-    if (tokens.length === 0 || all.some(({ flaw }) => flaw)) return codeOf(span, flawIn(all));
+    if (tokens.length === 0 || all.some(({ flaw }) => flaw)) return unreadCode(span, flawIn(all));
     const block = this.#block(tokens, span);
     if (block) return block;
 
@@ -91,13 +94,13 @@ export class Reader extends ValueReader {
     const unclosed =
       leaf && !closed && this.language.ends === 'semicolon' && !(leaf.returned && this.language.isExpression);
     const mistake = !leaf || leaf.traits?.expression ? this.#mistakeInCode(all) : undefined;
-    if (mistake || !setting) return codeOf(span, mistake);
+    if (mistake || !setting) return unreadCode(span, mistake);
     if (unclosed)
-      return codeOf(
+      return unreadCode(
         span,
         isMark(last, ';') ? undefined : syntaxError('Expected a semicolon after this.', span.to - 1, span.to),
       );
-    return setting.steps.reduceRight<Statement>(
+    return setting.steps.reduceRight<CodeStatement>(
       (inner, { name, from, to, start }) => ({
         kind: 'map',
         from: start,
@@ -142,8 +145,8 @@ export class Reader extends ValueReader {
       const colon = this.language.keywords!.test(head.text) ? tokens.findIndex((token) => isMark(token, ':')) : -1;
       if (colon < 1) return undefined;
       const { from, to } = tokens[colon]!;
-      if (colon === tokens.length - 1) return codeOf(span, syntaxError('This block has no statement.', from, to));
-      const layout: Layout = { kind: 'statements', open: 0, close: 0 };
+      if (colon === tokens.length - 1) return unreadCode(span, syntaxError('This block has no statement.', from, to));
+      const layout: CodeLayout = { kind: 'statements', open: 0, close: 0 };
       return block(tokens[colon - 1]!.to, () => {
         const held = this.#nested(tokens.slice(colon + 1), { from: to, to: span.to }, layout);
         return held && { ...held, open: true };
@@ -182,7 +185,7 @@ export class Reader extends ValueReader {
     return tokens.at(-2)!.kind === 'mark' || (last.inner!.length === 1 && last.inner![0]!.kind !== 'word');
   }
 
-  #export(tokens: readonly Token[], span: Span, closed: boolean): { steps: Step[]; leaf: Statement } | undefined {
+  #export(tokens: readonly Token[], span: Span, closed: boolean): { steps: Step[]; leaf: CodeStatement } | undefined {
     const { exports, isExpression } = this.language;
     const words = isExpression
       ? closed
@@ -197,7 +200,7 @@ export class Reader extends ValueReader {
     );
     if (!returned || returned.kind === 'scalar') return undefined;
     const name = words.replace(/\s*=$/, '');
-    const leaf: Statement = entryOf(
+    const leaf: CodeStatement = entryOf(
       span,
       returned,
       { name: name || 'value', from: span.from, to: span.from + name.length },
@@ -215,7 +218,7 @@ export class Reader extends ValueReader {
         return { name: token.text.slice(sigil), from: token.from + sigil, to: token.to, start };
       }
       const name =
-        token?.quote && language.quotesSteps ? (readScalar([token], text, language) ?? this.textOf(token)) : undefined;
+        token?.quote && language.quotesSteps ? (readLiteral([token], text, language) ?? this.textOf(token)) : undefined;
       return name === undefined ? undefined : { name: String(name), from: token!.from, to: token!.to, start };
     };
     const steps: Step[] = [];
@@ -225,14 +228,14 @@ export class Reader extends ValueReader {
       if (next?.kind === 'mark' && ACCESSOR.test(next.text)) [step, length] = [named(tokens[at + 1], next.from), 2];
       else if (next && isGroup(next, '[') && next.inner!.length > 0 && !flawIn(next.inner!)) {
         const key = spanOf(next.inner!);
-        const name = readScalar(next.inner!, text, language) ?? this.textOf(key);
+        const name = readLiteral(next.inner!, text, language) ?? this.textOf(key);
         [step, length] = [{ name: String(name), ...key, start: next.from }, 1];
       } else break;
     }
     return [steps, at];
   }
 
-  #assignment(tokens: readonly Token[], span: Span): { steps: Step[]; leaf: Statement } | undefined {
+  #assignment(tokens: readonly Token[], span: Span): { steps: Step[]; leaf: CodeStatement } | undefined {
     const { modifiers, locals, keywords, exports } = this.language;
     const operator = tokens.findIndex((token) => token.kind === 'mark' && ASSIGNS.test(token.text));
     if (operator < 1 || operator === tokens.length - 1 || keywords?.test(tokens[0]!.text)) return undefined;
@@ -277,7 +280,7 @@ export class Reader extends ValueReader {
     const isLink = (token: Token, i: number): boolean => i % 2 === 1 || this.language.chains?.test(token.text) === true;
     if (name!.kind !== 'word' || rest.length === 0 || rest.length % 2 === 1 || !rest.every(isLink)) return undefined;
     const given = subject!.inner?.length ? subject!.inner : [subject!];
-    const header = `${name!.text} ${readScalar(given, this.text, this.language) ?? this.textOf(spanOf(given))}`;
+    const header = `${name!.text} ${readLiteral(given, this.text, this.language) ?? this.textOf(spanOf(given))}`;
     const links = rest.flatMap((word, i) => {
       if (i % 2 === 1) return [];
       const value = [rest[i + 1]!];
@@ -293,7 +296,7 @@ export class Reader extends ValueReader {
     return entryOf(span, held, { name: header, from: span.from, to: subject!.to }, 'fixed');
   }
 
-  #call(all: readonly Token[], span: Span): { steps: Step[]; leaf: Statement } | undefined {
+  #call(all: readonly Token[], span: Span): { steps: Step[]; leaf: CodeStatement } | undefined {
     const { text, language } = this;
     const chain = this.#chain(all, span);
     if (chain) return { steps: [], leaf: chain };
@@ -308,7 +311,7 @@ export class Reader extends ValueReader {
 
   #definition({ name, items: [first, second, ...more] }: Call, span: Span): Draft | undefined {
     if (!first || !second || !this.language.definers?.test(name) || more.length > 1) return undefined;
-    const key = readScalar(first, this.text, this.language);
+    const key = readLiteral(first, this.text, this.language);
     if (typeof key !== 'string' || flawIn(more.flat())) return undefined;
     return entryOf(
       span,
@@ -323,7 +326,7 @@ export class Reader extends ValueReader {
     const { commands } = this.language;
     const isCommand = commands === 'any' || (commands === 'single' && tokens.length === 2 && !isGroup(tokens[1], '('));
     const key = { name: call.name, ...call.nameSpan };
-    const form: Style['form'] = isCommand && this.language.name.test(call.name) ? 'call' : 'fixed';
+    const form: CodeStyle['form'] = isCommand && this.language.name.test(call.name) ? 'call' : 'fixed';
     const held = isCommand ? this.argumentsOf(call) : this.optionsOf(call);
     const isLiteral =
       held &&

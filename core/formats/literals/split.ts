@@ -54,7 +54,7 @@ export function* statementsIn(
 }
 
 /** The items between commas. A comma that follows no item is given as one. */
-export function* itemsIn(tokens: Iterable<Token>, { semicolonsSeparate, generics }: Language): Generator<Token[]> {
+export function* splitItems(tokens: Iterable<Token>, { semicolonsSeparate, generics }: Language): Generator<Token[]> {
   let item: Token[] = [];
   let [inParameters, inTypes] = [false, 0];
   for (const token of tokens) {

@@ -12,8 +12,8 @@ import {
 } from '../../text/index.js';
 import { cannotHold, isMap, isScalar, type Place, refuse, type Value } from '../../tree/index.js';
 import type { Language } from './language.js';
-import { leafOf, Printer } from './print.js';
-import { mainRun, type Run, styleOf } from './style.js';
+import { leafOf, LiteralPrinter } from './print.js';
+import { type ChildRun, codeStyleOf, mainRun } from './style.js';
 
 /** Prints something new. `indent` is that of its line, or undefined if it must fit on a shared line. */
 export type Print = (indent: string | undefined) => string;
@@ -42,7 +42,7 @@ export function addBeside(
 }
 
 /** Puts the first member between a pair of marks. With a `unit` of indent, it gets a line of its own. */
-export function addInside({ text }: Source, { inside }: Run, print: Print, unit: string | undefined): Change {
+export function addInside({ text }: Source, { inside }: ChildRun, print: Print, unit: string | undefined): Change {
   const outer = indentAt(text, inside.from);
   const indent = outer + (unit ?? '  ');
   if (startsLine(text, inside.to)) return addAbove(text, inside.to, indent + print(indent));
@@ -63,10 +63,10 @@ export class StatementWriter {
     const run = mainRun(parent);
     const members = parent.children.slice(run.first, run.end);
     const entries = members.filter(({ node }) => node.kind !== 'unread');
-    const plain = entries.filter(({ node }) => styleOf(node).form !== 'block');
+    const plain = entries.filter(({ node }) => codeStyleOf(node).form !== 'block');
     const model = this.#modelAmong(plain, key);
     const last = (parent.parent && language.newMaps === 'blocks' ? entries : plain).at(-1) ?? entries.at(-1);
-    const printer = new Printer(source, language, model ?? last ?? parent);
+    const printer = new LiteralPrinter(source, language, model ?? last ?? parent);
     const print: Print = (indent) => this.#statement(printer, model, key, value, indent, last);
     const code = members.at(-1);
     if (last) return this.#beside(last, 'after', print);
@@ -82,7 +82,7 @@ export class StatementWriter {
   /** A further member of a map that only assignments make, as `$a['b'] = 1` makes `a`. */
   addStep(parent: Place, key: string, value: Value): Change {
     const [whole, model] = [outermost(parent), parent.child(0)!];
-    const printer = new Printer(this.source, this.language, model);
+    const printer = new LiteralPrinter(this.source, this.language, model);
     const prefix = printer.textOf({ from: whole.from, to: model.from });
     const like = printer.textOf({ from: model.from, to: model.keySpan.to });
     // Such attributes come into being when they are used, and may not be replaced by a map.
@@ -100,8 +100,8 @@ export class StatementWriter {
   /** One more statement that sets the same name as `twin`. */
   addTwin(twin: Place, side: 'before' | 'after', value: Value): Change {
     const [whole, { key, kind }] = [outermost(twin), twin.node];
-    const printer = new Printer(this.source, this.language, twin);
-    const { form } = styleOf(twin.node);
+    const printer = new LiteralPrinter(this.source, this.language, twin);
+    const { form } = codeStyleOf(twin.node);
     const head = printer.textOf({ from: whole.from, to: twin.valueSpan.from });
     const print: Print = (indent) => {
       if (form === 'definition' || form === 'call') return this.#statement(printer, twin, key!, value, indent, twin);
@@ -114,7 +114,7 @@ export class StatementWriter {
   }
 
   /** A step of an assigned name. `like` is another, from its dot or bracket to the end of its key. */
-  step(printer: Printer, key: string, like: string): string {
+  step(printer: LiteralPrinter, key: string, like: string): string {
     const [accessor = ''] = /^(?:[?&]?\.|->|::)/.exec(like) ?? [];
     const old = like.slice(accessor.length || 1).trimStart();
     if (accessor && (this.language.quotesSteps || printer.isName(key))) return accessor + printer.name(key, old);
@@ -123,7 +123,7 @@ export class StatementWriter {
   }
 
   /** The arguments of a command. Without parentheses, a bracket after its name would not open a value. */
-  argumentsOf(printer: Printer, value: Value, bare: boolean, indent: string | undefined): string {
+  argumentsOf(printer: LiteralPrinter, value: Value, bare: boolean, indent: string | undefined): string {
     if (isScalar(value) || !bare || this.language.commands !== 'any') return printer.value(value, indent);
     const items = Array.isArray(value)
       ? value.map((item) => printer.value(item, undefined))
@@ -135,16 +135,16 @@ export class StatementWriter {
 
   /** The last setting whose name is written like `key`, since constants and variables are often set in other ways. */
   #modelAmong(entries: readonly Place[], key: string): Place | undefined {
-    const models = entries.filter(({ node }) => /^(?:assignment|definition|call)$/.test(styleOf(node).form ?? ''));
+    const models = entries.filter(({ node }) => /^(?:assignment|definition|call)$/.test(codeStyleOf(node).form ?? ''));
     const isGlobal = ({ from, keySpan }: Place): boolean =>
       !this.language.locals?.test(this.source.text.slice(from, keySpan.from).trim());
     const isAlike = (each: Place): boolean => isUpperCase(each.node.key) === isUpperCase(key);
-    const usable = models.filter(({ node }) => styleOf(node).form !== 'call' || this.language.commands === 'any');
+    const usable = models.filter(({ node }) => codeStyleOf(node).form !== 'call' || this.language.commands === 'any');
     return usable.findLast((each) => isGlobal(each) && isAlike(each)) ?? usable.findLast(isGlobal) ?? usable.at(-1);
   }
 
   #statement(
-    printer: Printer,
+    printer: LiteralPrinter,
     model: Place | undefined,
     key: string,
     value: Value,
@@ -152,7 +152,7 @@ export class StatementWriter {
     last?: Place,
   ): string {
     const { newMaps, declares = '', modifiers } = this.language;
-    const form = model && styleOf(model.node).form;
+    const form = model && codeStyleOf(model.node).form;
     const end = this.#endLike(model ?? last);
     const before = model ? printer.textOf({ from: model.from, to: model.keySpan.from }) : declares;
     const after = model ? printer.textOf({ from: model.keySpan.to, to: model.valueSpan.from }) : '';

@@ -108,7 +108,7 @@ function escapedBody(text: string, quote: Quote, strings: Strings, canEncode: (t
  * A literal for `text`, in the quotes of the literal `like` if those can hold it. It never interpolates.
  * Its line breaks, if it has any, are LF.
  */
-export function spellString(
+export function spellStringLiteral(
   text: string,
   like: string,
   strings: Strings,

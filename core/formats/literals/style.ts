@@ -3,7 +3,7 @@ import type { Span } from '../../text/index.js';
 import { type Node, Place } from '../../tree/index.js';
 
 /** What stands between a collection's entries, and round them. */
-export interface Layout {
+export interface CodeLayout {
   /**
    * `arguments` have commas, and their brackets lie outside the value or are missing. `bindings` are statements that
    * make a literal. A `call` holds one entry: the name of a function, with the options that it is given.
@@ -18,37 +18,37 @@ export interface Layout {
   readonly tuple?: boolean;
 }
 
-export interface Style {
+export interface CodeStyle {
   /** `fixed` is an entry whose key is no name: an expression, a position or a header. */
   readonly form?: 'assignment' | 'definition' | 'call' | 'pair' | 'block' | 'fixed';
-  readonly layout?: Layout;
+  readonly layout?: CodeLayout;
   /**
    * Set on statements whose returned collection is their value. Its entries are then among their children, between
    * two unread nodes that end and start with its brackets. `before` and `after` count the children outside.
    */
-  readonly returns?: { readonly layout: Layout; readonly before: number; readonly after: number };
+  readonly returns?: { readonly layout: CodeLayout; readonly before: number; readonly after: number };
 }
 
-const PLAIN: Style = {};
-export const styleOf = (node: Node): Style => (node.traits.style as Style | undefined) ?? PLAIN;
+const PLAIN: CodeStyle = {};
+export const codeStyleOf = (node: Node): CodeStyle => (node.traits.style as CodeStyle | undefined) ?? PLAIN;
 
 /** Those of a collection's children, from `first` until `end`, that stand between one pair of marks. */
-export interface Run {
-  readonly layout: Layout;
+export interface ChildRun {
+  readonly layout: CodeLayout;
   readonly first: number;
   readonly end: number;
   readonly inside: Span;
 }
 
-function ownRun({ node, valueSpan }: Place): Run {
-  const layout = styleOf(node).layout!;
+function ownRun({ node, valueSpan }: Place): ChildRun {
+  const layout = codeStyleOf(node).layout!;
   const inside = { from: valueSpan.from + layout.open, to: valueSpan.to - layout.close };
   return { layout, first: 0, end: node.children.length, inside };
 }
 
 /** The run that makes a collection's value, and that new entries join. */
-export function mainRun(collection: Place): Run {
-  const { returns } = styleOf(collection.node);
+export function mainRun(collection: Place): ChildRun {
+  const { returns } = codeStyleOf(collection.node);
   if (!returns) return ownRun(collection);
   const [first, end] = [returns.before, collection.node.children.length - returns.after];
   const inside = { from: collection.child(first - 1)!.to, to: collection.child(end)!.from };
@@ -56,16 +56,16 @@ export function mainRun(collection: Place): Run {
 }
 
 /** The run in which an offset lies. */
-export function runAt(collection: Place, at: number): Run {
+export function runAt(collection: Place, at: number): ChildRun {
   const main = mainRun(collection);
   return main.inside.from <= at && at <= main.inside.to ? main : ownRun(collection);
 }
 
-export const hasCommas = ({ layout: { kind } }: Run): boolean => kind === 'commas' || kind === 'arguments';
-export const hasStatements = ({ layout: { kind } }: Run): boolean => kind === 'statements' || kind === 'bindings';
+export const hasCommas = ({ layout: { kind } }: ChildRun): boolean => kind === 'commas' || kind === 'arguments';
+export const hasStatements = ({ layout: { kind } }: ChildRun): boolean => kind === 'statements' || kind === 'bindings';
 
 /** A run as a collection with one character for each bracket, which is what the edits between commas take. */
-export function bracketed(collection: Place, { first, end, inside }: Run): Place {
+export function bracketed(collection: Place, { first, end, inside }: ChildRun): Place {
   const { node, from, parent, index } = collection;
   const [children, starts] = [node.children.slice(first, end), node.starts.slice(first, end)];
   const [valueFrom, valueTo] = [inside.from - 1 - from, inside.to + 1 - from];

@@ -3,38 +3,38 @@ import { type Span, withEol } from '../../text/index.js';
 import { childrenFrom, type Draft, enforce, type Finding, syntaxError, type Traits } from '../../tree/index.js';
 import { type Call, callOf, readsEnvironment, unwrapped } from './calls.js';
 import type { Brackets, Language } from './language.js';
-import { readScalar } from './scalars.js';
-import { continuesLine, itemsIn, spacedItemsIn } from './split.js';
-import type { Layout, Style } from './style.js';
+import { readLiteral } from './scalars.js';
+import { continuesLine, spacedItemsIn, splitItems } from './split.js';
+import type { CodeLayout, CodeStyle } from './style.js';
 import { flawIn, isGroup, isMark, isWord, spanOf, type Token } from './token.js';
 
 /** A value, before it is known which entry holds it. */
 export interface Held extends Pick<Draft, 'kind' | 'value' | 'children' | 'starts'>, Span {
-  readonly style?: Style;
+  readonly style?: CodeStyle;
   readonly expression?: boolean;
   readonly open?: boolean;
 }
 
-export interface Key extends Span {
+export interface LiteralKey extends Span {
   readonly name: string;
 }
 
 /** Whether the items between some brackets have keys. */
-export type Shape = 'list' | 'map' | 'either' | 'tuple';
+export type CollectionKind = 'list' | 'map' | 'either' | 'tuple';
 
 const PARENTHESES: Brackets = ['f(', ')'];
 const SPREAD = /^(?:\.\.\.|\*\*?|&)$/;
 const STARTS_FUNCTION = /^(?:fn|static|lambda)$/;
-const scalarTraits = new Map<Style['form'], Traits>();
+const scalarTraits = new Map<CodeStyle['form'], Traits>();
 
-function traitsOf({ style, expression, open }: Held, form: Style['form']): Traits {
+function traitsOf({ style, expression, open }: Held, form: CodeStyle['form']): Traits {
   if (expression) return { expression, style: { form } };
   if (style) return open ? { open, style: { ...style, form } } : { style: { ...style, form } };
   if (!scalarTraits.has(form)) scalarTraits.set(form, { style: { form } });
   return scalarTraits.get(form)!;
 }
 
-export function entryOf({ from, to }: Span, held: Held, key?: Key, form?: Style['form']): Draft {
+export function entryOf({ from, to }: Span, held: Held, key?: LiteralKey, form?: CodeStyle['form']): Draft {
   const { kind, value = null, children, starts } = held;
   const [keyFrom, keyTo] = [key?.from ?? from, key?.to ?? from];
   const traits = traitsOf(held, form);
@@ -55,7 +55,7 @@ export function entryOf({ from, to }: Span, held: Held, key?: Key, form?: Style[
 }
 
 /** Code that is kept as it is. */
-export const codeOf = (span: Span, mistake?: Finding): Draft => ({
+export const unreadCode = (span: Span, mistake?: Finding): Draft => ({
   kind: 'unread',
   ...span,
   findings: mistake ? [mistake] : [],
@@ -88,7 +88,7 @@ export abstract class ValueReader {
   protected literal(tokens: readonly Token[] | undefined, role?: 'pair' | 'export'): Held | undefined {
     const { text, language } = this;
     for (; tokens?.length && !tokens.some(({ flaw }) => flaw); tokens = unwrapped(tokens, text, language)) {
-      const value = readScalar(tokens, text, language);
+      const value = readLiteral(tokens, text, language);
       if (value !== undefined) return { kind: 'scalar', value, from: tokens[0]!.from, to: tokens.at(-1)!.to };
       const body = role && language.functionBody?.(tokens, role === 'export');
       if (body) return this.statementsOf(body, 'statements');
@@ -167,11 +167,11 @@ export abstract class ValueReader {
       const items = Array.from(spacedItemsIn(group.inner), (item) => this.spacedItem(item));
       return { kind: 'list', ...span, ...childrenFrom(items), style: { layout: { kind: 'spaces', open, close: 1 } } };
     }
-    const layout: Layout = { kind: 'commas', open, close: 1, ...(shape === 'tuple' && { tuple: true }) };
+    const layout: CodeLayout = { kind: 'commas', open, close: 1, ...(shape === 'tuple' && { tuple: true }) };
     if (this.textOf(span) === language.emptyMap) return { kind: 'map', ...span, style: { layout } };
     if (shape === 'tuple' && group.inner.length > 0 && !group.inner.some((token) => isMark(token, ',')))
       return undefined;
-    const items = [...itemsIn(group.inner, language)];
+    const items = [...splitItems(group.inner, language)];
     return items.some(isComprehension)
       ? undefined
       : this.#items(items, shape, [opening, this.text[span.to - 1]!], span, layout);
@@ -185,11 +185,17 @@ export abstract class ValueReader {
       this.count(from);
       return { kind: 'scalar', from, to: from + value.length, value };
     });
-    const layout: Layout = { kind: 'words', open: opening.length, close: 1 };
+    const layout: CodeLayout = { kind: 'words', open: opening.length, close: 1 };
     return { kind: 'list', from: token.from, to: token.to, ...childrenFrom(items), style: { layout } };
   }
 
-  #items(items: readonly (readonly Token[])[], shape: Shape, brackets: Brackets, span: Span, layout: Layout): Held {
+  #items(
+    items: readonly (readonly Token[])[],
+    shape: CollectionKind,
+    brackets: Brackets,
+    span: Span,
+    layout: CodeLayout,
+  ): Held {
     const drafts = items.map((item) => this.item(item, shape, brackets));
     const unkeyed = drafts.filter(({ kind, key }) => kind !== 'unread' && key === undefined);
     const byBrackets =
@@ -199,7 +205,7 @@ export abstract class ValueReader {
       layout = { ...layout, mixed: true };
       unkeyed.forEach((draft, i) => {
         draft.key = String(i + (this.language.firstIndex ?? 1));
-        draft.traits = { ...draft.traits, style: { ...(draft.traits?.style as Style), form: 'fixed' } };
+        draft.traits = { ...draft.traits, style: { ...(draft.traits?.style as CodeStyle), form: 'fixed' } };
       });
     }
     return { kind: isMap ? 'map' : 'list', ...span, ...childrenFrom(drafts), style: { layout } };
@@ -216,19 +222,19 @@ export abstract class ValueReader {
   }
 
   /** One item between commas. */
-  item(tokens: readonly Token[], shape: Shape, brackets: Brackets): Draft {
+  item(tokens: readonly Token[], shape: CollectionKind, brackets: Brackets): Draft {
     const [span, first] = [spanOf(tokens), tokens[0]!];
     this.count(span.from);
     if (isMark(first, ',') || isMark(first, ';'))
-      return codeOf(span, syntaxError('Expected a value before this comma.', span.from, span.to));
+      return unreadCode(span, syntaxError('Expected a value before this comma.', span.from, span.to));
     const at = shape === 'list' || shape === 'tuple' ? -1 : this.#pairAt(tokens);
     const isCode = (first.kind === 'mark' && SPREAD.test(first.text)) || (at < 0 && shape === 'map');
-    if (isCode || flawIn(tokens.slice(0, at + 1))) return codeOf(span, this.mistakeIn(tokens, brackets));
+    if (isCode || flawIn(tokens.slice(0, at + 1))) return unreadCode(span, this.mistakeIn(tokens, brackets));
 
     const value = at < 0 ? tokens : tokens.slice(at + 1);
     const held = this.literal(value, at < 0 ? undefined : 'pair');
     const mistake = held ? undefined : this.mistakeIn(tokens, brackets);
-    if (mistake) return codeOf(span, mistake);
+    if (mistake) return unreadCode(span, mistake);
     if (at < 0) return held ? entryOf(span, this.#named(tokens, held)) : entryOf(span, this.expression(tokens));
     const key = tokens.slice(0, at);
     const name = this.#nameOf(key, this.language.pairs[tokens[at]!.text] === 'name');
@@ -246,7 +252,7 @@ export abstract class ValueReader {
     this.count(span.from);
     const held = this.literal(tokens);
     const flaw = held ? undefined : flawIn(tokens);
-    return flaw ? codeOf(span, flaw) : entryOf(span, held ?? this.expression(tokens));
+    return flaw ? unreadCode(span, flaw) : entryOf(span, held ?? this.expression(tokens));
   }
 
   /** Options in a list would say little without the name of what takes them, as in `plugins: [react({ a: 1 })]`. */
@@ -263,7 +269,7 @@ export abstract class ValueReader {
     const [first] = key;
     if (key.length === 1 && first!.kind === 'word') return takesName ? first!.text : undefined;
     const inner = key.length === 1 && isGroup(first, '[') && this.language.bracketsKeys ? first!.inner! : key;
-    const name = inner.length > 0 ? readScalar(inner, this.text, this.language) : undefined;
+    const name = inner.length > 0 ? readLiteral(inner, this.text, this.language) : undefined;
     return typeof name === 'string' || typeof name === 'number' ? String(name) : undefined;
   }
 }

@@ -12,17 +12,17 @@ import { type Change, eolAt, indentAt, replacement, startsLine, withEol } from '
 import { cannotHold, isScalar, type Node, type Place, refuse, type Slot, type Value } from '../../tree/index.js';
 import { Items } from './items.js';
 import type { Language } from './language.js';
-import { Printer } from './print.js';
+import { LiteralPrinter } from './print.js';
 import { addBeside, addInside, type Print, StatementWriter } from './statements.js';
-import { hasCommas, hasStatements, mainRun, type Run, runAt, styleOf } from './style.js';
+import { type ChildRun, codeStyleOf, hasCommas, hasStatements, mainRun, runAt } from './style.js';
 
 const holdsCode = (node: Node): boolean =>
   node.kind === 'unread' || node.traits.expression === true || node.children.some(holdsCode);
 
 /** The run that an entry is a member of. It must not be inside an assigned name. */
-export const runOf = (place: Place): Run => runAt(place.parent!, place.from);
+export const runOf = (place: Place): ChildRun => runAt(place.parent!, place.from);
 
-function editable(run: Run): Run {
+function editable(run: ChildRun): ChildRun {
   if (run.layout.kind === 'call')
     cannotHold('These are the arguments of a call. Only their values can be changed here.');
   return run;
@@ -37,7 +37,7 @@ export function codeWriter(language: Language): Writer {
   function replace(source: Source, { place, places, repeated }: Slot, value: Value): Change[] {
     const { text } = source;
     const { node, parent, valueSpan } = place;
-    const { form, layout } = styleOf(node);
+    const { form, layout } = codeStyleOf(node);
     if (repeated) refuse('repeated-key', `"${node.key}" is set more than once. Change one of them, by its index.`);
     if (node.traits.expression) refuse('unread-inside', 'This value is code, which is only changed as text.');
     if (holdsCode(node)) refuse('unread-inside', 'This holds code, which would be lost. Change it as text.');
@@ -50,9 +50,9 @@ export function codeWriter(language: Language): Writer {
     )
       cannotHold('This is a group of statements, and cannot become a single value.');
 
-    const printer = new Printer(source, language, place);
+    const printer = new LiteralPrinter(source, language, place);
     const indent = startsLine(text, outermost(place).from) ? indentAt(text, place.from) : undefined;
-    const within = styleOf(parent.node).layout?.kind;
+    const within = codeStyleOf(parent.node).layout?.kind;
     let printed: string;
     if (within === 'words') printed = word(value);
     else if (isScalar(value)) printed = printer.scalar(value, node.kind === 'scalar' ? printer.textOf(valueSpan) : '');
@@ -71,18 +71,18 @@ export function codeWriter(language: Language): Writer {
   function addMember(
     source: Source,
     parent: Place,
-    run: Run,
+    run: ChildRun,
     index: number,
     key: string | undefined,
     value: Value,
   ): Change[] {
     const members = parent.children.slice(run.first, run.end);
     const [previous, next] = [members[index - run.first - 1], members[index - run.first]];
-    const printer = new Printer(source, language, previous ?? next ?? parent);
+    const printer = new LiteralPrinter(source, language, previous ?? next ?? parent);
     const isLarge = key !== undefined || !isScalar(value);
     const unit = isLarge && startsLine(source.text, outermost(parent).from) ? printer.unit : undefined;
     if (hasCommas(run)) {
-      const sibling = members.findLast(({ node }) => styleOf(node).form === 'pair');
+      const sibling = members.findLast(({ node }) => codeStyleOf(node).form === 'pair');
       const opening = source.text.slice(run.inside.from - run.layout.open, run.inside.from);
       const pair = opening === 'dict(' ? '=' : undefined;
       const print: Print = (indent) =>
@@ -130,8 +130,8 @@ export function codeWriter(language: Language): Writer {
 
   function rename(source: Source, place: Place, key: string): Change {
     const { node, parent, keySpan } = place;
-    const printer = new Printer(source, language, place);
-    const [like, { form }] = [printer.textOf(keySpan), styleOf(node)];
+    const printer = new LiteralPrinter(source, language, place);
+    const [like, { form }] = [printer.textOf(keySpan), codeStyleOf(node)];
     if (form === 'fixed' || (form === 'block' && !printer.isName(like)))
       cannotHold('This is known by its position or by code, and has no name to change.');
     if (form === 'definition') return replacement(keySpan, printer.scalar(key, like));
@@ -149,7 +149,7 @@ export function codeWriter(language: Language): Writer {
     const run = editable(runOf(entry));
     if ([...entries, goal].some((each) => runOf(each).inside.from !== run.inside.from))
       cannotHold('These are set in different parts of the code. Move it as text.');
-    if (run.layout.mixed && [entry, goal].some(({ node }) => styleOf(node).form === 'fixed'))
+    if (run.layout.mixed && [entry, goal].some(({ node }) => codeStyleOf(node).form === 'fixed'))
       cannotHold('Items without a name must keep their position.');
     if (hasCommas(run)) return new Items(source, entry.parent!, run, language).move(entry, goal);
     // A name that is set in several places has the position of the first.

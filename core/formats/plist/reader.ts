@@ -9,7 +9,7 @@ import {
   syntaxError,
   type Traits,
 } from '../../tree/index.js';
-import { Decoder, Mistake } from '../xml/decoder.js';
+import { Decoder, Malformed } from '../xml/decoder.js';
 
 const BLANK = /\s+|<!--[^]*?-->|<\?[^<>]*>|<!DOCTYPE[^<>]*>/y;
 const TAG = /<(\/?)(\w+)(?:\s[^<>]*?)?(\/?)>/y;
@@ -125,7 +125,7 @@ export class PlistReader {
     const [to, closer] = [from + written.length, empty ? '' : `</${name}>`];
     if (!this.text.startsWith(closer, to)) return `<${name}> is not closed after its text.`;
     const text = this.#decoder.content(written);
-    if (text instanceof Mistake) return text.message;
+    if (text instanceof Malformed) return text.message;
     this.at = to + closer.length;
     return { from, to, text };
   }

@@ -5,8 +5,8 @@ import {
   dollarsInWords,
   endOfLine,
   EOL,
-  keepingBodies,
   quotedWord,
+  refusingEmptySections,
   script,
   SHELL,
   shellCommands,
@@ -50,7 +50,7 @@ const condition = (keyword: string): RegExp => new RegExp(String.raw`${keyword}[
 const then = space(String.raw`(?:[ \t]*;|[ \t]*(?:;[ \t]*)?${EOL})[ \t]*then`, '; then');
 
 export const syntax = (): Syntax =>
-  keepingBodies(
+  refusingEmptySections(
     script([sequence(indent, name, quotedWord(SHELL, true), end), sequence(indent, name, array, end)], {
       inlineComments,
       enclosures: [

@@ -1,5 +1,5 @@
 // doas.conf(5). The last rule that matches counts.
-import { CELL, foldedGap, foldedWords, oneOf, quotableCell, rowsTable } from '../../grammar/index.js';
+import { CELL, foldedGap, foldedWords, keywordCell, quotableCell, rowsTable } from '../../grammar/index.js';
 import { field, indent, type Lens, optional, sequence, token } from '../../lens/index.js';
 import type { Syntax } from '../../syntax/index.js';
 import type { FormatAbout } from '../about.js';
@@ -17,7 +17,7 @@ const after = (keyword: string, name: string, value: Lens): Lens =>
   optional(sequence(foldedGap, keyword, foldedGap, field(name, value)));
 
 const rule = sequence(
-  field('action', oneOf('permit deny', '"permit" or "deny"')),
+  field('action', keywordCell('permit deny', '"permit" or "deny"')),
   optional(sequence(foldedGap, field('options', foldedWords(OPTION, 'an option such as nopass')))),
   foldedGap,
   field('identity', quotableCell('a user or a :group')),

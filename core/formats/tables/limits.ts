@@ -1,5 +1,5 @@
 // /etc/security/limits.conf (limits.conf(5)). A domain with `-` and nothing more has no limits.
-import { oneOf, table } from '../../grammar/index.js';
+import { keywordCell, table } from '../../grammar/index.js';
 import { token } from '../../lens/index.js';
 import type { Syntax } from '../../syntax/index.js';
 import type { FormatAbout } from '../about.js';
@@ -20,7 +20,7 @@ export const syntax = (): Syntax =>
   table({
     columns: [
       { name: 'domain', value: word('a user, a @group or *') },
-      { name: 'type', value: oneOf('soft hard -', '"soft", "hard" or "-"', 'i') },
+      { name: 'type', value: keywordCell('soft hard -', '"soft", "hard" or "-"', 'i') },
       { name: 'item', value: token(/[A-Za-z_]+/, undefined, 'a resource such as nofile'), optional: true },
       { name: 'value', value: word('a limit') },
     ],

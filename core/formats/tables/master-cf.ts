@@ -1,5 +1,5 @@
 // Postfix's master.cf (master(5)). An indented line continues the one above, and comments are whole lines.
-import { EOL, fieldsIn, foldedWords, oneOf, rowsTable } from '../../grammar/index.js';
+import { EOL, fieldsIn, foldedWords, keywordCell, rowsTable } from '../../grammar/index.js';
 import { field, optional, separator, sequence, token } from '../../lens/index.js';
 import type { Syntax } from '../../syntax/index.js';
 import type { FormatAbout } from '../about.js';
@@ -14,10 +14,10 @@ export const about = {
 /** The stock file has indented prose among the options of its commented-out services. That ends a service. */
 const BREAK = String.raw`[ \t]*${EOL}(?:[ \t]*(?:#[^\r\n]*)?${EOL})*[ \t]+(?![ \t#]|[A-Za-z]+,? [a-z]+[:, ])`;
 
-const flag = (name: string) => ({ name, value: oneOf('y n -', '"y", "n" or "-"') });
+const flag = (name: string) => ({ name, value: keywordCell('y n -', '"y", "n" or "-"') });
 const COLUMNS = [
   { name: 'service' },
-  { name: 'type', value: oneOf('inet unix unix-dgram fifo pass', 'inet, unix, unix-dgram, fifo or pass') },
+  { name: 'type', value: keywordCell('inet unix unix-dgram fifo pass', 'inet, unix, unix-dgram, fifo or pass') },
   flag('private'),
   flag('unpriv'),
   flag('chroot'),

@@ -1,5 +1,13 @@
 // A service's file in /etc/pam.d (pam.conf(5)), with Debian's `@include`.
-import { codeLines, escapedWord, foldedGap, foldedWords, oneOf, table, noteIncludes } from '../../grammar/index.js';
+import {
+  codeLines,
+  escapedWord,
+  foldedGap,
+  foldedWords,
+  keywordCell,
+  noteIncludes,
+  table,
+} from '../../grammar/index.js';
 import { field, sequence, token } from '../../lens/index.js';
 import type { OrderRule, Syntax } from '../../syntax/index.js';
 import type { FormatAbout } from '../about.js';
@@ -33,10 +41,13 @@ const order = ['auth', 'account', 'password', 'session'].flatMap((type): OrderRu
 export const syntax = (): Syntax =>
   table({
     columns: [
-      { name: 'type', value: oneOf('-?(?:auth|account|password|session)', 'auth, account, password or session', 'i') },
+      {
+        name: 'type',
+        value: keywordCell('-?(?:auth|account|password|session)', 'auth, account, password or session', 'i'),
+      },
       {
         name: 'control',
-        value: oneOf(String.raw`${CONTROLS} \[[^\]\r\n#]*\]`, 'a control such as required or [success=1]', 'i'),
+        value: keywordCell(String.raw`${CONTROLS} \[[^\]\r\n#]*\]`, 'a control such as required or [success=1]', 'i'),
       },
       { name: 'module', value: word('a module') },
       { name: 'arguments', value: foldedWords(escapedWord('#'), 'arguments'), optional: true },

@@ -6,10 +6,10 @@ import {
   fieldsIn,
   foldedGap,
   foldedWords,
-  oneOf,
+  keywordCell,
+  noteIncludes,
   quotableCell,
   table,
-  noteIncludes,
 } from '../../grammar/index.js';
 import { token } from '../../lens/index.js';
 import type { Syntax } from '../../syntax/index.js';
@@ -31,7 +31,7 @@ const IP = String.raw`[\da-fA-F]*[.:][\da-fA-F.:]+`;
 const names = (name: string): Column => ({ name, value: quotableCell(`a ${name}`) });
 const who = [names('database'), names('user')];
 const how: Column[] = [
-  { name: 'method', value: oneOf(METHODS, 'a method such as scram-sha-256, peer or reject') },
+  { name: 'method', value: keywordCell(METHODS, 'a method such as scram-sha-256, peer or reject') },
   {
     name: 'options',
     value: foldedWords(String.raw`(?=\w+=|map\b)${CELL}`, 'options such as map=name'),
@@ -46,7 +46,10 @@ export const syntax = (): Syntax =>
     columns: [
       {
         name: 'type',
-        value: oneOf('host(?:(?:no)?(?:ssl|gssenc))?', 'a type such as host or hostssl; a local rule has no address'),
+        value: keywordCell(
+          'host(?:(?:no)?(?:ssl|gssenc))?',
+          'a type such as host or hostssl; a local rule has no address',
+        ),
       },
       ...who,
       { name: 'address', value: address },
@@ -55,11 +58,11 @@ export const syntax = (): Syntax =>
     between: foldedGap,
     otherRows: [
       fieldsIn(
-        [{ name: 'type', value: oneOf('local', '"local" where there is no address') }, ...who, ...how],
+        [{ name: 'type', value: keywordCell('local', '"local" where there is no address') }, ...who, ...how],
         foldedGap,
       ),
       fieldsIn([
-        { name: 'type', value: oneOf('include(?:_if_exists|_dir)?', '"include"') },
+        { name: 'type', value: keywordCell('include(?:_if_exists|_dir)?', '"include"') },
         { name: 'include', value: quotableCell('a path') },
       ]),
     ],

@@ -1,5 +1,5 @@
 // APT's sources.list, in the style of one line for each source (sources.list(5)).
-import { gap, oneOf, rowsTable, series } from '../../grammar/index.js';
+import { gap, keywordCell, rowsTable, series } from '../../grammar/index.js';
 import { field, indent, optional, sequence, skip, token } from '../../lens/index.js';
 import type { Syntax } from '../../syntax/index.js';
 import type { FormatAbout } from '../about.js';
@@ -14,7 +14,7 @@ export const about = {
 } as const satisfies FormatAbout;
 
 const source = sequence(
-  sequence(indent, field('type', oneOf('deb deb-src', '"deb" or "deb-src"')), gap()),
+  sequence(indent, field('type', keywordCell('deb deb-src', '"deb" or "deb-src"')), gap()),
   optional(
     sequence(
       skip(/\[[ \t]*/, '['),

@@ -7,11 +7,11 @@ import {
   foldedGap,
   foldedWords,
   folding,
-  oneOf,
+  keywordCell,
+  noteIncludes,
   quoted,
   rowsTable,
   textCodec,
-  noteIncludes,
 } from '../../grammar/index.js';
 import { field, indent, optional, separator, sequence, skip, token } from '../../lens/index.js';
 import type { Syntax } from '../../syntax/index.js';
@@ -71,7 +71,7 @@ const assigned = sequence(
 const flags = sequence(defaults, foldedGap, field('option', rest('an option')));
 
 const alias = sequence(
-  sequence(field('keyword', oneOf('(?:User|Runas|Host|Cmnd|Cmd)_Alias', 'a kind of alias')), foldedGap),
+  sequence(field('keyword', keywordCell('(?:User|Runas|Host|Cmnd|Cmd)_Alias', 'a kind of alias')), foldedGap),
   sequence(field('name', token(/[A-Z][A-Z\d_]*/, undefined, 'a name in capitals')), equals(' = ')),
   field('members', rest('members')),
 );

@@ -5,9 +5,9 @@ import { LimitError, type Node, type Place, type Tree } from '../../tree/index.j
 import { type CommentLine, commentLines, lastOwnLine } from './commented-lines.js';
 import { looksLikeEntry, looksLikeHeader } from './keys.js';
 import { gather, isHeader, tableNode } from './parse.js';
-import { Scanner } from './scan.js';
-import { hasHeader, innermost, isTable, keysOf } from './shapes.js';
-import { type Entry, type Header, readStatement } from './statement.js';
+import { TomlScanner } from './scan.js';
+import { hasHeader, innermost, isTable, keyPartsOf } from './shapes.js';
+import { type KeyValue, readStatement, type TableHeader } from './statement.js';
 
 /** Comment lines without their first marker and, if `spaced`, without one blank after it. */
 class Uncommented {
@@ -40,11 +40,11 @@ class Uncommented {
   }
 
   /** The statement that starts on a line, and the line on which it ends; undefined for prose. */
-  read(line: number): [Header | Entry, number] | undefined {
+  read(line: number): [TableHeader | KeyValue, number] | undefined {
     const at = this.wordsOf(line);
     if (!looksLikeEntry(this.text, at) && !looksLikeHeader(this.text, at)) return undefined;
     try {
-      const scanned = new Scanner(this.text, at).next()!;
+      const scanned = new TomlScanner(this.text, at).next()!;
       const statement = readStatement(this.text, scanned);
       const errors = isHeader(statement) ? statement.findings.length : statement.node.errors;
       return errors > 0 ? undefined : [statement, this.lineAt(scanned.to, line)];
@@ -103,15 +103,15 @@ export function findStatements(source: Source, gap: Gap, lenient: boolean): Comm
 }
 
 /** A table with the tables inside it. Prose stays a comment, and so does a key that repeats another. */
-function readTable(body: Uncommented, header: Header, first: number, end: number): { node: Node; own: number[] } {
+function readTable(body: Uncommented, header: TableHeader, first: number, end: number): { node: Node; own: number[] } {
   const own = [first];
-  const statements: (Header | Entry)[] = [];
+  const statements: (TableHeader | KeyValue)[] = [];
   const seen = new Set<string>();
   for (let line = first + 1; line <= end; line++) {
     if ('#\n'.includes(body.text[body.wordsOf(line)]!)) own.push(line);
     const [statement, last] = body.read(line) ?? [];
     if (!statement || last === undefined) continue;
-    const name = isHeader(statement) ? undefined : JSON.stringify(keysOf(statement.node));
+    const name = isHeader(statement) ? undefined : JSON.stringify(keyPartsOf(statement.node));
     if (isHeader(statement)) {
       if (statement.keys.length <= header.keys.length) break;
       seen.clear();
@@ -136,7 +136,7 @@ function arrayItems(tree: Tree): Map<string, Place[]> {
   if (items) return items;
   itemsByName.set(tree, (items = new Map()));
   for (const table of tree.top.children.filter(({ node }) => hasHeader(node))) {
-    const [item, name] = [innermost(table), JSON.stringify(keysOf(table.node))];
+    const [item, name] = [innermost(table), JSON.stringify(keyPartsOf(table.node))];
     if (item.node.key === undefined && !items.get(name)?.push(item)) items.set(name, [item]);
   }
   return items;

@@ -5,7 +5,7 @@ import { commentLines, lastOwnLine } from './commented-lines.js';
 import { findStatements } from './commented.js';
 import { parseInline } from './parse.js';
 import { STRING } from './scan.js';
-import { hasHeader, isInline, isTable, keysOf, statementsOf } from './shapes.js';
+import { hasHeader, isInline, isTable, keyPartsOf, statementsOf } from './shapes.js';
 
 const betweenBrackets = commaDisabler({
   tokens: new RegExp(`${STRING.source}|#.*|[[\\]{}\\n]`, 'g'),
@@ -30,7 +30,7 @@ function markTable(source: Source, table: Place, last: Place): Change[] {
   const { text } = source;
   const end = lineEnd(text, endOf(text, last));
   const lines = commentLines(text, commentsIn(source, { from: end, to: last.to }), end);
-  const own = lines.slice(0, lastOwnLine(text, lines, -1, keysOf(table.node), false) + 1);
+  const own = lines.slice(0, lastOwnLine(text, lines, -1, keyPartsOf(table.node), false) + 1);
   const column = table.from - lineStart(text, table.from);
   return markLines(source, table.from, end).concat(
     own.map(({ from }) => insertion(Math.min(from, lineStart(text, from) + column), '# ')),
@@ -38,7 +38,7 @@ function markTable(source: Source, table: Place, last: Place): Change[] {
 }
 
 function isInside(inner: Place, outer: Place): boolean {
-  const [keys, names] = [keysOf(inner.node), keysOf(outer.node)];
+  const [keys, names] = [keyPartsOf(inner.node), keyPartsOf(outer.node)];
   return keys.length > names.length && names.every((name, i) => name === keys[i]);
 }
 

@@ -3,7 +3,7 @@ import { addBelow, fullEnd, insertBetweenCommas, type Source } from '../../synta
 import { type Change, eolAt, indentAt, lineEnd, replacement, startsLine, textOf, withEol } from '../../text/index.js';
 import { isScalar, type Place, type Value } from '../../tree/index.js';
 import { innermost, isInline, statementOf } from './shapes.js';
-import { quoteStyle, spellKey, spellValue } from './spell.js';
+import { quoteStyle, spellTomlKey, spellValue } from './spell.js';
 
 /** What stands between a statement's key and its value. */
 function separatorOf(source: Source, statement: Place): string {
@@ -26,7 +26,7 @@ function separatorLike(source: Source, model: Place, keyWidth: number): string {
 
 /** A new entry in the style of the statement `model`. `prefix` is the dotted key before `key`. */
 export function printEntry(source: Source, key: string, value: Value, model?: Place, prefix = ''): string {
-  const name = prefix + spellKey(key, '', source);
+  const name = prefix + spellTomlKey(key, '', source);
   if (!model) return `${name} = ${spellValue(value, '', source)}`;
   const like = quoteStyle(source.text.charAt(innermost(model).valueSpan.from));
   return name + separatorLike(source, model, name.length) + spellValue(value, like, source);
@@ -68,7 +68,7 @@ export function insertItem(source: Source, array: Place, index: number, value: V
   return insertBetweenCommas(source, array, index, () => spellValue(value, style, source));
 }
 
-export function replaceValue(source: Source, place: Place, value: Value): Change[] {
+export function replaceTomlValue(source: Source, place: Place, value: Value): Change[] {
   const like = textOf(source.text, place.valueSpan);
   const style = isScalar(value) && place.node.kind !== 'scalar' ? '' : like;
   return [replacement(place.valueSpan, withEol(spellValue(value, style, source), eolAt(source.text, place.from)))];

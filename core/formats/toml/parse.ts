@@ -1,18 +1,18 @@
 import { makeNode, type Node } from '../../tree/index.js';
 import { conflictsIn } from './conflicts.js';
-import { Scanner, type Statement } from './scan.js';
+import { TomlScanner, type TomlStatement } from './scan.js';
 import { PREFIX, TABLE } from './shapes.js';
-import { type Entry, type Header, readStatement } from './statement.js';
+import { type KeyValue, readStatement, type TableHeader } from './statement.js';
 
 export interface Siblings {
   readonly children: Node[];
   readonly starts: number[];
 }
 
-export const isHeader = (statement: Header | Entry): statement is Header => 'keys' in statement;
+export const isHeader = (statement: TableHeader | KeyValue): statement is TableHeader => 'keys' in statement;
 
 /** The node of a header's first key, which leads to the table that holds `body` and ends at `to`. */
-export function tableNode(header: Header, body: Siblings, to: number): Node {
+export function tableNode(header: TableHeader, body: Siblings, to: number): Node {
   const { from, keys, findings } = header;
   const last = keys.at(-1)!;
   const named = { key: last.name, keyFrom: last.from, keyTo: last.to };
@@ -28,9 +28,9 @@ export function tableNode(header: Header, body: Siblings, to: number): Node {
 }
 
 /** Puts each entry into the table whose header it follows. The last table ends at `end`. */
-export function gather(statements: Iterable<Header | Entry>, end: number): Siblings {
+export function gather(statements: Iterable<TableHeader | KeyValue>, end: number): Siblings {
   const top: Siblings = { children: [], starts: [] };
-  let [header, body] = [undefined as Header | undefined, top];
+  let [header, body] = [undefined as TableHeader | undefined, top];
   function closeTable(to: number): void {
     if (!header) return;
     top.children.push(tableNode(header, body, to));
@@ -51,8 +51,8 @@ export function gather(statements: Iterable<Header | Entry>, end: number): Sibli
 
 /** The root's own findings are the names that are defined twice. All others are on the statement concerned. */
 export function parseToml(text: string): Node {
-  const scanner = new Scanner(text);
-  const statements: Statement[] = [];
+  const scanner = new TomlScanner(text);
+  const statements: TomlStatement[] = [];
   for (let statement; (statement = scanner.next());) statements.push(statement);
   const top = gather(
     statements.map((statement) => readStatement(text, statement)),
@@ -64,8 +64,8 @@ export function parseToml(text: string): Node {
 /** An array or inline table on its own, starting at 0; undefined if it has a mistake. `depth` is that of its parent. */
 export function parseInline(fragment: string, depth = 1): Node | undefined {
   const text = `x=${fragment}`;
-  const statement = new Scanner(text, 0, depth).next()!;
-  const { node } = readStatement(text, statement) as Entry;
+  const statement = new TomlScanner(text, 0, depth).next()!;
+  const { node } = readStatement(text, statement) as KeyValue;
   if (node.errors > 0 || node.length !== text.length) return undefined;
   const starts = node.starts.map((start) => start - 2);
   return makeNode({ kind: node.kind, from: 0, to: fragment.length, children: node.children, starts });

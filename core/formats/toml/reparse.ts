@@ -4,9 +4,9 @@ import { equal, type Node, type Place, type Splice, spliceTree } from '../../tre
 import { conflictsIn } from './conflicts.js';
 import { matchAt } from './keys.js';
 import { gather, isHeader, parseInline } from './parse.js';
-import { Scanner } from './scan.js';
-import { hasHeader, isTable, keysOf } from './shapes.js';
-import { type Entry, type Header, readStatement } from './statement.js';
+import { TomlScanner } from './scan.js';
+import { hasHeader, isTable, keyPartsOf } from './shapes.js';
+import { type KeyValue, readStatement, type TableHeader } from './statement.js';
 
 const AFTER_HEADER = /[ \t]*(?:#[^\0-\x08\n-\x1f\x7f]*)?(?=\r?\n|$)/y;
 
@@ -41,7 +41,7 @@ const sameNames = (a: readonly Node[], b: readonly Node[]): boolean =>
   a.length === b.length &&
   a.every((old, i) => {
     const now = b[i]!;
-    return old.kind === now.kind && !hasHeader(old) && !hasHeader(now) && equal(keysOf(old), keysOf(now));
+    return old.kind === now.kind && !hasHeader(old) && !hasHeader(now) && equal(keyPartsOf(old), keyPartsOf(now));
   });
 
 /** Reads on from the statement before the damage, until one starts where one started before. */
@@ -61,8 +61,8 @@ function reparseStatements(text: string, parent: Place, damage: Damage): Splice 
     return undefined;
 
   const index = first?.index ?? 0;
-  const scanner = new Scanner(text, first?.from ?? body.from, parent.depth + 1);
-  const read: (Header | Entry)[] = [];
+  const scanner = new TomlScanner(text, first?.from ?? body.from, parent.depth + 1);
+  const read: (TableHeader | KeyValue)[] = [];
   let inTable = false;
   const upTo = (next: number, end: number): Splice => {
     const { children, starts } = gather(read, end);

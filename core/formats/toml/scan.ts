@@ -5,7 +5,7 @@ import { enforce } from '../../tree/index.js';
 import { headerStart, looksLikeEntry, looksLikeHeader, matchAt } from './keys.js';
 
 /** A header or a key with its value, up to the end of its last line; or a comment or line end that TOML forbids. */
-export interface Statement extends Span {
+export interface TomlStatement extends Span {
   /** Strings that are too long for the parser. */
   readonly long: readonly Span[];
 }
@@ -31,7 +31,7 @@ interface Bracket {
   readonly depth: number;
 }
 
-export class Scanner {
+export class TomlScanner {
   #entries = 0;
 
   /** `depth` is that of the table in which `at` stands: 1 for the top level. */
@@ -41,7 +41,7 @@ export class Scanner {
     private depth = 1,
   ) {}
 
-  next(): Statement | undefined {
+  next(): TomlStatement | undefined {
     const { text } = this;
     const from = skipAll(SKIPPED, text, this.at);
     if (from >= text.length) return undefined;

@@ -31,8 +31,8 @@ export function innermost(place: Place): Place {
 }
 
 /** The parts of a statement's key. */
-export function keysOf(node: Node): string[] {
-  return node.traits.implicit ? [node.key!, ...keysOf(node.children[0]!)] : [node.key ?? ''];
+export function keyPartsOf(node: Node): string[] {
+  return node.traits.implicit ? [node.key!, ...keyPartsOf(node.children[0]!)] : [node.key ?? ''];
 }
 
 /** Whether a statement stands between the braces of an inline table or the brackets of an array. */

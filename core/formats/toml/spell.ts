@@ -43,7 +43,7 @@ function quote(text: string, like: string, source: Source): string {
   return `"${escaped(text, /["\\\0-\x1f\x7f]/g, like, source)}"`;
 }
 
-export const spellKey = (key: string, like: string, source: Source): string =>
+export const spellTomlKey = (key: string, like: string, source: Source): string =>
   /^[\w-]+$/.test(key) && !/^["']/.test(like) ? key : quote(key, like, source);
 
 /** A time without seconds is TOML 1.1, which many readers refuse. */
@@ -68,7 +68,7 @@ export function spellValue(value: Value, like: string, source: Source): string {
   const inner = quoteStyle(like);
   if (Array.isArray(value)) return `[${value.map((item) => spellValue(item, inner, source)).join(', ')}]`;
   const members = Object.entries(value).map(
-    ([key, member]) => `${spellKey(key, '', source)} = ${spellValue(member, inner, source)}`,
+    ([key, member]) => `${spellTomlKey(key, '', source)} = ${spellValue(member, inner, source)}`,
   );
   return members.length > 0 ? `{ ${members.join(', ')} }` : '{}';
 }

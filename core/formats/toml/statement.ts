@@ -12,21 +12,21 @@ import {
 } from '../../tree/index.js';
 import { headerStart } from './keys.js';
 import { plainEntry } from './plain-entry.js';
-import type { Statement } from './scan.js';
+import type { TomlStatement } from './scan.js';
 import { DOTTED } from './shapes.js';
 
-export interface Key extends Span {
+export interface KeyPart extends Span {
   readonly name: string;
 }
 
-export interface Header extends Span {
-  readonly keys: readonly Key[];
+export interface TableHeader extends Span {
+  readonly keys: readonly KeyPart[];
   readonly array: boolean;
   readonly findings: readonly Finding[];
 }
 
 /** A key with its value, or an unread statement. */
-export interface Entry {
+export interface KeyValue {
   readonly from: number;
   readonly node: Node;
 }
@@ -58,9 +58,9 @@ function findingOf(error: unknown, text: string, { from, to }: Span): Finding {
   return syntaxError(message, at, Math.min(to, lineEnd(text, at)));
 }
 
-export function readStatement(text: string, statement: Statement): Header | Entry {
+export function readStatement(text: string, statement: TomlStatement): TableHeader | KeyValue {
   const { from, to } = statement;
-  const unread = (finding: Finding): Entry => ({
+  const unread = (finding: Finding): KeyValue => ({
     from,
     node: makeNode({ kind: 'unread', from, to, findings: [finding] }),
   });
@@ -78,11 +78,11 @@ export function readStatement(text: string, statement: Statement): Header | Entr
 }
 
 /** A header with a mistake after its key still opens its table, or its keys would be shown in the table before. */
-function mendedHeader(text: string, statement: Statement, finding: Finding): Header | undefined {
+function mendedHeader(text: string, statement: TomlStatement, finding: Finding): TableHeader | undefined {
   const start = headerStart(text, statement.from);
   if (start === undefined) return undefined;
   try {
-    const header = new Reading(start + (start.startsWith('[[') ? ']]' : ']'), statement).result() as Header;
+    const header = new Reading(start + (start.startsWith('[[') ? ']]' : ']'), statement).result() as TableHeader;
     return { ...header, to: statement.to, findings: [finding] };
   } catch {
     return undefined;
@@ -117,9 +117,9 @@ class Reading {
   readonly #base: number;
   readonly #written: string;
   /** Strings that the parser sees as `""`, by their offset in the statement. */
-  #long: Map<number, Key> | undefined;
+  #long: Map<number, KeyPart> | undefined;
 
-  constructor(written: string, { from, long }: Statement) {
+  constructor(written: string, { from, long }: TomlStatement) {
     this.#base = from;
     for (const span of long) {
       const [start, end] = [span.from - from, span.to - from];
@@ -132,7 +132,7 @@ class Reading {
     this.#written = `${written}\n`;
   }
 
-  result(): Header | Entry {
+  result(): TableHeader | KeyValue {
     const from = this.#base;
     const [first] = parseTOML(this.#written).body[0].body;
     if (!first) throw new ParseError('unexpected-char', 0, 1, 0);
@@ -141,7 +141,7 @@ class Reading {
     return { from, to: from + first.range[1], keys, array: first.kind === 'array', findings: [] };
   }
 
-  #key(key: AST.TOMLBare | AST.TOMLQuoted): Key {
+  #key(key: AST.TOMLBare | AST.TOMLQuoted): KeyPart {
     const [from, to] = key.range;
     const name = key.type === 'TOMLBare' ? key.name : key.value;
     return this.#long?.get(from) ?? { name, from: this.#base + from, to: this.#base + to };
@@ -168,7 +168,7 @@ class Reading {
     return node;
   }
 
-  #value(value: AST.TOMLContentNode, key?: Key): Node {
+  #value(value: AST.TOMLContentNode, key?: KeyPart): Node {
     const valueFrom = this.#base + value.range[0];
     const long = this.#long?.get(value.range[0]);
     const draft: Draft = {

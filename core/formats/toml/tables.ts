@@ -26,8 +26,8 @@ import {
 import { isMap, type Place, type Slot, type Value, type ValueMap } from '../../tree/index.js';
 import { commentLines, lastOwnLine } from './commented-lines.js';
 import { printEntry } from './entries.js';
-import { innermost, keysOf } from './shapes.js';
-import { spellKey } from './spell.js';
+import { innermost, keyPartsOf } from './shapes.js';
+import { spellTomlKey } from './spell.js';
 
 export const isTableArray = (value: Value): value is ValueMap[] =>
   Array.isArray(value) && value.length > 0 && value.every(isMap);
@@ -55,13 +55,13 @@ export function printTables(source: Source, names: string[], value: ValueMap | V
   const [outer, inner] = [model, entry ?? model].map((place) => (place ? indentAt(text, place.from) : ''));
   const unit = inner!.slice(outer!.length);
   const nests = unit !== '' && /^[ \t]+\[\[?[A-Za-z_]/m.test(text);
-  const level = model ? keysOf(model.node).length : 1;
+  const level = model ? keyPartsOf(model.node).length : 1;
   const style = entry ?? (tree.top.child(0)?.node.kind === 'scalar' ? tree.top.child(0) : undefined);
 
   function print(path: string[], table: ValueMap | ValueMap[], item = false): string[] {
     if (Array.isArray(table)) return table.flatMap((each) => print(path, each, true));
     const indent = nests ? unit.repeat(Math.max(0, outer!.length / unit.length + path.length - level)) : outer!;
-    const name = path.map((key) => spellKey(key, '', source)).join('.');
+    const name = path.map((key) => spellTomlKey(key, '', source)).join('.');
     const lines = [indent + (item ? `[[${name}]]` : `[${name}]`)];
     const below: string[] = [];
     for (const [key, member] of Object.entries(table)) {

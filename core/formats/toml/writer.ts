@@ -12,9 +12,9 @@ import {
 import { type Change, deletion, eolAt, lineEnd, lineStart, replacement, textOf, withEol } from '../../text/index.js';
 import { cannotHold, isMap, type Place, type Slot, type Value } from '../../tree/index.js';
 import { add } from './add.js';
-import { insertItem, printEntry, replaceDotted, replaceValue } from './entries.js';
+import { insertItem, printEntry, replaceDotted, replaceTomlValue } from './entries.js';
 import { hasHeader, inHeader, isInline, isPrefix, statementOf, statementsOf } from './shapes.js';
-import { spellKey } from './spell.js';
+import { spellTomlKey } from './spell.js';
 import {
   addTablesAbove,
   addTablesBelow,
@@ -104,12 +104,12 @@ export const tomlWriter: Writer = {
     const { place } = slot;
     return inHeader(place) || place.node.traits.implicit
       ? replaceParts(source, slot, value)
-      : replaceValue(source, place, value);
+      : replaceTomlValue(source, place, value);
   },
   add,
   insert,
   remove,
   rename: (source, slot, key) =>
-    slot.places.map(({ keySpan }) => replacement(keySpan, spellKey(key, textOf(source.text, keySpan), source))),
+    slot.places.map(({ keySpan }) => replacement(keySpan, spellTomlKey(key, textOf(source.text, keySpan), source))),
   move,
 };

@@ -23,7 +23,7 @@ import {
 } from '../../text/index.js';
 import { cannotHold, EditError, type Place, type Value } from '../../tree/index.js';
 import { isElement, isText } from './names.js';
-import { indentUnit, printAttribute, printElements, quoteNear } from './print.js';
+import { indentUnitAt, printAttribute, printElements, quoteNear } from './print.js';
 import { spellContent } from './spell.js';
 import { contentOf, isBroken, lastAttribute } from './tags.js';
 
@@ -49,7 +49,7 @@ export const standsAlone = (source: Source, place: Place): boolean =>
   !isText(place.previous?.node) && !isText(place.next?.node) && linesOf(source, place) !== undefined;
 
 /** Sets all that lies between an element's tags, and gives it an end tag if it closes itself. */
-export function fill({ text }: Source, element: Place, content: string): Change {
+export function setContent({ text }: Source, element: Place, content: string): Change {
   requireSound(element);
   const span = contentOf(text, element);
   if (span) return rewritten(text, span, content);
@@ -73,11 +73,11 @@ export function addText(source: Source, element: Place, value: Value): Change {
   const piece = content && { from: last?.to ?? content.from, to: content.to };
   const comments = piece ? commentsIn(source, piece).map(({ from, to }) => text.slice(from, to)) : [];
   const written = comments.join('') + spellContent(value, '', source, !last && comments.length === 0);
-  return piece ? rewritten(text, piece, written) : fill(source, element, written);
+  return piece ? rewritten(text, piece, written) : setContent(source, element, written);
 }
 
 /** Adds elements right after `sibling`, or before it and the comments that introduce it. */
-export function addBeside(source: Source, sibling: Place, key: string, value: Value, after: boolean): Change {
+export function addSiblings(source: Source, sibling: Place, key: string, value: Value, after: boolean): Change {
   const { text } = source;
   const parent = sibling.parent!;
   if (!parent.parent) cannotHold('An XML file has only one root element.');
@@ -98,7 +98,7 @@ export function addBeside(source: Source, sibling: Place, key: string, value: Va
 export function addElements(source: Source, parent: Place, key: string, value: Value): Change {
   const { text } = source;
   const last = parent.child(parent.node.children.findLastIndex(isElement));
-  if (last) return addBeside(source, last, key, value, true);
+  if (last) return addSiblings(source, last, key, value, true);
   if (!parent.parent) return addAtEnd(text, printElements(source, parent, key, value, ''));
 
   const content = contentOf(text, parent);
@@ -107,12 +107,12 @@ export function addElements(source: Source, parent: Place, key: string, value: V
   if (holdsText || !startsLine(text, parent.from)) {
     // Blank text would turn into layout once it has an element next to it.
     const kept = holdsText && inner.trim() === '' ? spellContent(inner, '', source, false) : inner;
-    return fill(source, parent, kept + printElements(source, parent, key, value, undefined));
+    return setContent(source, parent, kept + printElements(source, parent, key, value, undefined));
   }
   const outer = indentAt(text, parent.from);
   const [comment] = content ? commentsIn(source, content).filter(({ from }) => startsLine(text, from)) : [];
-  const indent = comment ? indentAt(text, comment.from) : outer + indentUnit(source, parent);
+  const indent = comment ? indentAt(text, comment.from) : outer + indentUnitAt(source, parent);
   const lines = indent + printElements(source, parent, key, value, indent);
   if (content && startsLine(text, content.to)) return addAbove(text, lineStart(text, content.to), lines);
-  return fill(source, parent, `${inner}\n${lines}\n${outer}`);
+  return setContent(source, parent, `${inner}\n${lines}\n${outer}`);
 }

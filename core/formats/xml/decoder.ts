@@ -7,7 +7,7 @@ import { FORBIDDEN } from './names.js';
 export type Entities = ReadonlyMap<string, string>;
 
 /** A piece that is not well-formed. `at` counts from its start. */
-export class Mistake {
+export class Malformed {
   constructor(
     readonly message: string,
     readonly at = 0,
@@ -33,39 +33,39 @@ export class Decoder {
   constructor(public entities?: Entities) {}
 
   /** The text of an element's content, which has no child elements. */
-  content(written: string): string | Mistake {
+  content(written: string): string | Malformed {
     if (!/[<&\r]|\]\]>/.test(written) && !FORBIDDEN.test(written)) return written;
     const element = this.#parse('<x>', written, '</x>');
-    return element instanceof Mistake ? element : element.text.replaceAll(NOTHING, '');
+    return element instanceof Malformed ? element : element.text.replaceAll(NOTHING, '');
   }
 
   /** The value of an attribute, given with its quotes. */
-  attribute(quoted: string): string | Mistake {
+  attribute(quoted: string): string | Malformed {
     if (!/[&\t\r\n]/.test(quoted) && !FORBIDDEN.test(quoted)) return quoted.slice(1, -1);
     const element = this.#parse('<x a=', quoted, '/>');
-    return element instanceof Mistake ? element : element.attributes.a!.replaceAll(NOTHING, '');
+    return element instanceof Malformed ? element : element.attributes.a!.replaceAll(NOTHING, '');
   }
 
   /** What is wrong with a comment, a processing instruction or a declaration, if anything. */
-  check(markup: string, startsFile = false): Mistake | undefined {
+  check(markup: string, startsFile = false): Malformed | undefined {
     const result = this.#parse(startsFile ? '' : ' ', markup, '<x/>');
-    return result instanceof Mistake ? result : undefined;
+    return result instanceof Malformed ? result : undefined;
   }
 
-  #parse(before: string, piece: string, after: string): XmlElement | Mistake {
+  #parse(before: string, piece: string, after: string): XmlElement | Malformed {
     const forbidden = piece.search(FORBIDDEN);
-    if (forbidden >= 0) return new Mistake('XML does not allow this character.', forbidden);
+    if (forbidden >= 0) return new Malformed('XML does not allow this character.', forbidden);
     // The parser's own handling of line ends is quadratic.
     const normal = piece.replace(/\r\n?/g, '\n');
     try {
       const options = { ignoreUndefinedEntities: true, resolveUndefinedEntity: (name: string) => this.#resolve(name) };
       return parseXml(before + normal + after, options).root!;
     } catch (error) {
-      if (error instanceof Mistake) return error;
+      if (error instanceof Malformed) return error;
       if (!(error instanceof XmlError)) throw error;
       const words = error.message.slice(0, error.message.indexOf(' (line')).replaceAll('`', '"');
       const message = MESSAGES.find(([pattern]) => pattern.test(words))?.[1] ?? `${words}.`;
-      return new Mistake(message, offsetOf(piece, error.pos - before.length - 1));
+      return new Malformed(message, offsetOf(piece, error.pos - before.length - 1));
     }
   }
 
@@ -77,11 +77,11 @@ export class Decoder {
     const before = this.spent;
     let known = this.#expanded.get(name);
     if (!known) {
-      if (this.#open.has(name)) throw new Mistake(`The entity "${name}" refers to itself.`);
+      if (this.#open.has(name)) throw new Malformed(`The entity "${name}" refers to itself.`);
       enforce('depth', this.#open.add(name).size, this.position);
       const text = this.content(written.replace(/&#(?:38|x26);(?=#?\w+;)/g, '&'));
       this.#open.delete(name);
-      if (text instanceof Mistake) throw new Mistake(text.message);
+      if (text instanceof Malformed) throw new Malformed(text.message);
       this.#expanded.set(
         name,
         (known = { text, cost: this.spent - before + 1 + written.length / CHARACTERS_PER_VALUE }),

@@ -1,9 +1,9 @@
 // An element while it is being read, and the node that it becomes.
 import type { Span } from '../../text/index.js';
 import { type Draft, type Finding, makeNode, type Node } from '../../tree/index.js';
-import { type Decoder, Mistake } from './decoder.js';
+import { type Decoder, Malformed } from './decoder.js';
 import { TEXT_KEY } from './names.js';
-import { BROKEN, mistakeAt, type StartTag } from './tags.js';
+import { BROKEN, malformedAt, type StartTag } from './tags.js';
 
 /**
  * Child elements cut the content into pieces. A piece that holds text is one `#text` entry, comments included.
@@ -73,8 +73,8 @@ export class OpenElement {
     const written = this.text.slice(this.#piece, to);
     this.decoder.position = this.#piece;
     const value = this.decoder.content(written);
-    return value instanceof Mistake
-      ? { value: written, findings: [mistakeAt(this.text, this.#piece, value)] }
+    return value instanceof Malformed
+      ? { value: written, findings: [malformedAt(this.text, this.#piece, value)] }
       : { value, findings: [] };
   }
 }

@@ -15,7 +15,7 @@ export const isText = (node: Node | undefined): boolean => node?.key === TEXT_KE
 export const isElement = (node: Node): boolean => node.key !== undefined && !isAttribute(node) && !isText(node);
 
 /** The name that a key is written as. */
-export function nameOf(key: string): string {
+export function xmlNameOf(key: string): string {
   const name = isAttributeKey(key) ? key.slice(1) : key;
   if (WHOLE_NAME.test(name)) return name;
   return cannotHold(

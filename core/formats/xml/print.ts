@@ -2,19 +2,19 @@
 import type { Source } from '../../syntax/index.js';
 import { indentAt, startsLine } from '../../text/index.js';
 import { cannotHold, isMap, type Place, type Value } from '../../tree/index.js';
-import { isAttributeKey, isElement, nameOf, TEXT_KEY } from './names.js';
+import { isAttributeKey, isElement, TEXT_KEY, xmlNameOf } from './names.js';
 import { spellAttribute, spellContent } from './spell.js';
 
 /** One level of indent, as it is written at or above `place`. */
-export function indentUnit(source: Source, place: Place): string {
+export function indentUnitAt(source: Source, place: Place): string {
   const { text } = source;
   if (!place.parent) return '  ';
   const child = place.child(place.node.children.findIndex(isElement));
-  if (!child || !startsLine(text, child.from)) return indentUnit(source, place.parent);
+  if (!child || !startsLine(text, child.from)) return indentUnitAt(source, place.parent);
   const [outer, inner] = [indentAt(text, place.from), indentAt(text, child.from)];
   return inner.length > outer.length && inner.startsWith(outer)
     ? inner.slice(outer.length)
-    : indentUnit(source, place.parent);
+    : indentUnitAt(source, place.parent);
 }
 
 export const asList = (value: Value): Value[] => (Array.isArray(value) ? value : [value]);
@@ -22,7 +22,7 @@ export const asList = (value: Value): Value[] => (Array.isArray(value) ? value :
 export function printAttribute(source: Source, key: string, value: Value, quote: string): string {
   const [only, ...more] = asList(value);
   if (more.length > 0) cannotHold('An element may have each attribute only once.');
-  return `${nameOf(key)}=${spellAttribute(only ?? '', quote + quote, source)}`;
+  return `${xmlNameOf(key)}=${spellAttribute(only ?? '', quote + quote, source)}`;
 }
 
 /** The quote that the file's attributes have, from `place` on or else anywhere after the XML declaration. */
@@ -42,14 +42,14 @@ export function printElements(
   value: Value,
   indent: string | undefined,
 ): string {
-  const unit = indentUnit(source, parent);
+  const unit = indentUnitAt(source, parent);
   const quote = quoteNear(source, parent);
   const near = source.text.indexOf('/>', parent.from);
   const closer = source.text[(near < 0 ? source.text.indexOf('/>') : near) - 1] === ' ' ? ' />' : '/>';
 
   function elements(key: string, held: Value, indent: string | undefined): string {
     return asList(held)
-      .map((item) => element(nameOf(key), item, indent))
+      .map((item) => element(xmlNameOf(key), item, indent))
       .join(indent === undefined ? '' : `\n${indent}`);
   }
 
@@ -70,7 +70,9 @@ export function printElements(
 
   /** Any blank between text and an element would become part of the text. Several texts need elements between them. */
   function mixed(texts: Value[], children: [string, Value][]): string {
-    const tags = children.flatMap(([key, each]) => asList(each).map((item) => element(nameOf(key), item, undefined)));
+    const tags = children.flatMap(([key, each]) =>
+      asList(each).map((item) => element(xmlNameOf(key), item, undefined)),
+    );
     if (texts.length > tags.length + 1) cannotHold('Two texts need an element between them, or they are one.');
     const pieces = texts.map((each) => spellContent(each, '', source, tags.length === 0));
     return tags.map((tag, i) => (pieces[i] ?? '') + tag).join('') + (pieces[tags.length] ?? '');

@@ -4,7 +4,7 @@ import type { Decoder } from './decoder.js';
 import { readDoctype } from './doctype.js';
 import { OpenElement } from './element.js';
 import { FORBIDDEN } from './names.js';
-import { endOfBadTag, mistakeAt, readEndTag, readStartTag } from './tags.js';
+import { endOfBadTag, malformedAt, readEndTag, readStartTag } from './tags.js';
 
 const NOT_SPACE = /[^ \t\r\n]/g;
 const ENCLOSED = [
@@ -107,7 +107,7 @@ export class ContentReader {
     const markup = text.slice(from, to);
     const plain = what === 'comment' && markup.indexOf('--', 4) === markup.length - 3 && !FORBIDDEN.test(markup);
     const mistake = plain ? undefined : this.decoder.check(markup, from === 0);
-    if (mistake) return this.#unread(from, to, mistakeAt(text, from, mistake));
+    if (mistake) return this.#unread(from, to, malformedAt(text, from, mistake));
     this.#top.holdsMarkup = true;
     if (what === 'instruction' && markup.includes('<!--')) (this.#top.hidden ??= []).push({ from, to });
     return to;
@@ -122,7 +122,7 @@ export class ContentReader {
     if (!doctype) return this.#unread(from, text.length, syntaxError('This DOCTYPE is never closed.', from, from + 9));
     decoder.entities = doctype.entities;
     const mistake = decoder.check(doctype.head);
-    if (mistake) return this.#unread(from, doctype.to, mistakeAt(text, from, mistake));
+    if (mistake) return this.#unread(from, doctype.to, malformedAt(text, from, mistake));
     if (text.slice(from, doctype.to).includes('<!--')) (this.#top.hidden ??= []).push({ from, to: doctype.to });
     return doctype.to;
   }

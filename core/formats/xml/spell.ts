@@ -12,7 +12,7 @@ const reference = (char: string): string => NAMED[char] ?? `&#${char.codePointAt
 const isCdata = (atom: string): boolean => atom.startsWith('<![');
 const isRemark = (atom: string): boolean => /^<(?:!--|\?)/.test(atom);
 
-export function textOf(value: Value): string {
+export function xmlTextOf(value: Value): string {
   if (!isScalar(value)) cannotHold('An attribute or the text of an element holds only text, no list or map.');
   const text = String(value ?? '');
   const forbidden = FORBIDDEN.exec(text)?.[0].charCodeAt(0).toString(16).toUpperCase().padStart(4, '0');
@@ -66,7 +66,7 @@ function rewrite(text: string, quote: string, like: string, source: Source, deco
 
 /** The content of an element. Its line ends are LF, or those of `like`. */
 export function spellContent(value: Value, like: string, source: Source, alone = true): string {
-  const text = textOf(value);
+  const text = xmlTextOf(value);
   const written = rewrite(text, '', like, source, decoderAt(source.tree.top));
   // Blanks on their own would be taken for layout.
   const isLayout = /^[ \t\n]+$/.test(text) && !written.includes('<![') && (!alone || /[\n<]/.test(written));
@@ -76,5 +76,5 @@ export function spellContent(value: Value, like: string, source: Source, alone =
 /** An attribute's value with its quotes. `like` has quotes too. */
 export function spellAttribute(value: Value, like: string, source: Source): string {
   const quote = like.startsWith("'") ? "'" : '"';
-  return quote + rewrite(textOf(value), quote, like.slice(1, -1), source, decoderAt(source.tree.top)) + quote;
+  return quote + rewrite(xmlTextOf(value), quote, like.slice(1, -1), source, decoderAt(source.tree.top)) + quote;
 }

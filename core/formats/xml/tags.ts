@@ -1,7 +1,7 @@
 // Start tags with their attributes. Nothing here looks past the next "<", so a tag does not depend on what follows it.
 import { execAt, lineEnd, type Span } from '../../text/index.js';
 import { enforce, type Finding, makeNode, type Node, type Place, syntaxError, type Traits } from '../../tree/index.js';
-import { type Decoder, Mistake } from './decoder.js';
+import { type Decoder, Malformed } from './decoder.js';
 import { isAttribute, NAME } from './names.js';
 
 const SPACE = '[ \\t\\r\\n]';
@@ -26,7 +26,7 @@ export interface StartTag {
   readonly findings: Finding[];
 }
 
-export const mistakeAt = (text: string, from: number, { message, at }: Mistake): Finding =>
+export const malformedAt = (text: string, from: number, { message, at }: Malformed): Finding =>
   syntaxError(message, from + at, Math.min(from + at + 1, text.length));
 
 /** Where a tag that cannot be read ends: after its ">", or else with its line. */
@@ -48,8 +48,8 @@ export function readAttribute(text: string, at: number, decoder: Decoder): [Node
   const [from, to] = [at + match[1]!.length, at + match[0].length];
   const valueFrom = to - quoted.length;
   const value = decoder.attribute(quoted);
-  const bad = value instanceof Mistake;
-  const findings = bad ? [mistakeAt(text, valueFrom, value)] : [];
+  const bad = value instanceof Malformed;
+  const findings = bad ? [malformedAt(text, valueFrom, value)] : [];
   const node = makeNode({
     kind: 'scalar',
     from,

@@ -20,16 +20,16 @@ import {
 import { cannotHold, isScalar, type Place, type Slot, type Value } from '../../tree/index.js';
 import {
   addAttribute,
-  addBeside,
   addElements,
+  addSiblings,
   addText,
-  fill,
   requireSound,
   rewritten,
+  setContent,
   spaceBefore,
   standsAlone,
 } from './add.js';
-import { isAttribute, isAttributeKey, isElement, isText, nameOf, TEXT_KEY } from './names.js';
+import { isAttribute, isAttributeKey, isElement, isText, TEXT_KEY, xmlNameOf } from './names.js';
 import { printElements } from './print.js';
 import { spellAttribute, spellContent } from './spell.js';
 import { contentOf } from './tags.js';
@@ -44,10 +44,10 @@ function replace(source: Source, { place }: Slot, value: Value): Change[] {
     return [rewritten(text, valueSpan, spellContent(value, like, source, !parent.node.children.some(isElement)))];
   requireSound(place);
   if (isScalar(value) && node.kind === 'scalar')
-    return [fill(source, place, spellContent(value, node.value === '' ? '' : like, source))];
+    return [setContent(source, place, spellContent(value, node.value === '' ? '' : like, source))];
   if (isScalar(value) && node.children.length === 0) {
     const comments = commentsIn(source, valueSpan).map(({ from, to }) => text.slice(from, to));
-    return [fill(source, place, spellContent(value, comments.join(''), source))];
+    return [setContent(source, place, spellContent(value, comments.join(''), source))];
   }
   const indent = startsLine(text, place.from) ? indentAt(text, place.from) : undefined;
   return [rewritten(text, place, printElements(source, parent, node.key!, value, indent))];
@@ -69,7 +69,7 @@ function insert(source: Source, list: Slot, index: number, value: Value): Change
   if (isAttribute(sibling.node)) cannotHold('An element may have each attribute only once.');
   if (isText(sibling.node)) cannotHold('Two texts need an element between them, or they are one.');
   if (Array.isArray(value)) cannotHold('XML has no list inside a list: each item needs an element name.');
-  return [addBeside(source, sibling, sibling.node.key!, value, index > 0)];
+  return [addSiblings(source, sibling, sibling.node.key!, value, index > 0)];
 }
 
 function spaceAfter(text: string, at: number): number {
@@ -111,7 +111,7 @@ function rename({ text }: Source, { places }: Slot, key: string): Change[] {
     requireSound(place);
     const content = isElement(place.node) ? contentOf(text, place) : undefined;
     const endName = content && { from: content.to + 2, to: content.to + 2 + place.node.key!.length };
-    return [place.keySpan, ...(endName ? [endName] : [])].map((span) => replacement(span, nameOf(key)));
+    return [place.keySpan, ...(endName ? [endName] : [])].map((span) => replacement(span, xmlNameOf(key)));
   });
 }
 

@@ -3,7 +3,7 @@
 import { lineStart, nextLine, type Span } from '../../text/index.js';
 import { childrenFrom, type Draft, enforce } from '../../tree/index.js';
 import { Converter, withKeyTraits } from './convert.js';
-import { isMistake, type Mistake, mistake, parseFragment } from './fragment.js';
+import { isMistake, parseFragment, type YamlMistake, yamlMistake } from './fragment.js';
 import { unreadLines } from './mistakes.js';
 import {
   afterHead,
@@ -16,7 +16,7 @@ import {
   lineFrom,
 } from './outline.js';
 import { plainHead, withPlainValue } from './plain-entry.js';
-import { blockTraits, type Layout } from './style.js';
+import { type BlockLayout, blockTraits } from './style.js';
 import { WideFlowReader, wideFlowAfter } from './wide-flow.js';
 
 /** The parser needs some hundred bytes a character, so it is given about this many characters at a time. */
@@ -52,7 +52,7 @@ export class BlockReader {
   }
 
   /** The entries in a part of a collection's body. */
-  entries(body: Span, layout: Layout, batch = this.batch): Draft[] {
+  entries(body: Span, layout: BlockLayout, batch = this.batch): Draft[] {
     const groups: Draft[][] = [];
     let run: Chunk[] = [];
     let count = 0;
@@ -79,8 +79,8 @@ export class BlockReader {
   }
 
   /** The entries in a span that starts at the collection's indent, if the parser accepts all of it. */
-  parse({ from, to }: Span, { kind, indent }: Layout, source = this.text.slice(from, to)): Draft[] | Mistake {
-    const wrongKind = mistake(kind === 'map' ? 'NOT_A_KEY' : 'NOT_AN_ITEM', from);
+  parse({ from, to }: Span, { kind, indent }: BlockLayout, source = this.text.slice(from, to)): Draft[] | YamlMistake {
+    const wrongKind = yamlMistake(kind === 'map' ? 'NOT_A_KEY' : 'NOT_AN_ITEM', from);
     if (entryKindAt(this.text, from) !== kind && !/["'[{]/.test(this.text[from]!)) return wrongKind;
     const fragment = parseFragment(this.preamble + ' '.repeat(indent), source, from);
     if (isMistake(fragment)) return fragment;
@@ -91,7 +91,7 @@ export class BlockReader {
   }
 
   /** Reads an entry without the parser, where that is possible. It waits to be called, because anchors count in text order. */
-  #plain(chunk: Chunk, layout: Layout, batch: number): (() => Draft) | undefined {
+  #plain(chunk: Chunk, layout: BlockLayout, batch: number): (() => Draft) | undefined {
     const { text } = this;
     const eligible = layout.kind === 'map' && chunk.line.indent === layout.indent && this.batch < Infinity;
     const head = eligible ? plainHead(text, chunk.from) : undefined;
@@ -102,16 +102,16 @@ export class BlockReader {
     return below ? () => this.fill(head, body, chunk.to, batch) : undefined;
   }
 
-  #run(run: readonly Chunk[], layout: Layout): Draft[] {
+  #run(run: readonly Chunk[], layout: BlockLayout): Draft[] {
     const entries = this.parse({ from: run[0]!.from, to: run.at(-1)!.to }, layout);
     const aligned = !isMistake(entries) && run.every(({ from }, i) => entries[i]?.from === from);
     // With no batches below, a mistake deep down is not parsed once for every level above it.
     return aligned ? entries : run.flatMap((chunk) => this.#entry(chunk, layout, 0));
   }
 
-  #entry(chunk: Chunk, layout: Layout, batch: number): Draft[] {
+  #entry(chunk: Chunk, layout: BlockLayout, batch: number): Draft[] {
     const { text } = this;
-    if (chunk.line.indent !== layout.indent) return unreadLines(text, chunk, mistake('MISALIGNED', chunk.from));
+    if (chunk.line.indent !== layout.indent) return unreadLines(text, chunk, yamlMistake('MISALIGNED', chunk.from));
     const body = bodyOfEntry(text, chunk.from, chunk.to);
     const head = body && this.parse({ from: chunk.from, to: body.from }, layout);
     if (head && !isMistake(head)) return [this.fill(head[0]!, body, chunk.to, batch)];
@@ -120,18 +120,18 @@ export class BlockReader {
   }
 
   /** An entry whose value is a flow collection too long to be parsed at once. */
-  #wide(chunk: Chunk, layout: Layout): Draft[] | Mistake | undefined {
+  #wide(chunk: Chunk, layout: BlockLayout): Draft[] | YamlMistake | undefined {
     const at = afterHead(this.text, chunk.from);
     const wide = at === undefined ? undefined : wideFlowAfter(this.text, at, chunk.to, this.batch);
     if (!wide) return undefined;
     const reader = new WideFlowReader(this.converter, `${this.preamble}${' '.repeat(layout.indent)}- `, this.batch);
-    const hollow = this.parse(chunk, layout, reader.hollow(chunk.from, wide));
+    const hollow = this.parse(chunk, layout, reader.emptied(chunk.from, wide));
     const entry = isMistake(hollow) ? hollow : reader.fill(hollow[0]!, wide);
     return isMistake(entry) ? entry : [entry];
   }
 
   /** Keeps the entry if it is complete before the lines that spoil it. */
-  #salvage(chunk: Chunk, layout: Layout, cause: Mistake): Draft[] {
+  #salvage(chunk: Chunk, layout: BlockLayout, cause: YamlMistake): Draft[] {
     const { text } = this;
     const second = nextLine(text, chunk.from);
     let stray = lineAfter(text, chunk.line, chunk.to);

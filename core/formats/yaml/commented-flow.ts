@@ -1,5 +1,5 @@
 // Commented-out entries between the brackets of a flow collection.
-import type { Reading, Uncommented } from '../../syntax/index.js';
+import type { Uncommented, UncommentedEntry } from '../../syntax/index.js';
 import { nextLine, skipBlanks } from '../../text/index.js';
 import type { Node, Place } from '../../tree/index.js';
 import { parseYaml } from './parse.js';
@@ -10,7 +10,7 @@ const MARKS = /"(?:[^"\\\n]|\\.)*"|'[^'\n]*'|(?<!\S)#.*|[[\]{}\n]/g;
 const LONGEST_ENTRY = 16_384;
 
 /** The entry takes as many lines as it needs to close its own brackets. */
-export function readCommentedFlow({ text, at, pad, lenient }: Uncommented, owner: Place): Reading | undefined {
+export function readCommentedFlow({ text, at, pad, lenient }: Uncommented, owner: Place): UncommentedEntry | undefined {
   const [open, close] = owner.node.kind === 'map' ? '{}' : '[]';
   const from = at + pad.length;
   const lines = text.slice(from, balancedEnd(text, from));

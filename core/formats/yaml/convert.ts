@@ -2,8 +2,8 @@
 import { CST } from 'yaml';
 import { beforeBreak, lineStart } from '../../text/index.js';
 import { childrenFrom, type Draft, type Scalar, type Traits } from '../../tree/index.js';
-import type { Fragment } from './fragment.js';
-import { readScalar, typeOfTag } from './scalars.js';
+import type { ParsedFragment } from './fragment.js';
+import { readYamlScalar, typeOfTag } from './scalars.js';
 import { blockTraits, BRACKETS, PAIR } from './style.js';
 
 type Marks = readonly CST.SourceToken[];
@@ -39,19 +39,19 @@ export class Converter {
   constructor(readonly text: string) {}
 
   /** The document's value. If it has neither content nor a marker, it is empty and stands at `at`. */
-  document({ document, shift }: Fragment, at: number): Draft {
+  document({ document, shift }: ParsedFragment, at: number): Draft {
     this.#shift = shift;
     return this.#value(document?.value, this.#lead(document?.start ?? NO_MARKS), at);
   }
 
   /** The entries of a fragment that is a block collection. */
-  entries({ document, shift }: Fragment): Draft[] {
+  entries({ document, shift }: ParsedFragment): Draft[] {
     this.#shift = shift;
     return this.#items(document!.value as CST.BlockMap | CST.BlockSequence);
   }
 
   /** The entries of a fragment that is a flow collection, alone or as the one item of a block list. */
-  flowEntries({ document, shift }: Fragment): Draft[] {
+  flowEntries({ document, shift }: ParsedFragment): Draft[] {
     this.#shift = shift;
     const value = document!.value!;
     return this.#items((value.type === 'block-seq' ? value.items[0]!.value : value) as CST.FlowCollection);
@@ -113,7 +113,7 @@ export class Converter {
     const at = token ? token.offset + this.#shift : (lead.to ?? vacancy);
     const draft = emptyDraft(lead.from ?? at, at);
     if (lead.anchor !== undefined) this.#anchors.delete(lead.anchor);
-    if (!token) draft.value = readScalar('', true, lead.tag);
+    if (!token) draft.value = readYamlScalar('', true, lead.tag);
     else if (token.type === 'alias') this.#alias(token, draft);
     else if (CST.isScalar(token)) this.#scalar(token, lead.tag, draft);
     else if (CST.isCollection(token)) this.#collection(token, lead, draft);
@@ -140,7 +140,7 @@ export class Converter {
     const plain = token.type === 'scalar';
     const content =
       plain && !token.source.includes('\n') ? token.source : CST.resolveAsScalar(token, false, ignore).value;
-    draft.value = readScalar(content, plain, tag);
+    draft.value = readYamlScalar(content, plain, tag);
     draft.to = draft.valueFrom! + token.source.length;
     if (token.type !== 'block-scalar') return;
     const header = token.props as CST.SourceToken[];

@@ -11,14 +11,14 @@ import {
 } from '../../text/index.js';
 import { type Place, shifted, type Slot } from '../../tree/index.js';
 import type { Printed } from './block-scalar.js';
-import { inline, type Printer, type Seat, seated, spaces } from './print.js';
-import { propertyOf } from './replace.js';
-import { columnOf, isBlockScalar, isFlow, layoutOf } from './style.js';
+import { blockValue, inline, spaces, type ValuePosition, type YamlPrinter } from './print.js';
+import { nodePropertyOf } from './replace.js';
+import { blockLayoutOf, columnOf, isBlockScalar, isFlow } from './style.js';
 
 /** A map that inherits every key of the anchor. */
-export function printMerge(printer: Printer, anchor: string, seat: Seat): Printed {
+export function printMerge(printer: YamlPrinter, anchor: string, seat: ValuePosition): Printed {
   if (seat.after === 'flow') return inline(`{<<: *${anchor}}`);
-  return seated([`${spaces(printer.indentFor('map', seat))}<<: *${anchor}`], seat);
+  return blockValue([`${spaces(printer.indentFor('map', seat))}<<: *${anchor}`], seat);
 }
 
 /** The text from `from` to `to` without the anchors inside `original`, which later aliases would refer to instead. */
@@ -26,7 +26,7 @@ function withoutAnchors(text: string, original: Place, from: number, to: number)
   const cuts: Change[] = [];
   original.visit(original, (place) => {
     const anchor =
-      place.node.traits.anchor === undefined || place === original ? undefined : propertyOf(text, place, '&');
+      place.node.traits.anchor === undefined || place === original ? undefined : nodePropertyOf(text, place, '&');
     if (!anchor) return;
     const blankBefore = text[anchor.from - 1] === ' ' && place.from < anchor.from;
     const cut = blankBefore
@@ -41,18 +41,18 @@ const shift = (line: string, by: number): string =>
   by >= 0 ? line && spaces(by) + line : line.slice(Math.min(-by, skipBlanks(line, 0)));
 
 /** `original` is where the value of `slot` is written. */
-export function printCopy(printer: Printer, slot: Slot, original: Place, seat: Seat): Printed {
+export function printCopy(printer: YamlPrinter, slot: Slot, original: Place, seat: ValuePosition): Printed {
   const { text } = printer.source;
-  const tagSpan = propertyOf(text, original, '!');
+  const tagSpan = nodePropertyOf(text, original, '!');
   const tag = tagSpan ? textOf(text, tagSpan) : '';
   const { head, below } = copyContent(printer, slot, original, tag ? { ...seat, compact: false } : seat);
   return { head: [tag, head].filter(Boolean).join(' '), below };
 }
 
-function copyContent(printer: Printer, slot: Slot, original: Place, seat: Seat): Printed {
+function copyContent(printer: YamlPrinter, slot: Slot, original: Place, seat: ValuePosition): Printed {
   const { text } = printer.source;
   const { from, to } = original.valueSpan;
-  const layout = layoutOf(original);
+  const layout = blockLayoutOf(original);
   // Much that may stand in a block may not stand between brackets.
   const unsafeInFlow = !isFlow(original) && !isFlow(original.parent) && original.node.kind !== 'alias';
   if (isBlockScalar(text, original) || (seat.after === 'flow' && unsafeInFlow))
@@ -66,7 +66,7 @@ function copyContent(printer: Printer, slot: Slot, original: Place, seat: Seat):
     spaces(start - lineStart(text, start)) + withoutAnchors(text, original, start, lineEnd(text, to)),
   );
   const by = printer.indentFor(layout.kind, seat) - layout.indent;
-  return seated(
+  return blockValue(
     lines.map((line) => shift(line, by)),
     seat,
   );

@@ -4,9 +4,9 @@ import {
   commasForEnabling,
   type Gap,
   lineDisabler,
-  type Reading,
   type Source,
   type Uncommented,
+  type UncommentedEntry,
 } from '../../syntax/index.js';
 import {
   beforeBreak,
@@ -21,7 +21,7 @@ import {
   splitLines,
   startsLine,
 } from '../../text/index.js';
-import { checkLinks, type Draft, LimitError, makeNode, type Node, type Place, refuse } from '../../tree/index.js';
+import { checkAliases, type Draft, LimitError, makeNode, type Node, type Place, refuse } from '../../tree/index.js';
 import { BlockReader } from './blocks.js';
 import { readCommentedFlow } from './commented-flow.js';
 import { isMistake } from './fragment.js';
@@ -29,17 +29,18 @@ import { refuseUnreadInside } from './mistakes.js';
 import { chunksIn, entryKindAt } from './outline.js';
 import { spaces } from './print.js';
 import { looksLikeProse } from './prose.js';
-import { columnOf, isDocument, isFlow, isPlaceholder, isVacant, type Layout, layoutOf } from './style.js';
+import { type BlockLayout, blockLayoutOf, columnOf, hasNoValue, isDocument, isEmptyFlow, isFlow } from './style.js';
 
 /** How many ways of ending an entry early are tried, when prose follows it. */
 const ATTEMPTS = 4;
 const LONGEST_EXAMPLE = 5000;
 
 /** The collection whose entries stand in `column`, or else the empty value above, which it would fill. */
-function ownerAt(text: string, gap: Gap, kind: Layout['kind'], column: number): Place | undefined {
-  const fits = (place: Place): boolean => layoutOf(place)?.kind === kind && layoutOf(place)!.indent === column;
+function ownerAt(text: string, gap: Gap, kind: BlockLayout['kind'], column: number): Place | undefined {
+  const fits = (place: Place): boolean =>
+    blockLayoutOf(place)?.kind === kind && blockLayoutOf(place)!.indent === column;
   const empty = gap.previous ?? gap.owners[0]!;
-  const takes = isVacant(empty.node) || (isPlaceholder(text, empty) && empty.node.kind === kind);
+  const takes = hasNoValue(empty.node) || (isEmptyFlow(text, empty) && empty.node.kind === kind);
   const least = columnOf(empty) + Number(kind === 'map' || empty.node.key === undefined);
   return gap.owners.find(fits) ?? (takes && column >= least && !isFlow(empty.parent) ? empty : undefined);
 }
@@ -48,8 +49,12 @@ function ownerAt(text: string, gap: Gap, kind: Layout['kind'], column: number): 
  * A Helm chart explains each value above it, and writes an example for `{}` right below it, often in the key's own
  * column. Gives that `{}`, if only such lines stand between it and these.
  */
-function exemplified(text: string, { from, pad, marker, indent }: Uncommented, { previous }: Gap): Place | undefined {
-  if (pad !== ' ' || previous?.node.kind !== 'map' || !isPlaceholder(text, previous)) return undefined;
+function emptyMapAboveExample(
+  text: string,
+  { from, pad, marker, indent }: Uncommented,
+  { previous }: Gap,
+): Place | undefined {
+  if (pad !== ' ' || previous?.node.kind !== 'map' || !isEmptyFlow(text, previous)) return undefined;
   const own = lineStart(text, previous.from);
   if (own === 0 || columnOf(previous) !== indent.length || from - previous.to > LONGEST_EXAMPLE) return undefined;
   const explained = text.startsWith(indent + marker, lineStart(text, beforeBreak(text, own)));
@@ -64,10 +69,10 @@ function exemplified(text: string, { from, pad, marker, indent }: Uncommented, {
 }
 
 /** `  # a`, `#   a` and `#  a` all say column 2: the marker comes with a blank, or alone, or in place of a blank. */
-function ownerOf(text: string, lines: Uncommented, gap: Gap, kind: Layout['kind']): [Place, number] | undefined {
+function ownerOf(text: string, lines: Uncommented, gap: Gap, kind: BlockLayout['kind']): [Place, number] | undefined {
   const { indent, pad } = lines;
   const usual = indent.length + Math.max(0, pad.length - 1);
-  const empty = kind === 'map' ? exemplified(text, lines, gap) : undefined;
+  const empty = kind === 'map' ? emptyMapAboveExample(text, lines, gap) : undefined;
   if (empty) return [empty, usual + 2];
   const firstPad = skipBlanks(lines.text, 0);
   // Indented under a line of prose, it is that line's example.
@@ -75,17 +80,17 @@ function ownerOf(text: string, lines: Uncommented, gap: Gap, kind: Layout['kind'
   const candidates = (pad.length > 1 && !indent.includes('-') ? [usual, usual + 1] : [usual]).flatMap(
     (column): [Place, number][] => {
       const owner = ownerAt(text, gap, kind, column);
-      return owner && lines.from >= owner.valueSpan.from && !(quoted && layoutOf(owner)) ? [[owner, column]] : [];
+      return owner && lines.from >= owner.valueSpan.from && !(quoted && blockLayoutOf(owner)) ? [[owner, column]] : [];
     },
   );
-  return candidates.find(([owner]) => layoutOf(owner)) ?? candidates[0];
+  return candidates.find(([owner]) => blockLayoutOf(owner)) ?? candidates[0];
 }
 
 /** The node, unless it is a merge key, which has no value of its own to show, or its aliases expand too far. */
 function usable(entries: readonly Draft[]): Node | undefined {
   if (entries.length !== 1 || entries[0]!.traits?.merge) return undefined;
   const node = makeNode(entries[0]!);
-  checkLinks(node);
+  checkAliases(node);
   return node;
 }
 
@@ -99,7 +104,7 @@ function withInnerComments(text: string, end: number, indent: number): number {
   return end;
 }
 
-function readBlock({ text: file }: Source, lines: Uncommented, gap: Gap): Reading | undefined {
+function readBlock({ text: file }: Source, lines: Uncommented, gap: Gap): UncommentedEntry | undefined {
   const { text, at, pad, lenient } = lines;
   const from = at + pad.length;
   const kind = pad.includes('\t') ? undefined : entryKindAt(text, from);

@@ -12,7 +12,7 @@ import {
   withEol,
 } from '../../text/index.js';
 import type { Place, Value } from '../../tree/index.js';
-import { joinLines, Printer } from './print.js';
+import { printedText, YamlPrinter } from './print.js';
 
 const isMarked = (text: string, { from }: Span): boolean => /^(?:%|---(?!\S))/.test(text.slice(from, from + 4));
 
@@ -22,7 +22,7 @@ function spanOf(text: string, document: Place): Span {
 }
 
 function printDocument(source: Source, value: Value, end: number): string {
-  return joinLines(new Printer(source, source.tree.top, end).value(value, { after: 'marker', column: -1 }));
+  return printedText(new YamlPrinter(source, source.tree.top, end).value(value, { after: 'marker', column: -1 }));
 }
 
 export function insertDocument(source: Source, stream: Place, index: number, value: Value): Change[] {

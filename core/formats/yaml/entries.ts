@@ -32,11 +32,11 @@ import {
 } from '../../text/index.js';
 import type { Place } from '../../tree/index.js';
 import type { Printed } from './block-scalar.js';
-import { entryLines, Printer, type Seat, spaces } from './print.js';
-import { columnOf, isBlockScalar, lastLeaf, layoutOf } from './style.js';
+import { entryLines, spaces, type ValuePosition, YamlPrinter } from './print.js';
+import { blockLayoutOf, columnOf, isBlockScalar, lastLeaf } from './style.js';
 
 /** Prints the value of a new entry. `like` is a neighbour's text, where its quotes should be copied. */
-export type PrintValue = (printer: Printer, seat: Seat, like: string) => Printed;
+export type PrintValue = (printer: YamlPrinter, seat: ValuePosition, like: string) => Printed;
 
 /** The last of the first `count` children that was read. */
 export function lastRead(parent: Place, count: number): Place | undefined {
@@ -71,7 +71,7 @@ function blockOf(source: Source, entry: Place): Span | undefined {
 }
 
 /** A key with its colon, and blanks that line the value up with those above it, if they are lined up. */
-function keyLead(text: string, printer: Printer, key: string, model: Place | undefined): string {
+function keyLead(text: string, printer: YamlPrinter, key: string, model: Place | undefined): string {
   const quotesAll = model?.previous && /["']/.test(text[model.previous.keySpan.from]!);
   const likeKey = model ? textOf(text, model.keySpan) : '';
   const spelled = printer.key(key, quotesAll || /^\d+$/.test(likeKey) ? likeKey : '', false);
@@ -94,20 +94,22 @@ export function addEntry(
   print: PrintValue,
 ): Change[] {
   const { text } = source;
-  const column = layoutOf(parent)!.indent;
+  const column = blockLayoutOf(parent)!.indent;
   const model = previous ?? parent.child(0)!;
   const above = previous ? undefined : blockOf(source, model)?.from;
   const end = previous
     ? endWithInnerComments(source, previous)
     : Math.max(0, (above ?? lineStart(text, model.from)) - 1);
-  const printer = new Printer(source, parent, end);
+  const printer = new YamlPrinter(source, parent, end);
 
   const isItem = key === undefined;
   const like = isItem && model.node.kind === 'scalar' ? (/^["']/.exec(textOf(text, model.valueSpan))?.[0] ?? '') : '';
   const printed = print(printer, { after: isItem ? 'dash' : 'key', compact: isItem, column }, like);
-  const lines = entryLines(column, isItem ? printer.habits.dash : keyLead(text, printer, key, previous), printed).join(
-    '\n',
-  );
+  const lines = entryLines(
+    column,
+    isItem ? printer.indentation.dash : keyLead(text, printer, key, previous),
+    printed,
+  ).join('\n');
   const apart = printed.below.length > 0 && standsApart(source, previous ?? model.next) ? '\n' : '';
   if (previous) return [addBelow(text, end, apart + lines)];
   if (above !== undefined) return [addAbove(text, above, lines + apart)];
@@ -143,7 +145,7 @@ function removal(source: Source, entry: Place): Change {
   const end = removedUpTo(source, entry);
   if (startsLine(text, entry.from)) {
     const lines = { from: lineStart(text, entry.from), to: end };
-    return removeLines(text, layoutOf(entry) ? withSpacer(text, lines) : lines);
+    return removeLines(text, blockLayoutOf(entry) ? withSpacer(text, lines) : lines);
   }
   // The next entry moves up beside the dash, unless comments stand between.
   const next = entry.next!.from;

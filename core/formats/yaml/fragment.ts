@@ -5,13 +5,13 @@ import { enforce } from '../../tree/index.js';
 import { isTemplateComment, isTemplateLine } from './templates.js';
 
 /** The first thing that is wrong with a fragment. `code` is one of the package's, or `TEMPLATE`. */
-export interface Mistake {
+export interface YamlMistake {
   readonly code: string;
   readonly message: string;
   readonly at: number;
 }
 
-export interface Fragment {
+export interface ParsedFragment {
   readonly document: CST.Document | undefined;
   /** Added to a token's offset, it gives the one in the whole text. */
   readonly shift: number;
@@ -25,11 +25,11 @@ const LONG_FRAGMENT = 65_536;
 /** The composer takes an escaped quote for the closing one, where it is the last character of a text left open. */
 const ESCAPED_END = /(?<!\\)(?:\\\\)*\\"$/;
 
-export const mistake = (code: string, at: number, message = ''): Mistake => ({ code, message, at });
-export const isMistake = (result: object): result is Mistake => 'code' in result;
+export const yamlMistake = (code: string, at: number, message = ''): YamlMistake => ({ code, message, at });
+export const isMistake = (result: object): result is YamlMistake => 'code' in result;
 
 /** Parses `lead + body` as one document. `body` stands at `from` in the whole text. */
-export function parseFragment(lead: string, body: string, from: number): Fragment | Mistake {
+export function parseFragment(lead: string, body: string, from: number): ParsedFragment | YamlMistake {
   const shift = from - lead.length;
   // The package does not take a lone CR for a line end.
   const source = (lead + body).replace(/\r(?!\n)/g, '\n');
@@ -40,7 +40,7 @@ export function parseFragment(lead: string, body: string, from: number): Fragmen
 }
 
 /** Stops at what only a template means: the parser would take `{{ x }}` for a map whose key is a map. */
-function tokensOf(source: string, from: number): CST.Token[] | Mistake {
+function tokensOf(source: string, from: number): CST.Token[] | YamlMistake {
   const parser = new Parser();
   const tokens: CST.Token[] = [];
   let [previous, at] = ['', 0];
@@ -48,9 +48,9 @@ function tokensOf(source: string, from: number): CST.Token[] | Mistake {
     const isText = previous === CST.SCALAR;
     const statement = isText && lexeme[0] === '<' && startsLine(source, at) && isTemplateLine(lexeme);
     if (statement || (lexeme === '{' ? previous === '{' : !isText && isTemplateComment(lexeme)))
-      return mistake('TEMPLATE', at);
+      return yamlMistake('TEMPLATE', at);
     if (!isText && lexeme[0] === '"' && ESCAPED_END.test(lexeme))
-      return mistake('MISSING_CHAR', at, 'This text has no closing quote');
+      return yamlMistake('MISSING_CHAR', at, 'This text has no closing quote');
     for (const token of parser.next(lexeme)) tokens.push(token);
     enforce('depth', parser.stack.length - STACK_BESIDE_COLLECTIONS, from);
     if (lexeme !== CST.SCALAR && lexeme !== CST.DOCUMENT && lexeme !== CST.FLOW_END) at += lexeme.length;
@@ -79,31 +79,31 @@ function* condensed(source: string): Generator<string> {
   }
 }
 
-function composerMistake(source: string, tokens: CST.Token[]): Mistake | undefined {
+function composerMistake(source: string, tokens: CST.Token[]): YamlMistake | undefined {
   const [first, second] = new Composer(SYNTAX_ONLY).compose(tokens, true, source.length);
   const [error] = first!.errors;
-  if (error) return mistake(error.code, error.pos[0], error.message);
-  return second && mistake('MULTIPLE_DOCS', second.range[0]);
+  if (error) return yamlMistake(error.code, error.pos[0], error.message);
+  return second && yamlMistake('MULTIPLE_DOCS', second.range[0]);
 }
 
 /** What the specification forbids and the composer lets pass. */
-function overlookedMistake(source: string, tokens: CST.Token[]): Mistake | undefined {
+function overlookedMistake(source: string, tokens: CST.Token[]): YamlMistake | undefined {
   const [, twice] = tokens.filter((token) => token.type === 'directive' && /^%YAML\s/.test(token.source));
-  if (twice) return mistake('BAD_DIRECTIVE', twice.offset, 'A document may have only one %YAML line');
+  if (twice) return yamlMistake('BAD_DIRECTIVE', twice.offset, 'A document may have only one %YAML line');
   const document = /\n[ \t]*:|\?\s/.test(source) ? tokens.find((token) => token.type === 'document') : undefined;
-  const key = document?.value && strayFromItsColon(document.value);
-  return key ? mistake('NOT_A_KEY', key.offset) : undefined;
+  const key = document?.value && separatedFromColon(document.value);
+  return key ? yamlMistake('NOT_A_KEY', key.offset) : undefined;
 }
 
 /** A key that stands above its colon, or a value that has none, which the composer would drop unseen. */
-function strayFromItsColon(token: CST.Token): CST.Token | undefined {
+function separatedFromColon(token: CST.Token): CST.Token | undefined {
   if (token.type !== 'block-map' && token.type !== 'block-seq') return undefined;
   for (const { start, key, sep = [], value } of token.items) {
     const mark = sep.find(({ type }) => type === 'newline' || type === 'map-value-ind');
     if (key && mark?.type === 'newline' && !start.some(({ type }) => type === 'explicit-key-ind')) return key;
     if (!key && mark?.type === 'map-value-ind' && mark.indent > token.indent) return mark;
     if (token.type === 'block-map' && value && !sep.some(({ type }) => type === 'map-value-ind')) return value;
-    const inner = (key && strayFromItsColon(key)) ?? (value && strayFromItsColon(value));
+    const inner = (key && separatedFromColon(key)) ?? (value && separatedFromColon(value));
     if (inner) return inner;
   }
   return undefined;

@@ -5,7 +5,7 @@ import { examplesOf } from '../testing/examples.js';
 import { KEYSTROKES, runs } from '../testing/inputs.js';
 import { formatLaws, reparsingLaw } from '../testing/laws.js';
 import { parseYaml } from './parse.js';
-import { BROKEN, LINKED, SAMPLES, STREAM } from './testing/samples.js';
+import { BROKEN_SAMPLE, LINKED, SAMPLES, STREAM_SAMPLE } from './testing/samples.js';
 
 const { open } = examplesOf('yaml');
 const MARKS = [
@@ -25,14 +25,14 @@ const MARKS = [
 ];
 
 formatLaws({ format: 'yaml', samples: SAMPLES, accepts: 0.99 });
-formatLaws({ format: 'yaml', samples: [STREAM], accepts: 0.95 });
+formatLaws({ format: 'yaml', samples: [STREAM_SAMPLE], accepts: 0.95 });
 
 test('parsing again agrees with a full parse among aliases, documents and mistakes', () =>
-  reparsingLaw(open, [...SAMPLES, STREAM, LINKED, BROKEN], MARKS));
+  reparsingLaw(open, [...SAMPLES, STREAM_SAMPLE, LINKED, BROKEN_SAMPLE], MARKS));
 
 const mutated = fc
   .tuple(
-    fc.constantFrom(...SAMPLES, STREAM, LINKED),
+    fc.constantFrom(...SAMPLES, STREAM_SAMPLE, LINKED),
     fc.array(fc.tuple(fc.nat(9999), fc.nat(3), fc.constantFrom(...MARKS)), { maxLength: 3 }),
   )
   .map(([sample, strokes]) =>

@@ -1,7 +1,7 @@
 // Lines that cannot be read, and what to tell the user about them.
 import { lineEnd, lineStart, skipBlanks, type Span } from '../../text/index.js';
 import { type Draft, type Finding, type Node, type Place, refuse, type Remark, syntaxError } from '../../tree/index.js';
-import { type Mistake, mistake } from './fragment.js';
+import { type YamlMistake, yamlMistake } from './fragment.js';
 import { keyAt, type Line, lineAfter, lineFrom } from './outline.js';
 import { TRAILING } from './style.js';
 import { templateMarkIn } from './templates.js';
@@ -17,7 +17,7 @@ const MESSAGES: Record<string, string> = {
 };
 
 /** The finding for a mistake in the lines of `span`. */
-export function explain(text: string, span: Span, { code, message, at }: Mistake): Finding {
+export function findingFor(text: string, span: Span, { code, message, at }: YamlMistake): Finding {
   const spot = Math.max(span.from, Math.min(at, span.to));
   const from = Math.max(span.from, skipBlanks(text, lineStart(text, spot)));
   const to = Math.max(from, Math.min(span.to, lineEnd(text, spot)));
@@ -38,7 +38,7 @@ export function explain(text: string, span: Span, { code, message, at }: Mistake
  * Unread nodes for the lines of a span: one for each stray, and one for each run of lines between them.
  * `cause` is what is wrong with the first, where that starts an entry.
  */
-export function unreadLines(text: string, span: Span, cause?: Mistake): Draft[] {
+export function unreadLines(text: string, span: Span, cause?: YamlMistake): Draft[] {
   const drafts: Draft[] = [];
   for (let line: Line | undefined = lineFrom(text, span.from, span.to); line; cause = undefined) {
     const first: Line = line;
@@ -48,7 +48,7 @@ export function unreadLines(text: string, span: Span, cause?: Mistake): Draft[] 
     const joins = (next: Line): boolean => !first.stray && (!next.stray || next.from <= reach);
     while ((line = lineAfter(text, last, span.to)) && joins(line)) last = line;
     const lines = { from: first.from, to: last.to };
-    const findings = [explain(text, lines, cause ?? mistake('MISALIGNED', first.from))];
+    const findings = [findingFor(text, lines, cause ?? yamlMistake('MISALIGNED', first.from))];
     const draft: Draft = { kind: 'unread', ...lines, findings };
     drafts.push(cause ? { ...draft, key: keyAt(text, first.from) } : { ...draft, traits: TRAILING });
   }
@@ -62,7 +62,7 @@ export function refuseUnreadInside({ node }: Place): void {
 }
 
 /** What a web page or a word processor leaves in text that still parses, but not as it looks. */
-export function reviewPasted({ key, value, kind, valueFrom, valueTo }: Node): Remark | undefined {
+export function reviewPastedYaml({ key, value, kind, valueFrom, valueTo }: Node): Remark | undefined {
   if (kind !== 'unread' && key?.startsWith('\u00a0')) {
     const message = 'This line is indented with non-breaking spaces, which YAML takes for part of the key.';
     return { severity: 'warning', code: 'non-breaking-space', message };

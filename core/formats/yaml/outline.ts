@@ -2,7 +2,7 @@
 // entries can be told apart without being parsed. That lets them be parsed in batches, again, or round a mistake.
 import { lineEnd, lineStart, nextLine, skipBlanks, type Span } from '../../text/index.js';
 import { hasFlowKey } from './fragment.js';
-import type { Layout } from './style.js';
+import type { BlockLayout } from './style.js';
 import { isTemplateLine } from './templates.js';
 
 /** A line that is neither blank nor a comment. `from` is its first mark. */
@@ -59,7 +59,7 @@ export const afterHead = (text: string, at: number): number | undefined =>
 export const afterProperties = (text: string, at: number): number => endOfMatch(PROPERTIES, text, at)!;
 
 /** Where the value starts that follows a key, a dash or a document marker. */
-export function valueAfter(text: string, at: number, limit: number): number | undefined {
+export function valueStartAfter(text: string, at: number, limit: number): number | undefined {
   return lineFrom(text, afterProperties(text, at), limit)?.from;
 }
 
@@ -79,7 +79,7 @@ export function keyAt(text: string, at: number): string | undefined {
 }
 
 /** The kind of collection whose entry starts at `at`, if one does. */
-export function entryKindAt(text: string, at: number): Layout['kind'] | undefined {
+export function entryKindAt(text: string, at: number): BlockLayout['kind'] | undefined {
   if (hasIndicator(text, at, '-')) return 'list';
   if (hasIndicator(text, at, '?') || afterKey(text, at) !== undefined) return 'map';
   if (endOfMatch(FLOW_START, text, at) === undefined) return undefined;
@@ -105,7 +105,7 @@ export const lineAfter = (text: string, line: Span, limit: number): Line | undef
   lineFrom(text, nextLine(text, line.to), limit);
 
 /** Whether a line ends the entry above it in a collection of this layout. */
-export function endsEntry(text: string, line: Line, { kind, indent }: Layout): boolean {
+export function endsEntry(text: string, line: Line, { kind, indent }: BlockLayout): boolean {
   if (line.stray || line.indent > indent) return false;
   if (line.indent < indent) return true;
   // A list may stand flush with its key, and so may the bracket that closes a flow collection.
@@ -118,7 +118,7 @@ export interface Chunk extends Span {
 }
 
 /** Cuts the body of a collection into its entries. Strays before the first are left out. */
-export function* chunksIn(text: string, body: Span, layout: Layout): Generator<Chunk> {
+export function* chunksIn(text: string, body: Span, layout: BlockLayout): Generator<Chunk> {
   let head: Line | undefined;
   for (let line = lineFrom(text, body.from, body.to); line; line = lineAfter(text, line, body.to)) {
     if (head ? !endsEntry(text, line, layout) : line.stray) continue;
@@ -132,7 +132,7 @@ export function* chunksIn(text: string, body: Span, layout: Layout): Generator<C
 /** A block collection, which starts at `from`: after its key, dash or document marker, and its anchor and tag. */
 export interface Body {
   readonly from: number;
-  readonly layout: Layout;
+  readonly layout: BlockLayout;
 }
 
 /** The block collection that is the value of the entry that starts at `at`, if it is one. */
@@ -151,7 +151,7 @@ export function bodyAfter(text: string, from: number, limit: number, compact: bo
   return layout && { from, layout };
 }
 
-function layoutFrom(text: string, first: Line | undefined, limit: number): Layout | undefined {
+function layoutFrom(text: string, first: Line | undefined, limit: number): BlockLayout | undefined {
   while (first?.stray) first = lineAfter(text, first, limit);
   if (!first) return undefined;
   const kind = entryKindAt(text, first.from);

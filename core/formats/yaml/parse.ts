@@ -2,11 +2,11 @@
 import { lineStart, type Span } from '../../text/index.js';
 import { childrenFrom, type Draft, enforce, makeNode, type Node } from '../../tree/index.js';
 import { BlockReader } from './blocks.js';
-import { isMistake, type Mistake, parseFragment } from './fragment.js';
-import { explain } from './mistakes.js';
+import { isMistake, parseFragment, type YamlMistake } from './fragment.js';
+import { enforceLimits } from './limits.js';
+import { findingFor } from './mistakes.js';
 import { bodyAfter, lineAfter, lineFrom } from './outline.js';
-import { enforceLimits } from './scan.js';
-import { STREAM, type Style } from './style.js';
+import { STREAM, type YamlStyle } from './style.js';
 import { WideFlowReader, wideFlowAfter } from './wide-flow.js';
 
 const MARKER = /(?<![^\r\n])(?:---(?![^ \t\r\n])|\.\.\.(?=[ \t]+#|[ \t]*(?![^\r\n]))[^\r\n]*)/g;
@@ -49,12 +49,12 @@ function readDocument(reader: BlockReader, { from, content, to }: Region): Draft
   const wide = body ? undefined : wideFlowAfter(text, content, to, reader.batch);
   const flow = new WideFlowReader(reader.converter, reader.preamble, reader.batch);
   const end = body?.from ?? to;
-  const unread = (cause: Mistake): Draft => {
+  const unread = (cause: YamlMistake): Draft => {
     const lines = { from, to: from + text.slice(from, end).trimEnd().length };
-    return { kind: 'unread', from, to, findings: [explain(text, lines, cause)] };
+    return { kind: 'unread', from, to, findings: [findingFor(text, lines, cause)] };
   };
 
-  const fragment = parseFragment('', wide ? flow.hollow(from, wide) : text.slice(from, end), from);
+  const fragment = parseFragment('', wide ? flow.emptied(from, wide) : text.slice(from, end), from);
   if (isMistake(fragment)) return unread(fragment);
   const head = { ...reader.converter.document(fragment, content), from, keyFrom: from, keyTo: from };
   if (body) return reader.fill({ ...head, valueFrom: body.from }, body, to);
@@ -81,7 +81,7 @@ export function parseYaml(text: string, batch?: number): Node {
     documents.length > 1
       ? { kind: 'list', from: 0, to: documents.at(-1)!.to, traits: STREAM, ...childrenFrom(documents) }
       : (documents[0] ?? { kind: 'scalar', from: 0, to: 0 });
-  if (entangled) root.traits = { ...root.traits, style: { ...(root.traits?.style as Style), entangled } };
+  if (entangled) root.traits = { ...root.traits, style: { ...(root.traits?.style as YamlStyle), entangled } };
   const node = makeNode({ ...root, from: 0, to: text.length, keyFrom: 0, keyTo: 0, valueTo: root.to });
   enforce('entries', node.size - 1);
   return node;

@@ -2,11 +2,11 @@
 import type { Source } from '../../syntax/index.js';
 import { cannotHold, isScalar, type Place, type Value } from '../../tree/index.js';
 import { canEndBlock, printBlockScalar, type Printed } from './block-scalar.js';
-import { type Habits, habitsAround } from './habits.js';
-import { type Setting, spellKey, spellScalar } from './spelling.js';
+import { type Indentation, indentationAround } from './indentation.js';
+import { type ScalarContext, spellYamlKey, spellYamlScalar } from './spelling.js';
 
 /** Where a value goes: in a block entry that starts at `column`, in a flow collection, or alone in a document. */
-export interface Seat {
+export interface ValuePosition {
   readonly after: 'key' | 'dash' | 'flow' | 'marker';
   /** Whether a collection may begin on the line of the dash. An anchor or a tag there would go to its first key. */
   readonly compact?: boolean;
@@ -19,8 +19,8 @@ const LONGEST_KEY = 1024;
 export const inline = (head: string): Printed => ({ head, below: [] });
 export const spaces = (count: number): string => ' '.repeat(Math.max(0, count));
 
-export class Printer {
-  #habits: Habits | undefined;
+export class YamlPrinter {
+  #indentation: Indentation | undefined;
 
   /** `end` is on the line below which new lines will stand. */
   constructor(
@@ -29,22 +29,22 @@ export class Printer {
     readonly end: number,
   ) {}
 
-  get habits(): Habits {
-    return (this.#habits ??= habitsAround(this.source.text, this.near));
+  get indentation(): Indentation {
+    return (this.#indentation ??= indentationAround(this.source.text, this.near));
   }
 
-  #setting(flow: boolean): Setting {
-    return { flow, quote: this.habits.quote, canEncode: (text) => this.source.canEncode(text) };
+  #context(flow: boolean): ScalarContext {
+    return { flow, quote: this.indentation.quote, canEncode: (text) => this.source.canEncode(text) };
   }
 
   key(key: string, like: string, flow: boolean): string {
-    const spelled = spellKey(key, like, this.#setting(flow));
+    const spelled = spellYamlKey(key, like, this.#context(flow));
     return spelled.length < LONGEST_KEY ? spelled : cannotHold('A YAML key cannot be longer than 1,024 characters.');
   }
 
   /** A value on one line. `like` is the text that it replaces. */
   line(value: Value, flow: boolean, like = ''): string {
-    if (isScalar(value)) return spellScalar(value, like, this.#setting(flow));
+    if (isScalar(value)) return spellYamlScalar(value, like, this.#context(flow));
     if (Array.isArray(value)) return `[${value.map((item) => this.line(item, true, like)).join(', ')}]`;
     const pairs = Object.entries(value).map(
       ([key, held]) =>
@@ -53,7 +53,7 @@ export class Printer {
     return `{${pairs.join(', ')}}`;
   }
 
-  value(value: Value, seat: Seat, like = ''): Printed {
+  value(value: Value, seat: ValuePosition, like = ''): Printed {
     if (seat.after === 'flow') return inline(this.line(value, true, like));
     if (isScalar(value)) {
       const wantsBlock = typeof value === 'string' && value.includes('\n') && !like.startsWith('"');
@@ -62,32 +62,37 @@ export class Printer {
     const keyed = !Array.isArray(value);
     const indent = this.indentFor(keyed ? 'map' : 'list', seat);
     const lines = Object.entries(value).flatMap(([key, held]) => {
-      const lead = keyed ? `${this.key(key, '', false)}: ` : this.habits.dash;
+      const lead = keyed ? `${this.key(key, '', false)}: ` : this.indentation.dash;
       return entryLines(
         indent,
         lead,
         this.value(held, { after: keyed ? 'key' : 'dash', compact: !keyed, column: indent }),
       );
     });
-    return lines.length > 0 ? seated(lines, seat) : inline(keyed ? '{}' : '[]');
+    return lines.length > 0 ? blockValue(lines, seat) : inline(keyed ? '{}' : '[]');
   }
 
   /** The column for the entries of a block collection in this seat. */
-  indentFor(kind: 'map' | 'list', { after, column }: Seat): number {
-    const { mapStep, listStep, dash } = this.habits;
+  indentFor(kind: 'map' | 'list', { after, column }: ValuePosition): number {
+    const { mapStep, listStep, dash } = this.indentation;
     if (after === 'marker') return 0;
     return column + (after === 'dash' ? dash.length : kind === 'map' ? mapStep : listStep);
   }
 
   /** Text as a block scalar, if one can hold it here. */
-  block(text: string, seat: Seat, folded = false, indent = this.indentFor('map', seat) || 2): Printed | undefined {
+  block(
+    text: string,
+    seat: ValuePosition,
+    folded = false,
+    indent = this.indentFor('map', seat) || 2,
+  ): Printed | undefined {
     const printed = this.source.canEncode(text) ? printBlockScalar(text, folded, seat.column, indent) : undefined;
     return printed && canEndBlock(this.source.text, this.end, indent, printed) ? printed : undefined;
   }
 }
 
 /** The lines of a block collection as a value. In a compact seat, the first stands beside the dash. */
-export const seated = (lines: readonly string[], { compact }: Seat): Printed =>
+export const blockValue = (lines: readonly string[], { compact }: ValuePosition): Printed =>
   compact ? { head: lines[0]!.trimStart(), below: lines.slice(1) } : { head: '', below: lines };
 
 /** `lead` is a dash or a key with its colon, and the blanks after it. */
@@ -96,4 +101,4 @@ export function entryLines(indent: number, lead: string, { head, below }: Printe
 }
 
 /** A value that has no key or dash before it. */
-export const joinLines = ({ head, below }: Printed): string => (head === '' ? below : [head, ...below]).join('\n');
+export const printedText = ({ head, below }: Printed): string => (head === '' ? below : [head, ...below]).join('\n');

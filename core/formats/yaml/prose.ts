@@ -15,7 +15,7 @@ function wordsIn(text: string): number {
   return 3 * ordinary >= 2 * words.length ? ordinary : 0;
 }
 
-export interface Candidate {
+export interface CommentedEntry {
   readonly node: Node;
   /** The entry's text, from its first mark. */
   readonly text: string;
@@ -25,7 +25,7 @@ export interface Candidate {
   readonly tight: boolean;
 }
 
-export function looksLikeProse({ node, text, sibling, tight }: Candidate): boolean {
+export function looksLikeProse({ node, text, sibling, tight }: CommentedEntry): boolean {
   const { key, kind } = node;
   const plainKey = /["']/.test(text[node.keyFrom]!) ? '' : (key ?? '');
   if (tight) return /^[A-Z]+\b/.test(plainKey) && LABEL.test(plainKey);

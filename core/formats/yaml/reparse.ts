@@ -12,14 +12,23 @@ import {
   type Splice,
 } from '../../tree/index.js';
 import { BlockReader } from './blocks.js';
+import { enforceLimits } from './limits.js';
 import { bodyAfter, bodyOfEntry, endsEntry, hasIndicator, type Line, lineAfter, lineFrom } from './outline.js';
 import { markersIn, parseYaml, readDocuments } from './parse.js';
-import { enforceLimits } from './scan.js';
-import { columnOf, isBlockScalar, isDocument, isFlow, lastLeaf, type Layout, layoutOf, styleOf } from './style.js';
+import {
+  type BlockLayout,
+  blockLayoutOf,
+  columnOf,
+  isBlockScalar,
+  isDocument,
+  isFlow,
+  lastLeaf,
+  yamlStyleOf,
+} from './style.js';
 import { isTemplateComment } from './templates.js';
 
 export function reparseYaml(text: string, parent: Place, damage: Damage): Splice | undefined {
-  if (styleOf(parent.top.node).entangled) return undefined;
+  if (yamlStyleOf(parent.top.node).entangled) return undefined;
   if (isFlow(parent)) return reparseFlow(text, parent, damage);
   // What is typed below a collection's last entry may well be its next one.
   const above = parent.childBefore(damage.from);
@@ -29,7 +38,8 @@ export function reparseYaml(text: string, parent: Place, damage: Damage): Splice
 }
 
 /** Where the text that a collection could still grow into ends, in the old text. */
-const reachOf = (place: Place): number => place.next?.from ?? (place.parent ? reachOf(place.parent) : place.to);
+const growthLimitOf = (place: Place): number =>
+  place.next?.from ?? (place.parent ? growthLimitOf(place.parent) : place.to);
 
 function spliceOf(parent: Place, index: number, end: number, drafts: readonly Draft[]): Splice | undefined {
   const { children: nodes, starts } = childrenFrom(drafts);
@@ -53,29 +63,30 @@ function reparseStream(text: string, stream: Place, damage: Damage): Splice | un
 
 /** Whether this block collection and all round it still start where they did, with the same kind and indent. */
 function keepsOutline(text: string, place: Place, damage: Damage): boolean {
-  const [layout, { from }] = [layoutOf(place), place.valueSpan];
-  const limit = reachOf(place) + damage.growth;
-  if (!layout || (damage.from <= from && from > 0) || (place.next && styleOf(place.next.node).trailing)) return false;
+  const [layout, { from }] = [blockLayoutOf(place), place.valueSpan];
+  const limit = growthLimitOf(place) + damage.growth;
+  if (!layout || (damage.from <= from && from > 0) || (place.next && yamlStyleOf(place.next.node).trailing))
+    return false;
   const body = isDocument(place) ? bodyAfter(text, from, limit, false) : bodyOfEntry(text, place.from, limit);
   if (body?.from !== from || body.layout.kind !== layout.kind || body.layout.indent !== layout.indent) return false;
   return isDocument(place) || keepsOutline(text, place.parent!, damage);
 }
 
 /** Whether the line at `at` starts an entry whatever stands above it, and its first mark is at `at`. */
-function startsEntry(text: string, at: number, layout: Layout): boolean {
+function startsEntry(text: string, at: number, layout: BlockLayout): boolean {
   const line = lineFrom(text, lineStart(text, at), at + 1);
   return line?.from === at && endsEntry(text, line, layout) && !hasIndicator(text, at, ':');
 }
 
 /** Whether the blank lines below a value have a say in it. */
-const readsOn = (text: string, leaf: Place): boolean =>
+const includesBlankLines = (text: string, leaf: Place): boolean =>
   leaf.node.valueFrom === leaf.node.valueTo || isBlockScalar(text, leaf);
 
 /** The first entry to read again, and where to start. An entry above that the change leaves complete is spared. */
 function windowStart(text: string, parent: Place, damage: Damage, limit: number): { index: number; from: number } {
-  const layout = layoutOf(parent)!;
+  const layout = blockLayoutOf(parent)!;
   let first = parent.childBefore(damage.from);
-  if (first && first.to <= damage.from && first.node.errors === 0 && !readsOn(text, lastLeaf(first))) {
+  if (first && first.to <= damage.from && first.node.errors === 0 && !includesBlankLines(text, lastLeaf(first))) {
     const beside = text.slice(first.to, lineEnd(text, first.to));
     const line = lineFrom(text, nextLine(text, first.to), limit);
     const complete = /^(?:[ \t]+#.*|[ \t]*)$/.test(beside) && !isTemplateComment(beside.trim());
@@ -83,18 +94,18 @@ function windowStart(text: string, parent: Place, damage: Damage, limit: number)
       return { index: first.index + 1, from: line ? lineStart(text, line.from) : limit };
     }
   }
-  while (first && (styleOf(first.node).trailing || !startsEntry(text, first.from, layout))) first = first.previous;
+  while (first && (yamlStyleOf(first.node).trailing || !startsEntry(text, first.from, layout))) first = first.previous;
   return first?.index
     ? { index: first.index, from: lineStart(text, first.from) }
     : { index: 0, from: parent.valueSpan.from };
 }
 
 function reparseBlock(text: string, parent: Place, damage: Damage): Splice | undefined {
-  const layout = layoutOf(parent);
+  const layout = blockLayoutOf(parent);
   const damageEnd = damage.to + damage.growth;
-  const reach = reachOf(parent) + damage.growth;
+  const reach = growthLimitOf(parent) + damage.growth;
   const limit = reach < text.length ? lineStart(text, reach) : reach;
-  if (!layout || (reach < text.length ? damageEnd >= limit : reachOf(parent) < parent.top.to)) return undefined;
+  if (!layout || (reach < text.length ? damageEnd >= limit : growthLimitOf(parent) < parent.top.to)) return undefined;
   if (!keepsOutline(text, parent, damage)) return undefined;
 
   let next = parent.childBefore(damage.to)?.next ?? (parent.childBefore(damage.to) ? undefined : parent.child(0));
@@ -109,7 +120,7 @@ function reparseBlock(text: string, parent: Place, damage: Damage): Splice | und
   const closes = marker && text[marker.from] === '.' && marker.from > damageEnd && marker.from >= from;
   if (marker && !closes) return undefined;
   const window = { from, to: marker?.from ?? end };
-  if (!isDocument(parent) && leaves(text, window, layoutOf(parent.parent)!)) return undefined;
+  if (!isDocument(parent) && leavesCollection(text, window, blockLayoutOf(parent.parent)!)) return undefined;
 
   enforceLimits(text.slice(lineStart(text, from), window.to));
   const reader = new BlockReader(text);
@@ -119,7 +130,7 @@ function reparseBlock(text: string, parent: Place, damage: Damage): Splice | und
 }
 
 /** Whether a line in the window belongs to the collection round the one being read. */
-function leaves(text: string, window: Span, outer: Layout): boolean {
+function leavesCollection(text: string, window: Span, outer: BlockLayout): boolean {
   let line: Line | undefined = lineFrom(text, window.from, window.to);
   while (line && !endsEntry(text, line, outer)) line = lineAfter(text, line, window.to);
   return line !== undefined;
@@ -132,13 +143,13 @@ function leaves(text: string, window: Span, outer: Layout): boolean {
 const UNSURE_IN_FLOW = /#|["'\]}]\s*[&!]|[&!][^\s&!]*[ \t]*[\r\n]/;
 
 function reparseFlow(text: string, parent: Place, damage: Damage): Splice | undefined {
-  if (styleOf(parent.node).flow !== 'brackets' || text[parent.valueSpan.from + 1] === '{') return undefined;
+  if (yamlStyleOf(parent.node).flow !== 'brackets' || text[parent.valueSpan.from + 1] === '{') return undefined;
   // Only the outermost bracket may close in the column of its entry, and the fragment's may stand in for a comma.
   const closesEntry = !isFlow(parent.parent) && damage.to > (parent.lastChild?.to ?? 0);
   return reparseBetweenBrackets(text, parent, damage, (fragment) => {
     const node = UNSURE_IN_FLOW.test(fragment) ? undefined : parseFlow(fragment, columnOf(parent), closesEntry);
     // `{}: a}` is a map too, but not one in brackets.
-    const bracketed = node && styleOf(node).flow === 'brackets';
+    const bracketed = node && yamlStyleOf(node).flow === 'brackets';
     return bracketed && parent.depth + heightOf(node) < LIMITS.depth ? node : undefined;
   });
 }
@@ -147,7 +158,7 @@ function reparseFlow(text: string, parent: Place, damage: Damage): Splice | unde
 function parseFlow(fragment: string, column: number, closesEntry: boolean): Node | undefined {
   if (column < 0) {
     const root = parseYaml(fragment);
-    return styleOf(root).entangled ? undefined : root;
+    return yamlStyleOf(root).entangled ? undefined : root;
   }
   const lines = closesEntry ? fragment.slice(0, -1) : fragment;
   if (new RegExp(`[\\r\\n] {0,${column}}[^ \\r\\n]`).test(lines)) return undefined;

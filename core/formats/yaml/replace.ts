@@ -19,16 +19,16 @@ import {
 } from '../../text/index.js';
 import { isScalar, type Place, type Value } from '../../tree/index.js';
 import type { Printed } from './block-scalar.js';
-import { inline, joinLines, Printer, type Seat, spaces } from './print.js';
+import { inline, printedText, spaces, type ValuePosition, YamlPrinter } from './print.js';
 import { typeOfTag } from './scalars.js';
-import { columnOf, isBlockScalar, isDocument, isFlow, isVacant, layoutOf } from './style.js';
+import { blockLayoutOf, columnOf, hasNoValue, isBlockScalar, isDocument, isFlow } from './style.js';
 import { patchWrapped } from './wrapped.js';
 
 /** What stands between a key, or the start of an entry, and its value. */
 const leadOf = (place: Place): Span => ({ from: place.keySpan.to, to: place.valueSpan.from });
 
 /** The anchor (`&`) or tag (`!`) of an entry's value. */
-export function propertyOf(text: string, place: Place, mark: '&' | '!'): Span | undefined {
+export function nodePropertyOf(text: string, place: Place, mark: '&' | '!'): Span | undefined {
   const { from } = leadOf(place);
   for (const { 0: word, index } of textOf(text, leadOf(place)).matchAll(/[#%].*|[&!]\S*/g)) {
     if (word[0] === mark) return { from: from + index, to: from + index + word.length };
@@ -36,7 +36,7 @@ export function propertyOf(text: string, place: Place, mark: '&' | '!'): Span | 
   return undefined;
 }
 
-export function seatOf(text: string, place: Place): Seat {
+export function valuePositionOf(text: string, place: Place): ValuePosition {
   const column = columnOf(place);
   if (isDocument(place)) return { after: 'marker', column };
   if (isFlow(place.parent)) return { after: 'flow', column };
@@ -44,23 +44,23 @@ export function seatOf(text: string, place: Place): Seat {
   return { after: 'dash', column, compact: /^- *$/.test(textOf(text, leadOf(place))) };
 }
 
-export function replaceValue(source: Source, place: Place, value: Value): Change[] {
+export function replaceYamlValue(source: Source, place: Place, value: Value): Change[] {
   const { text } = source;
   const patch = typeof value === 'string' ? patchWrapped(source, place, value) : undefined;
   if (patch) return [patch];
-  return [...dropStaleTag(text, place, value), ...seatValue(text, place, printOver(source, place, value))];
+  return [...dropStaleTag(text, place, value), ...writePrinted(text, place, printOver(source, place, value))];
 }
 
 function printOver(source: Source, place: Place, value: Value): Printed {
   const { text } = source;
   const { valueSpan } = place;
-  const [seat, printer] = [seatOf(text, place), new Printer(source, place, valueSpan.to)];
+  const [seat, printer] = [valuePositionOf(text, place), new YamlPrinter(source, place, valueSpan.to)];
   if (typeof value === 'string' && isBlockScalar(text, place)) {
     const block = printer.block(value, seat, text[valueSpan.from] === '>', contentIndent(text, place));
     if (block) return block;
   }
   // Comment lines above the first entry stay, and would become part of a block scalar.
-  const commented = layoutOf(place) && /[\r\n][ \t]*#/.test(text.slice(valueSpan.from, place.child(0)!.from));
+  const commented = blockLayoutOf(place) && /[\r\n][ \t]*#/.test(text.slice(valueSpan.from, place.child(0)!.from));
   if (commented && isScalar(value)) return inline(printer.line(value, false));
   const like = place.node.kind === 'scalar' && isScalar(value) ? textOf(text, valueSpan) : '';
   return printer.value(value, seat, like);
@@ -75,13 +75,13 @@ function contentIndent(text: string, place: Place): number | undefined {
 
 /** A tag such as `!!str` would turn a value of another type back into its own. */
 function dropStaleTag(text: string, place: Place, value: Value): Change[] {
-  const tag = propertyOf(text, place, '!');
+  const tag = nodePropertyOf(text, place, '!');
   const type = tag && typeOfTag(textOf(text, tag));
   return !type || typesOf(value).includes(type) ? [] : dropTag(text, place);
 }
 
 export function dropTag(text: string, place: Place): Change[] {
-  const tag = propertyOf(text, place, '!')!;
+  const tag = nodePropertyOf(text, place, '!')!;
   const last = endsLine(text, tag.to) || tag.to === place.valueSpan.from;
   return [
     deletion(
@@ -98,13 +98,13 @@ function typesOf(value: Value): string[] {
 }
 
 /** Writes a printed value where the value of `place` stands. */
-export function seatValue(text: string, place: Place, printed: Printed): Change[] {
+export function writePrinted(text: string, place: Place, printed: Printed): Change[] {
   const span = place.valueSpan;
   const { head, tail } = partsOf(text, place);
   const linesBelow = (lines: readonly string[]): Change =>
     replacement(tail, lines.map((line) => eolAt(text, head.to) + line).join(''));
   const bare = isDocument(place) && span.from === lineStart(text, span.from);
-  if (bare && (isVacant(place.node) || layoutOf(place))) return [fillDocument(text, place, printed)];
+  if (bare && (hasNoValue(place.node) || blockLayoutOf(place))) return [fillDocument(text, place, printed)];
 
   if (printed.head !== '') {
     const blank = head.from === head.to ? ' ' : '';
@@ -122,7 +122,7 @@ export function seatValue(text: string, place: Place, printed: Printed): Change[
 function partsOf(text: string, place: Place): { head: Span; tail: Span } {
   const { from, to } = place.valueSpan;
   const [firstEnd, lastEnd] = [lineEnd(text, from), lineEnd(text, to)];
-  const first = layoutOf(place) && place.child(0)!;
+  const first = blockLayoutOf(place) && place.child(0)!;
   if (first && first.from < firstEnd) return { head: { from: first.from, to }, tail: { from: to, to: lastEnd } };
   if (first) {
     // Comment lines above the first entry stay.
@@ -144,8 +144,8 @@ function missingColon(text: string, place: Place): Change[] {
 
 /** The value of a document with no marker. In a file that has none yet, it follows the comments. */
 function fillDocument(text: string, place: Place, printed: Printed): Change {
-  const lines = joinLines(printed);
-  if (isVacant(place.node)) return addAtEnd(text, lines);
+  const lines = printedText(printed);
+  if (hasNoValue(place.node)) return addAtEnd(text, lines);
   const span = { from: lineStart(text, place.child(0)!.from), to: lineEnd(text, place.valueSpan.to) };
   return replacement(span, withEol(lines, eolAt(text, span.from)));
 }

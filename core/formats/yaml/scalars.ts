@@ -28,7 +28,7 @@ export function readPlain(source: string): Scalar {
 export const typeOfTag = (tag: string): string | undefined => (tag === '!' ? 'str' : CORE_TAG.exec(tag)?.[1]);
 
 /** `content` is the scalar's text with its quotes, escapes and line folding resolved. */
-export function readScalar(content: string, plain: boolean, tag: string | undefined): Scalar {
+export function readYamlScalar(content: string, plain: boolean, tag: string | undefined): Scalar {
   const type = tag === undefined ? undefined : typeOfTag(tag);
   return type !== 'str' && (plain || type !== undefined) ? readPlain(content) : content;
 }

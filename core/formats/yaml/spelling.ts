@@ -3,7 +3,7 @@ import { type Scalar, spellBoolean, spellNumber } from '../../tree/index.js';
 import { readPlain } from './scalars.js';
 
 /** Where a scalar is going to stand. */
-export interface Setting {
+export interface ScalarContext {
   readonly flow: boolean;
   /** The quote to use where one is needed and the old text has none. */
   readonly quote: '"' | "'";
@@ -31,7 +31,7 @@ const ESCAPES: Record<string, string> = {
   '\0': '\\0',
 };
 
-function standsPlain(text: string, like: string, { flow }: Setting): boolean {
+function standsPlain(text: string, like: string, { flow }: ScalarContext): boolean {
   if (BREAKS_PLAIN.test(text) || (flow && BREAKS_FLOW.test(text)) || readPlain(text) !== text) return false;
   const kind = KINDS_1_1.find((pattern) => pattern.test(text));
   return kind ? kind.test(like) && readPlain(like) === like : !BASE_60.test(text);
@@ -43,7 +43,7 @@ function escaped(char: string): string {
   return ESCAPES[char] ?? `\\${letter}${code.toString(16).toUpperCase().padStart(width, '0')}`;
 }
 
-function doubleQuoted(text: string, like: string, setting: Setting): string {
+function doubleQuoted(text: string, like: string, setting: ScalarContext): string {
   const ascii = /\\[uU]/.test(like) && !/[^\0-\x7f]/.test(like);
   const needsEscape = (char: string): boolean =>
     char < '\x80' || ascii || UNPRINTABLE.test(char) || !setting.canEncode(char);
@@ -51,7 +51,7 @@ function doubleQuoted(text: string, like: string, setting: Setting): string {
 }
 
 /** `like` is the text that is replaced. Its quotes are kept if they can hold the new text. */
-export function spellString(text: string, like: string, setting: Setting): string {
+export function spellString(text: string, like: string, setting: ScalarContext): string {
   const literal = !UNPRINTABLE.test(text) && !text.includes('\n') && setting.canEncode(text);
   const old = /^["']/.exec(like)?.[0];
   if (literal && !old && standsPlain(text, like, setting)) return text;
@@ -70,7 +70,7 @@ function spellFinite(value: number | bigint, like: string): string {
   return /e/i.test(like) && isNumber ? spelled : spelled.replace(/^(-?\d+)e/, '$1.0e');
 }
 
-export function spellScalar(value: Scalar, like: string, setting: Setting): string {
+export function spellYamlScalar(value: Scalar, like: string, setting: ScalarContext): string {
   if (typeof value === 'string') return spellString(value, like, setting);
   if (value === null) return 'null';
   if (typeof value === 'boolean') return spellBoolean(value, typeof readPlain(like) === 'boolean' ? like : '');
@@ -79,7 +79,7 @@ export function spellScalar(value: Scalar, like: string, setting: Setting): stri
 }
 
 /** A key that is a number stays one where its neighbour `like` is, as in a map of ports or status codes. */
-export function spellKey(key: string, like: string, setting: Setting): string {
+export function spellYamlKey(key: string, like: string, setting: ScalarContext): string {
   const numbered = /^\d+$/.test(like) && /^(?:0|[1-9]\d{0,14})$/.test(key);
   if (numbered) return key;
   // At the start of a line, `<%` would be taken for a template's statement.

@@ -2,8 +2,8 @@
 import type { Span } from '../../text/index.js';
 import { childrenFrom, type Draft } from '../../tree/index.js';
 import { type Converter } from './convert.js';
-import { isMistake, type Mistake, mistake, parseFragment } from './fragment.js';
-import { flowTokens, lineFrom, valueAfter } from './outline.js';
+import { isMistake, parseFragment, type YamlMistake, yamlMistake } from './fragment.js';
+import { flowTokens, lineFrom, valueStartAfter } from './outline.js';
 
 /** A collection too long for one batch. Its span runs from its opening bracket to just after its closing one. */
 interface Wide extends Span {
@@ -17,7 +17,7 @@ const closerFor = (opener: string | undefined): string => (opener === '{' ? '}' 
 
 /** The collection that is the value after `at`, if it is longer than `batch` and nothing follows it before `limit`. */
 export function wideFlowAfter(text: string, at: number, limit: number, batch: number): Wide | undefined {
-  const from = limit - at > batch ? valueAfter(text, at, limit) : undefined;
+  const from = limit - at > batch ? valueStartAfter(text, at, limit) : undefined;
   if (from === undefined || (text[from] !== '[' && text[from] !== '{')) return undefined;
   const open: { from: number; commas: number[]; inner: Wide[] }[] = [];
   for (const { mark, at } of flowTokens(text, from, limit)) {
@@ -44,7 +44,7 @@ export class WideFlowReader {
   ) {}
 
   /** The text from `from` on, with the collection left empty. Its node is what `fill` takes. */
-  hollow(from: number, wide: Wide): string {
+  emptied(from: number, wide: Wide): string {
     const { text } = this.converter;
     // A bracket that closes on a line of its own keeps that line, so that the parser judges its indent.
     let blank = wide.to - 1;
@@ -53,10 +53,10 @@ export class WideFlowReader {
     return text.slice(from, wide.from + 1) + indent + closerFor(text[wide.from]);
   }
 
-  fill(hollow: Draft, wide: Wide): Draft | Mistake {
+  fill(hollow: Draft, wide: Wide): Draft | YamlMistake {
     const pieces: Draft[][] = [];
     let [from, next] = [wide.from + 1, 0];
-    let firstMistake: Mistake | undefined;
+    let firstMistake: YamlMistake | undefined;
     for (const end of [...wide.commas, wide.to]) {
       const inner = (wide.inner[next]?.from ?? Infinity) < end ? wide.inner[next++] : undefined;
       if (inner || end - from > this.batch || end === wide.to) {
@@ -72,12 +72,12 @@ export class WideFlowReader {
   }
 
   /** Entries of which the last has a wide value. */
-  #around(outer: Wide, inner: Wide, { from, to }: Span): Draft[] | Mistake {
+  #around(outer: Wide, inner: Wide, { from, to }: Span): Draft[] | YamlMistake {
     const { text } = this.converter;
     const closer = closerFor(text[outer.from]);
     if (to === outer.to && text[to - 1] !== closer)
-      return mistake('UNEXPECTED_TOKEN', to - 1, `Expected "${closer}" here`);
-    const entries = this.#parse(outer, this.hollow(from, inner) + closer, from);
+      return yamlMistake('UNEXPECTED_TOKEN', to - 1, `Expected "${closer}" here`);
+    const entries = this.#parse(outer, this.emptied(from, inner) + closer, from);
     if (isMistake(entries)) return entries;
     // In a list, `a: [...]` is a map of its own, which has no brackets to cut at.
     if (entries.at(-1)!.valueFrom !== inner.from) return this.#piece(outer, from, to);
@@ -85,12 +85,12 @@ export class WideFlowReader {
     return isMistake(last) ? last : [...entries.slice(0, -1), last];
   }
 
-  #piece(wide: Wide, from: number, to: number): Draft[] | Mistake {
+  #piece(wide: Wide, from: number, to: number): Draft[] | YamlMistake {
     const { text } = this.converter;
     return this.#parse(wide, text.slice(from, to) + (to < wide.to ? closerFor(text[wide.from]) : ''), from);
   }
 
-  #parse(wide: Wide, body: string, from: number): Draft[] | Mistake {
+  #parse(wide: Wide, body: string, from: number): Draft[] | YamlMistake {
     // Without the blank, our bracket and the one that a later piece starts with would look like a template's `{{`.
     const gap = from > wide.from + 1 && body[0] === '{' ? ' ' : '';
     const fragment = parseFragment(this.lead + this.converter.text[wide.from] + gap, body, from);

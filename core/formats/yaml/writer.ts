@@ -11,22 +11,23 @@ import { printCopy, printMerge } from './copy.js';
 import { insertDocument, moveDocument, removeDocument, replaceStream } from './documents.js';
 import { addEntry, lastRead, moveEntry, type PrintValue, removeEntries } from './entries.js';
 import { refuseUnreadInside } from './mistakes.js';
-import { inline, joinLines, Printer } from './print.js';
-import { replaceValue, seatOf, seatValue } from './replace.js';
-import { columnOf, isFlow, isPlaceholder, layoutOf, styleOf } from './style.js';
+import { inline, printedText, YamlPrinter } from './print.js';
+import { replaceYamlValue, valuePositionOf, writePrinted } from './replace.js';
+import { blockLayoutOf, columnOf, isEmptyFlow, isFlow, yamlStyleOf } from './style.js';
 
 /** Adds an entry before the child at `index`. `key` is undefined for a list item. */
 function add(source: Source, parent: Place, index: number, key: string | undefined, print: PrintValue): Change[] {
-  if (layoutOf(parent)) return addEntry(source, parent, lastRead(parent, index), key, print);
+  if (blockLayoutOf(parent)) return addEntry(source, parent, lastRead(parent, index), key, print);
   const { text } = source;
   const model = parent.child(index - 1) ?? parent.child(0);
-  const printer = new Printer(source, parent, parent.to);
+  const printer = new YamlPrinter(source, parent, parent.to);
   const quoteAt = (at: number | undefined): string => /["']/.exec(text[at ?? -1] ?? '')?.[0] ?? '';
   const likeKey = key === undefined ? '' : quoteAt(model?.keySpan.from);
   const like = key === undefined ? quoteAt(model?.valueSpan.from) : likeKey;
-  const value = joinLines(print(printer, { after: 'flow', column: columnOf(parent) }, like));
+  const value = printedText(print(printer, { after: 'flow', column: columnOf(parent) }, like));
   const entry = key === undefined ? value : `${printer.key(key, likeKey, true)}: ${value}`;
-  if (styleOf(parent.node).flow === 'pair') return [insertion(parent.from, '{'), insertion(parent.to, `, ${entry}}`)];
+  if (yamlStyleOf(parent.node).flow === 'pair')
+    return [insertion(parent.from, '{'), insertion(parent.to, `, ${entry}}`)];
   return insertBetweenCommas(source, parent, index, () => entry);
 }
 
@@ -50,12 +51,12 @@ function refuseHiddenTwin(parent: Place, key: string): void {
 export const yamlWriter: Writer = {
   replace(source, { place }, value) {
     refuseUnreadInside(place);
-    return place.node.traits.documents ? replaceStream(source, value) : replaceValue(source, place, value);
+    return place.node.traits.documents ? replaceStream(source, value) : replaceYamlValue(source, place, value);
   },
 
   add(source, { place }, key, value) {
     refuseHiddenTwin(place, key);
-    if (isPlaceholder(source.text, place)) return replaceValue(source, place, { [key]: value });
+    if (isEmptyFlow(source.text, place)) return replaceYamlValue(source, place, { [key]: value });
     return add(source, place, place.node.children.length, key, printing(value));
   },
 
@@ -63,7 +64,7 @@ export const yamlWriter: Writer = {
     const { place } = list;
     const before = index > 0 ? list.get(index - 1)!.place.index + 1 : 0;
     if (place.node.traits.documents) return insertDocument(source, place, before, value);
-    if (isPlaceholder(source.text, place)) return replaceValue(source, place, [value]);
+    if (isEmptyFlow(source.text, place)) return replaceYamlValue(source, place, [value]);
     return add(source, place, before, undefined, printing(value));
   },
 
@@ -72,14 +73,14 @@ export const yamlWriter: Writer = {
     const entries = twinsOf(slot);
     entries.forEach(refuseUnreadInside);
     if (parent.node.traits.documents) return removeDocument(source.text, slot.place);
-    if (styleOf(parent.node).flow === 'brackets') return removeAllBetweenCommas(source, entries);
+    if (yamlStyleOf(parent.node).flow === 'brackets') return removeAllBetweenCommas(source, entries);
     if (entries.length < parent.node.children.length) return removeEntries(source, entries);
-    return seatValue(source.text, parent, inline(parent.node.kind === 'map' ? '{}' : '[]'));
+    return writePrinted(source.text, parent, inline(parent.node.kind === 'map' ? '{}' : '[]'));
   },
 
   rename(source, slot, key) {
     const { place } = slot;
-    const printer = new Printer(source, place, place.to);
+    const printer = new YamlPrinter(source, place, place.to);
     refuseHiddenTwin(place.parent!, key);
     return twinsOf(slot).map(({ keySpan }) =>
       replacement(keySpan, printer.key(key, textOf(source.text, keySpan), isFlow(place.parent))),
@@ -103,9 +104,9 @@ export const yamlWriter: Writer = {
           : printCopy(printer, slot, place, seat);
       return add(source, parent, parent.node.children.length, String(slot.step), print);
     }
-    const [printer, seat] = [new Printer(source, place, place.to), seatOf(source.text, place)];
+    const [printer, seat] = [new YamlPrinter(source, place, place.to), valuePositionOf(source.text, place)];
     const merges = slot.kind === 'map' && keepsKeys;
-    return seatValue(
+    return writePrinted(
       source.text,
       place,
       merges ? printMerge(printer, alias!, seat) : printCopy(printer, slot, slot.sources[0]!, seat),

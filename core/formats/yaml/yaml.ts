@@ -2,10 +2,10 @@
 import { type Syntax, templated } from '../../syntax/index.js';
 import type { FormatAbout } from '../about.js';
 import { yamlDisabler } from './disabler.js';
-import { reviewPasted } from './mistakes.js';
+import { reviewPastedYaml } from './mistakes.js';
 import { parseYaml } from './parse.js';
 import { reparseYaml } from './reparse.js';
-import { dropTag, propertyOf } from './replace.js';
+import { dropTag, nodePropertyOf } from './replace.js';
 import { yamlWriter } from './writer.js';
 
 export const about = {
@@ -32,10 +32,10 @@ export const syntax = (): Syntax =>
       parse: (text) => parseYaml(text),
       reparse: reparseYaml,
       writer: yamlWriter,
-      tags: { find: (text, place) => propertyOf(text, place, '!'), remove: dropTag },
+      tags: { find: (text, place) => nodePropertyOf(text, place, '!'), remove: dropTag },
       disabler: yamlDisabler,
       duplicates: { wins: 'last' },
-      review: reviewPasted,
+      review: reviewPastedYaml,
     },
     { indents: true },
   );

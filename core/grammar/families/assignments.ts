@@ -6,7 +6,7 @@ import { endOfLine, separatorOf, wordsBefore } from '../vocabulary/inline-commen
 import { entries } from '../vocabulary/lines.js';
 import { inSet } from '../vocabulary/patterns.js';
 import { valueWith } from '../vocabulary/values.js';
-import { factsOf, type FamilyOptions, linesWithoutSetting } from './options.js';
+import { type FamilyOptions, grammarOptionsOf, linesWithoutSetting } from './options.js';
 
 /** The options of `assignments`. */
 export interface AssignmentOptions extends FamilyOptions {
@@ -62,6 +62,6 @@ export function assignmentTest(options: AssignmentOptions): SettingTest {
 
 export const assignments = (options: AssignmentOptions = {}): GrammarSyntax =>
   grammar(entries([assignment(options), ...linesWithoutSetting(options)]), {
-    ...factsOf(options),
+    ...grammarOptionsOf(options),
     isSetting: assignmentTest(options),
   });

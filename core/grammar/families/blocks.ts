@@ -17,7 +17,7 @@ import { joinWords, keyCodec } from '../vocabulary/codecs.js';
 import { endOfLine, wordsBefore } from '../vocabulary/inline-comments.js';
 import { entries } from '../vocabulary/lines.js';
 import { directive } from './directives.js';
-import { factsOf, type FamilyOptions, linesWithoutSetting } from './options.js';
+import { type FamilyOptions, grammarOptionsOf, linesWithoutSetting } from './options.js';
 
 /** The options of `blocks`. */
 export interface BlockOptions extends FamilyOptions {
@@ -56,5 +56,5 @@ export function blocks(options: BlockOptions = {}): GrammarSyntax {
   const spaced = isDirective(options);
   const unterminated: SettingTest = (line, tight) => OPENING_LINE.test(line) || spaced(line, tight);
   const isSetting = options.terminated ? isStatement(options) : unterminated;
-  return grammar(entries(lines), { ...factsOf(options), isSetting });
+  return grammar(entries(lines), { ...grammarOptionsOf(options), isSetting });
 }

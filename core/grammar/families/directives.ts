@@ -7,7 +7,7 @@ import { continued } from '../vocabulary/codecs.js';
 import { endOfLine, wordsBefore } from '../vocabulary/inline-comments.js';
 import { entries, gap, plainEnd, setting } from '../vocabulary/lines.js';
 import { CONTINUED, REST } from '../vocabulary/patterns.js';
-import { factsOf, type FamilyOptions, linesWithoutSetting } from './options.js';
+import { type FamilyOptions, grammarOptionsOf, linesWithoutSetting } from './options.js';
 
 /** The options of `directives`. */
 export interface DirectiveOptions extends FamilyOptions {
@@ -50,7 +50,7 @@ export function directive(options: DirectiveOptions, keyword = options.keyword ?
 }
 
 export function directives(options: DirectiveOptions = {}): GrammarSyntax {
-  const facts = { ...factsOf(options), isSetting: isDirective(options, options.oneArgument) };
+  const facts = { ...grammarOptionsOf(options), isSetting: isDirective(options, options.oneArgument) };
   const [entry, others] = [directive(options), linesWithoutSetting(options)];
   if (!options.sections) return grammar(entries([entry, ...others]), facts);
   const { header, until, outside } = options.sections;

@@ -3,7 +3,7 @@ import { choice, indent, label, literal, mistake, sequence, skip, tolerated, typ
 import { grammar, type GrammarSyntax } from '../grammar.js';
 import { blanks, commentedEnd, entries } from '../vocabulary/lines.js';
 import { assignment, type AssignmentOptions, assignmentTest } from './assignments.js';
-import { factsOf, linesWithoutSetting } from './options.js';
+import { grammarOptionsOf, linesWithoutSetting } from './options.js';
 
 /** The options of `ini`. */
 export interface IniOptions extends AssignmentOptions {
@@ -24,5 +24,5 @@ export function ini(options: IniOptions = {}): GrammarSyntax {
   const end = entryAfterHeader ? choice(commentedEnd(';#'), tolerated(/(?=[ \t]*[A-Za-z])/)) : commentedEnd(';#');
   const body = entries(lines, { until: skip(/[ \t]*\[/), indent: options.indent });
   const section = sequence(indent, '[', blanks, sectionName, blanks, close, end, body);
-  return grammar(entries([section, ...lines]), { ...factsOf(options), isSetting: assignmentTest(options) });
+  return grammar(entries([section, ...lines]), { ...grammarOptionsOf(options), isSetting: assignmentTest(options) });
 }

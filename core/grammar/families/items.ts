@@ -3,7 +3,7 @@ import { type Lens, sequence } from '../../lens/index.js';
 import { grammar, type GrammarSyntax } from '../grammar.js';
 import { endOfLine } from '../vocabulary/inline-comments.js';
 import { records } from '../vocabulary/lines.js';
-import { factsOf, type FamilyOptions, linesWithoutSetting } from './options.js';
+import { type FamilyOptions, grammarOptionsOf, linesWithoutSetting } from './options.js';
 
 export interface ItemListOptions extends FamilyOptions {
   /** An item as people write it. Any comment would pass for one, so others count only as one tight word. */
@@ -14,7 +14,7 @@ export interface ItemListOptions extends FamilyOptions {
 export function itemList(item: Lens, options: ItemListOptions): GrammarSyntax {
   const { inlineComments = false, usual } = options;
   return grammar(records(...linesWithoutSetting(options), sequence(item, endOfLine(inlineComments))), {
-    ...factsOf(options),
+    ...grammarOptionsOf(options),
     isSetting: (line, tight) => usual.test(line) || (tight && /^[a-z][\w.-]+$/.test(line)),
   });
 }

@@ -20,7 +20,12 @@ export const linesWithoutSetting = ({ comments = ['#'], otherLines = [] }: Famil
 ];
 
 /** What a family passes on to `grammar`. */
-export const factsOf = ({ comments = ['#'], ignoreCase, review, looksFar }: FamilyOptions): GrammarOptions => ({
+export const grammarOptionsOf = ({
+  comments = ['#'],
+  ignoreCase,
+  review,
+  looksFar,
+}: FamilyOptions): GrammarOptions => ({
   comments,
   ignoreCase,
   review,

@@ -25,7 +25,7 @@ import { joinWords, keyCodec } from '../vocabulary/codecs.js';
 import { endOfLine } from '../vocabulary/inline-comments.js';
 import { EOL } from '../vocabulary/patterns.js';
 import { keepingEntriesWhole } from '../whole-entries.js';
-import { factsOf, type FamilyOptions } from './options.js';
+import { type FamilyOptions, grammarOptionsOf } from './options.js';
 
 /** Statements between a first line and a last one, as `if` and `endif`. */
 export interface Enclosure {
@@ -98,7 +98,7 @@ export function script(statements: readonly Lens[], options: ScriptOptions): Gra
     pastedLine,
   ];
   const syntax = grammar(multimap(choice(...lines), { lines: true }), {
-    ...factsOf(options),
+    ...grammarOptionsOf(options),
     isSetting: (line, tight) => {
       const isProse = readsAsProse(line.replace(/,?\s#\s.*|,$/, ''));
       return usual.test(line)

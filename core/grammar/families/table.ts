@@ -6,7 +6,7 @@ import { isRecord } from '../prose.js';
 import { endOfLine } from '../vocabulary/inline-comments.js';
 import { gap, records } from '../vocabulary/lines.js';
 import { keepingEntriesWhole } from '../whole-entries.js';
-import { factsOf, type FamilyOptions, linesWithoutSetting } from './options.js';
+import { type FamilyOptions, grammarOptionsOf, linesWithoutSetting } from './options.js';
 
 /** One field of a table's rows. */
 export interface Column {
@@ -62,7 +62,7 @@ export function rowsTable(
   const { inlineComments = false, usualRow, endsInText = false, order } = options;
   const lines = rows.map((row) => sequence(row, endOfLine(inlineComments)));
   const syntax = grammar(records(...lines, ...linesWithoutSetting(options)), {
-    ...factsOf(options),
+    ...grammarOptionsOf(options),
     columns,
     isSetting: isRecord(usualRow, endsInText),
   });

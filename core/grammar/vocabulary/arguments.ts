@@ -3,7 +3,7 @@
 import { type Lens, token } from '../../lens/index.js';
 import { isListed, type NameList } from '../../text/index.js';
 import { cannotHold } from '../../tree/index.js';
-import { type Offer, quoteOf, textCodec } from './codecs.js';
+import { leadingQuote, type Offer, textCodec } from './codecs.js';
 
 export interface Splitting {
   /** The source of a pattern for one argument. */
@@ -24,12 +24,12 @@ export function argumentsOf({ word, unquote, spell, several, comment }: Splittin
     (text) => (isOne(text) ? unquote(text) : text),
     (value, { old, label = '' }) => {
       const wasOne = isOne(old);
-      if (quoteOf(value) && isOne(value) && /[ \t]/.test(value))
+      if (leadingQuote(value) && isOne(value) && /[ \t]/.test(value))
         cannotHold('These quotes would become part of the value. Leave them out, or write this one in the text.');
       // One argument with a blank stays one, unless the new text groups its words with quotes of its own.
       const staysOne = /[ \t]/.test(old) && !/(?:^|[ \t])["']/.test(value);
       const splits = wasOne ? isListed(label, several) && !staysOne : isListed(label, several) || old !== '';
-      if (!splits || !/[ \t]/.test(value) || isOne(value)) return spell(value, wasOne ? quoteOf(old) : '');
+      if (!splits || !/[ \t]/.test(value) || isOne(value)) return spell(value, wasOne ? leadingQuote(old) : '');
       return comment.test(value.replace(/"[^"]*"|'[^']*'/g, '""'))
         ? cannotHold(`"${label}" takes several arguments, and one that starts with "#" needs quotes of its own.`)
         : [value];

@@ -17,7 +17,7 @@ export const quotedForBlanks = textCodec(
 export const quotableCell = (expected: string): Lens<string> => token(new RegExp(CELL), quotedForBlanks, expected);
 
 /** One of some words, in any letter case where `flags` says so. */
-export function oneOf(words: NameList, expected: string, flags = ''): Lens<string> {
+export function keywordCell(words: NameList, expected: string, flags = ''): Lens<string> {
   const pattern = String.raw`(?:${alternatives(words)})(?![^\s#\\])`;
   const whole = new RegExp(`^${pattern}$`, flags);
   const codec = textCodec(

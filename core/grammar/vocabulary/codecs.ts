@@ -31,7 +31,7 @@ export const escapeAll = (text: string, special: RegExp): string =>
   text.replace(special, (char) => `\\${Object.keys(CONTROLS).find((letter) => CONTROLS[letter] === char) ?? char}`);
 
 /** The quote that a text starts with, or nothing. */
-export const quoteOf = (text: string): string => /^["']/.exec(text)?.[0] ?? '';
+export const leadingQuote = (text: string): string => /^["']/.exec(text)?.[0] ?? '';
 
 /** Words with one blank between them. Quoted text stays as it is. */
 export const joinWords = (text: string): string =>

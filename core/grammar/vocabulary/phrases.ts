@@ -51,13 +51,14 @@ function blanksIn({ comments, continues }: PhraseOptions): string {
 }
 
 /** The source of a pattern for one word, of which strings may be a part. */
-export function wordOf({ comments, strings, stops, continues }: PhraseOptions): string {
+export function wordPattern({ comments, strings, stops, continues }: PhraseOptions): string {
   const plain = plainRun(comments, stops + (continues === 'backslash' ? '\\' : ''));
   return `(?!${commentStart(comments)})${either(...strings, plain)}+`;
 }
 
 /** Words, without the blanks and comments that follow the last. */
-export const wordsOf = (options: PhraseOptions): RegExp => new RegExp(series(wordOf(options), blanksIn(options)));
+export const wordsPattern = (options: PhraseOptions): RegExp =>
+  new RegExp(series(wordPattern(options), blanksIn(options)));
 
 export interface BracketOptions extends PhraseOptions {
   /** Each opening bracket, followed by its closing one. */
@@ -78,7 +79,7 @@ export function phraseOf(options: BracketOptions): Unstored {
   const inside: Unstored = lazy(() => list(choice(within, ...nested)) as unknown as Unstored);
   const groups = brackets.match(/../g)!.map(([open, close]) => sequence(open!, inside, close!));
   const nested = template ? [template(sequence('{', inside, '}')), ...groups] : groups;
-  const word = skip(new RegExp(wordOf({ ...options, stops: options.stops + brackets })));
+  const word = skip(new RegExp(wordPattern({ ...options, stops: options.stops + brackets })));
   const blanks = skip(new RegExp(blanksIn(options)));
   const lineEnd = skip(new RegExp(String.raw`[ \t]*(?:${lineComment(comments)})?${EOL}`));
   const nextLine = sequence(lineEnd, choice(deeper, skip(/[ \t]*(?=["{])/)));

@@ -3,11 +3,11 @@
 // value had go on expanding, and all else that is typed is written as plain text.
 import { type Lens, token } from '../../lens/index.js';
 import { withEol } from '../../text/index.js';
-import { escapeAll, quoteOf, textCodec, unescapeLetter } from './codecs.js';
+import { escapeAll, leadingQuote, textCodec, unescapeLetter } from './codecs.js';
 import { retouchings } from './retouch.js';
 import { either, inSet } from './patterns.js';
 
-export interface Quoting {
+export interface WordQuoting {
   /** The characters, besides blanks, that end a bare word. */
   readonly stops: string;
   /** The characters that need a backslash between double quotes. */
@@ -41,14 +41,14 @@ function enclosedPieces(overLines: boolean, depth = DEEPEST): { single: string; 
 }
 
 /** The source of a pattern for one piece of a word. */
-export function wordPiece({ stops, overLines = false }: Quoting): string {
+export function wordPiece({ stops, overLines = false }: WordQuoting): string {
   const { single, double, substitution } = enclosedPieces(overLines);
   const bare = String.raw`[^ \t\r\n"'\\$\`${inSet(stops)}]+`;
   return either(bare, String.raw`\\[^\r\n]`, single, double, substitution, '\\$(?![({])');
 }
 
 /** A word with this quoting. It may be empty, where `mayBeEmpty` says so; an empty value is otherwise `""`. */
-export function quotedWord(quoting: Quoting, mayBeEmpty = false): Lens<string> {
+export function quotedWord(quoting: WordQuoting, mayBeEmpty = false): Lens<string> {
   const { special, letters, overLines = false } = quoting;
   const reference = either(enclosedPieces(overLines).substitution, String.raw`\$(?:[A-Za-z_]\w*|[\d@*#?!$-])`);
   const [references, parts] = [
@@ -90,7 +90,7 @@ export function quotedWord(quoting: Quoting, mayBeEmpty = false): Lens<string> {
       const live = read(old)?.live ?? new Set();
       const pieces = value.split(references);
       const literals = pieces.filter((piece) => !live.has(piece));
-      const quote = quoteOf(old);
+      const quote = leadingQuote(old);
       // Characters that the file already has bare are known to be meant so.
       const risky = literals.join('').match(/[^\p{L}\p{N}_@+=:,./-]/gu) ?? [];
       const bare = risky.every((char) => !/["'\\]/.test(old) && old.includes(char) && !/[\s$`]/.test(char)) && value;

@@ -98,5 +98,5 @@ export const scalarOf = (pattern: RegExp | Unstored, options: ScalarOptions): Le
   token(pattern, scalarCodec(options), 'a value');
 
 /** A name that may have quotes, and gets them unless it is `bare`. */
-export const nameOf = (pattern: RegExp | Unstored, quotings: readonly Quoting[], bare: RegExp): Unstored =>
+export const quotableName = (pattern: RegExp | Unstored, quotings: readonly Quoting[], bare: RegExp): Unstored =>
   label(pattern, scalarCodec({ quotings, bare }) as Codec<string>);

@@ -2,10 +2,10 @@
 // here-documents.
 import { choice, code, mistake, newline, repeat, sequence, skip, type Unstored } from '../../lens/index.js';
 import { either, EOL } from './patterns.js';
-import { type Quoting, wordPiece } from './quoted-word.js';
+import { wordPiece, type WordQuoting } from './quoted-word.js';
 
 /** How the shell quotes a word. */
-export const SHELL: Quoting = { stops: ';&|<>()', special: '"\\$`', overLines: true };
+export const SHELL: WordQuoting = { stops: ';&|<>()', special: '"\\$`', overLines: true };
 
 /** How deep compound commands and substitutions may nest. */
 const DEEPEST = 16;

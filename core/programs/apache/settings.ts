@@ -1,4 +1,4 @@
-import type { Scope, Surroundings } from '../settings/rules.js';
+import type { SettingScope, Surroundings } from '../settings/rules.js';
 import { Settings } from '../settings/settings.js';
 import { INTEGER, switchKind } from '../settings/value-kinds.js';
 import { facts } from './facts.js';
@@ -15,7 +15,7 @@ const PLACES: Record<string, string> = {
   htaccess: 'in .htaccess',
 };
 
-function scope(keys: readonly string[], { name }: Surroundings): Scope {
+function scope(keys: readonly string[], { name }: Surroundings): SettingScope {
   // Other sections may hold what is meant for another version, or be a macro, or a module's own.
   const sections = keys.filter((key) => !TRANSPARENT.test(key));
   if (sections.some((key) => !DIRECTORY.test(key) && !/^VirtualHost\s/i.test(key))) return { unchecked: true };

@@ -1,5 +1,5 @@
 import type { Node } from '../../tree/index.js';
-import type { Scope } from '../settings/rules.js';
+import type { SettingScope } from '../settings/rules.js';
 import { Settings } from '../settings/settings.js';
 import { INTEGER, switchKind } from '../settings/value-kinds.js';
 import { facts } from './facts.js';
@@ -12,7 +12,7 @@ const MOST_LOOKED_AT = 80;
 const nameOf = (key: string): string => key.split(/[\s(]/, 1)[0]!;
 
 /** A file may be included anywhere, so its top is known only by the blocks that stand there. */
-function topOf({ children }: Node): Scope {
+function topOf({ children }: Node): SettingScope {
   const blocks = children
     .slice(0, MOST_LOOKED_AT)
     .flatMap(({ kind, key }) => (kind === 'map' && key ? nameOf(key) : []));

@@ -1,5 +1,5 @@
 // npm: npmrc(5). Only `=` ends a name, and `#` or `;` starts a comment even inside a word.
-import { maybeRun, quoteOf, textCodec } from '../../grammar/index.js';
+import { leadingQuote, maybeRun, textCodec } from '../../grammar/index.js';
 import { token } from '../../lens/index.js';
 import { cannotHold } from '../../tree/index.js';
 import type { ProgramAbout, ProgramData } from '../program.js';
@@ -30,8 +30,8 @@ const value = token(
     if (text !== text.trim()) cannotHold('npm takes off the blanks at the ends of a value, even in quotes.');
     const bare = text.replace(/[;#]|\\(?=[\\;#])/g, '\\$&');
     return [
-      quoteOf(old) === "'" && !/["\\]/.test(text) && `'${text}'`,
-      quoteOf(old) === '' && bare,
+      leadingQuote(old) === "'" && !/["\\]/.test(text) && `'${text}'`,
+      leadingQuote(old) === '' && bare,
       JSON.stringify(text),
     ];
   }),

@@ -1,10 +1,10 @@
 import type { Node } from '../../tree/index.js';
 import type { Setting } from './fact.js';
-import type { Rules, Scope, Surroundings } from './rules.js';
+import type { Rules, SettingScope, Surroundings } from './rules.js';
 import { Slips } from './slips.js';
 import { fits, SettingTable } from './table.js';
 
-const ANYWHERE: Scope = {};
+const ANYWHERE: SettingScope = {};
 
 /** Finds the setting that a key stands for. */
 export class Lookup {
@@ -16,12 +16,12 @@ export class Lookup {
     this.table = new SettingTable(rules.fold ?? ((name) => name), rules.facts, rules.stated ?? {}, rules.help);
   }
 
-  scope(keys: readonly string[], file: Surroundings): Scope | undefined {
+  scope(keys: readonly string[], file: Surroundings): SettingScope | undefined {
     return this.rules.scope ? this.rules.scope(keys, file) : ANYWHERE;
   }
 
   /** The setting of this name that fits the scope. If none does, one that belongs elsewhere. */
-  find(key: string, { contexts }: Scope, isBlock = false, parent?: Node): Setting | undefined {
+  find(key: string, { contexts }: SettingScope, isBlock = false, parent?: Node): Setting | undefined {
     const names = this.rules.namesFor?.(key, { isBlock, parent }) ?? [key];
     const named = names.flatMap((name) => this.table.named(name));
     const alike = named.filter(({ type }) => (type === 'block') === isBlock);
@@ -29,7 +29,7 @@ export class Lookup {
   }
 
   /** The settings that are worth adding to a scope, the most used first. */
-  offered({ contexts }: Scope): readonly Setting[] {
+  offered({ contexts }: SettingScope): readonly Setting[] {
     const id = String(contexts);
     if (!this.#offered.has(id)) {
       const current = this.table.all.filter(
@@ -45,7 +45,7 @@ export class Lookup {
   }
 
   /** The name of which an unknown one is a misspelling. */
-  meant(name: string, { contexts }: Scope, isBlock: boolean): string | undefined {
+  meant(name: string, { contexts }: SettingScope, isBlock: boolean): string | undefined {
     const { all } = this.table;
     this.#slips ??= new Slips(all.map((setting) => setting.name));
     return this.#slips.meant(name, `${contexts} ${isBlock}`, () =>

@@ -3,7 +3,7 @@ import { joinList, Speller } from '../../text/index.js';
 import { type Edit, type Finding, type Path, type Place, type Tree, warning } from '../../tree/index.js';
 import { type Setting, wordsOf } from './fact.js';
 import type { Lookup } from './lookup.js';
-import type { Scope, Surroundings } from './rules.js';
+import type { SettingScope, Surroundings } from './rules.js';
 import { fits } from './table.js';
 import { faultOf } from './value-fault.js';
 
@@ -51,7 +51,7 @@ export class FileReview {
     this.#warn(place, 'misspelt-name', message, renameTo(meant));
   }
 
-  #entry(place: Place, key: string, scope: Scope): void {
+  #entry(place: Place, key: string, scope: SettingScope): void {
     const { rules } = this.lookup;
     const isBlock = place.node.kind !== 'scalar';
     const setting = this.lookup.find(key, scope, isBlock, place.parent!.node);
@@ -67,7 +67,7 @@ export class FileReview {
     this.#warn(place, code, `"${key}" ${reason}`, mend, place.valueSpan);
   }
 
-  #unknown(place: Place, key: string, scope: Scope, isBlock: boolean): void {
+  #unknown(place: Place, key: string, scope: SettingScope, isBlock: boolean): void {
     const { rules, table } = this.lookup;
     const name = isBlock ? key.split(' ', 1)[0]! : key;
     if (table.named(name).length > 0 || rules.tolerates?.(key, this.file)) return;

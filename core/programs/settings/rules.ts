@@ -10,7 +10,7 @@ export interface Surroundings {
 }
 
 /** What the entries of one map are to the program. */
-export interface Scope {
+export interface SettingScope {
   /** The contexts that it may be. Any, if this is left out: a file may be included anywhere. */
   readonly contexts?: readonly string[];
   /** Its settings are explained, and nothing is warned of. */
@@ -41,7 +41,7 @@ export interface Rules {
   /** A listed name as it would be written in place of `key`, where that has parts of its own, such as a device. */
   spelledLike?(name: string, key: string): string;
   /** What stands below these keys. Undefined where that is not the program's settings. By default, anything. */
-  scope?(keys: readonly string[], file: Surroundings): Scope | undefined;
+  scope?(keys: readonly string[], file: Surroundings): SettingScope | undefined;
   /** A context as it follows "belongs", such as `in [Unit]`. Without it, no setting is said to be misplaced. */
   where?(context: string): string;
   /** The section that is made for a setting, where the file has none that it fits. */

@@ -20,7 +20,7 @@ function textsOf(setting: Setting): { name: string; all: string } {
 }
 
 /** The settings whose name or help has every word of the query. The best come first, and among equals the most used. */
-export function matching(settings: readonly Setting[], query: string): Setting[] {
+export function searchSettings(settings: readonly Setting[], query: string): Setting[] {
   const words = wordsIn(query)
     .filter((word) => !FILLER.has(word))
     .map((word) => ` ${stem(word)}`);

@@ -2,8 +2,8 @@ import { type Finding, keysIn, type Path, type Slot, type Tree } from '../../tre
 import type { Setting } from './fact.js';
 import { Lookup } from './lookup.js';
 import { FileReview } from './review.js';
-import type { Rules, Scope, Surroundings } from './rules.js';
-import { matching } from './search.js';
+import type { Rules, SettingScope, Surroundings } from './rules.js';
+import { searchSettings } from './search.js';
 import { fits } from './table.js';
 import { choicesOf, kindOf } from './value-fault.js';
 
@@ -79,7 +79,7 @@ export class Settings {
   /** Settings that the file does not set, by their names and their help. Each is the path at which it would stand. */
   search(file: NamedTree, query: string): Path[] {
     if (file.tree.naming.columns) return [];
-    const found = matching(this.#lookup.offered({}), query);
+    const found = searchSettings(this.#lookup.offered({}), query);
     const { places, present } = found.length > 0 ? this.#survey(file) : { places: [], present: new Set() };
     const paths = new Map<string, Path>();
     for (const setting of found.filter((each) => !present.has(each))) {
@@ -92,8 +92,8 @@ export class Settings {
   }
 
   /** The maps that take settings, the outermost first but the bare ones last, and the settings that they have. */
-  #survey(file: NamedTree): { places: { slot: Slot; scope: Scope }[]; present: Set<Setting> } {
-    const places: { slot: Slot; scope: Scope; bare: boolean }[] = [];
+  #survey(file: NamedTree): { places: { slot: Slot; scope: SettingScope }[]; present: Set<Setting> } {
+    const places: { slot: Slot; scope: SettingScope; bare: boolean }[] = [];
     const present = new Set<Setting>();
     const maps = [file.tree.root];
     for (const slot of maps) {

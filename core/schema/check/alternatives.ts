@@ -49,7 +49,7 @@ function mergeTypes(flaws: readonly Flaw[]): Flaw {
 }
 
 /** What to report of a value that follows none of the branches. */
-export function explain(outcomes: readonly Outcome[], subject: Subject): Outcome {
+export function closestOutcome(outcomes: readonly Outcome[], subject: Subject): Outcome {
   const best = closest(outcomes, subject).map((i) => outcomes[i]!);
   const chosen = best[0]!;
   const wrongTypes = outcomes.flatMap(({ flaws }) => flaws.find((flaw) => isWrongType(flaw, subject)) ?? []);

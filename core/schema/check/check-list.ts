@@ -1,11 +1,11 @@
 import { fingerprint } from '../../tree/index.js';
 import type { Rule } from '../rules/rule.js';
-import { count } from '../rules/wording.js';
+import { pluralized } from '../rules/wording.js';
 import { sizeComplaint } from './check-value.js';
-import { type Judge, type Outcome, report } from './flaw.js';
+import { addChildOutcome, type Outcome, type SubschemaChecker } from './flaw.js';
 import type { Subject } from './subject.js';
 
-export function checkList(judge: Judge, rule: Rule, list: Subject, outcome: Outcome): void {
+export function checkList(judge: SubschemaChecker, rule: Rule, list: Subject, outcome: Outcome): void {
   if (judge.skips(list)) return;
   const items = list.children;
   const complaint = sizeComplaint(items.length, 'item', rule.minItems, rule.maxItems);
@@ -15,27 +15,29 @@ export function checkList(judge: Judge, rule: Rule, list: Subject, outcome: Outc
     const itemRule = rule.prefixItems?.[i] ?? rule.items;
     if (!itemRule) return;
     outcome.covered.add(i);
-    report(outcome, judge.check(itemRule, item));
+    addChildOutcome(outcome, judge.check(itemRule, item));
   });
   if (rule.contains) checkContains(judge, rule, rule.contains, list, outcome);
   if (rule.uniqueItems) checkUnique(judge, items, outcome);
 }
 
-export function checkUnevaluatedItems(judge: Judge, rule: Rule, list: Subject, outcome: Outcome): void {
+export function checkUnevaluatedItems(judge: SubschemaChecker, rule: Rule, list: Subject, outcome: Outcome): void {
   if (!rule.unevaluatedItems || judge.skips(list)) return;
   for (const item of list.children) {
-    if (!outcome.covered.has(item.step)) report(outcome, judge.check(rule.unevaluatedItems, item));
+    if (!outcome.covered.has(item.step)) addChildOutcome(outcome, judge.check(rule.unevaluatedItems, item));
     outcome.covered.add(item.step);
   }
 }
 
-function checkContains(judge: Judge, rule: Rule, contains: Rule, list: Subject, outcome: Outcome): void {
+function checkContains(judge: SubschemaChecker, rule: Rule, contains: Rule, list: Subject, outcome: Outcome): void {
   const { minContains = 1, maxContains = Infinity } = rule;
   const matching = list.children.filter((item) => judge.check(contains, item).flaws.length === 0);
   for (const { step } of matching) outcome.covered.add(step);
   if (matching.length >= minContains && matching.length <= maxContains) return;
   const amount =
-    matching.length < minContains ? `least ${count(minContains, 'item')}` : `most ${count(maxContains, 'item')}`;
+    matching.length < minContains
+      ? `least ${pluralized(minContains, 'item')}`
+      : `most ${pluralized(maxContains, 'item')}`;
   outcome.flaws.push({
     code: 'value',
     subject: list,
@@ -43,7 +45,7 @@ function checkContains(judge: Judge, rule: Rule, contains: Rule, list: Subject, 
   });
 }
 
-function checkUnique(judge: Judge, items: readonly Subject[], outcome: Outcome): void {
+function checkUnique(judge: SubschemaChecker, items: readonly Subject[], outcome: Outcome): void {
   const firsts = new Map<string, number>();
   items.forEach((item, i) => {
     judge.spend(item.slot.place.node.size);

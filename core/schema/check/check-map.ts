@@ -1,13 +1,13 @@
 import { namedRules, type Rule } from '../rules/rule.js';
 import { quote } from '../rules/wording.js';
 import { sizeComplaint } from './check-value.js';
-import { type Judge, type Outcome, report, slowPattern } from './flaw.js';
+import { addChildOutcome, type Outcome, slowPattern, type SubschemaChecker } from './flaw.js';
 import { Subject } from './subject.js';
 
 /** How many of a rule's `properties` are looked up in a map that is too large to go through. */
 const SAMPLE = 32;
 
-export function checkMap(judge: Judge, rule: Rule, map: Subject, outcome: Outcome): void {
+export function checkMap(judge: SubschemaChecker, rule: Rule, map: Subject, outcome: Outcome): void {
   const demand = (keys: readonly string[], because?: string): void => {
     judge.spend(keys.length);
     for (const key of keys) {
@@ -27,28 +27,35 @@ export function checkMap(judge: Judge, rule: Rule, map: Subject, outcome: Outcom
     const key = member.step as string;
     const rules = namedRules(rule, key, map.fold, () => outcome.doubts.push(slowPattern(member)));
     if (rule.propertyNames) checkName(judge, rule.propertyNames, member, outcome);
-    for (const each of rules) report(outcome, judge.check(each, member));
+    for (const each of rules) addChildOutcome(outcome, judge.check(each, member));
     if (rules.length > 0) outcome.covered.add(key);
     else if (rule.additionalProperties) checkOther(judge, rule, rule.additionalProperties, map, member, outcome);
   }
 }
 
-export function checkUnevaluatedMembers(judge: Judge, rule: Rule, map: Subject, outcome: Outcome): void {
+export function checkUnevaluatedMembers(judge: SubschemaChecker, rule: Rule, map: Subject, outcome: Outcome): void {
   if (!rule.unevaluatedProperties || judge.skips(map)) return;
   for (const member of map.children) {
     if (!outcome.covered.has(member.step)) checkOther(judge, rule, rule.unevaluatedProperties, map, member, outcome);
   }
 }
 
-function checkOther(judge: Judge, rule: Rule, other: Rule, parent: Subject, member: Subject, outcome: Outcome): void {
+function checkOther(
+  judge: SubschemaChecker,
+  rule: Rule,
+  other: Rule,
+  parent: Subject,
+  member: Subject,
+  outcome: Outcome,
+): void {
   // The key that names the schema is for editors, and few schemas list it.
   if (member.step === '$schema' && !parent.slot.parent) return;
   if (other.never) return void outcome.flaws.push({ code: 'unknown-key', subject: member, parent, rule });
   outcome.covered.add(member.step);
-  report(outcome, judge.check(other, member));
+  addChildOutcome(outcome, judge.check(other, member));
 }
 
-function checkName(judge: Judge, rule: Rule, member: Subject, outcome: Outcome): void {
+function checkName(judge: SubschemaChecker, rule: Rule, member: Subject, outcome: Outcome): void {
   const { flaws, doubts } = judge.check(rule, Subject.of(member.syntax, member.step!));
   for (const doubt of doubts) outcome.doubts.push({ ...doubt, subject: member });
   const [flaw] = flaws;
@@ -59,13 +66,13 @@ function checkName(judge: Judge, rule: Rule, member: Subject, outcome: Outcome):
   outcome.flaws.push({ code: 'key', subject: member, complaint: `is not allowed as a name here${reason}${choices}` });
 }
 
-function checkSample(judge: Judge, rule: Rule, map: Subject, outcome: Outcome): void {
+function checkSample(judge: SubschemaChecker, rule: Rule, map: Subject, outcome: Outcome): void {
   let left = SAMPLE;
   for (const [key, property] of rule.properties ?? []) {
     if (left-- === 0) break;
     const member = map.member(key);
     if (!member) continue;
     outcome.covered.add(member.step);
-    report(outcome, judge.check(property, member));
+    addChildOutcome(outcome, judge.check(property, member));
   }
 }

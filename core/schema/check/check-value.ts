@@ -2,12 +2,12 @@
 import { equal, isMap, type Value } from '../../tree/index.js';
 import type { ValueType } from '../guide/guide.js';
 import type { Rule } from '../rules/rule.js';
-import { count } from '../rules/wording.js';
+import { pluralized } from '../rules/wording.js';
 import { type Outcome, slowPattern } from './flaw.js';
 import { unmetFormat } from './string-formats.js';
 import type { Subject } from './subject.js';
 
-export function typeOf(value: Value): ValueType {
+export function schemaTypeOf(value: Value): ValueType {
   if (value === null) return 'null';
   if (typeof value === 'object') return Array.isArray(value) ? 'array' : 'object';
   return typeof value === 'bigint' || Number.isInteger(value) ? 'integer' : (typeof value as ValueType);
@@ -15,7 +15,7 @@ export function typeOf(value: Value): ValueType {
 
 /** Whether the value is this constant, once it is read as the constant's type. */
 export function equals(subject: Subject, constant: Value): boolean {
-  const type = typeOf(constant);
+  const type = schemaTypeOf(constant);
   const reading = subject.as([type === 'integer' ? 'number' : type]);
   if (!reading) return false;
   if (typeof constant === 'string' && subject.fold)
@@ -49,9 +49,9 @@ function numberComplaint(rule: Rule, value: number | bigint): string | undefined
 /** For the lengths of texts, lists and maps. */
 export function sizeComplaint(size: number, noun: string, least = 0, most = Infinity): string | undefined {
   if (size >= least && size <= most) return undefined;
-  if (least === most) return `must have exactly ${count(least, noun)}`;
-  if (size > most) return `must have at most ${count(most, noun)}`;
-  return least === 1 ? 'must not be empty' : `must have at least ${count(least, noun)}`;
+  if (least === most) return `must have exactly ${pluralized(least, noun)}`;
+  if (size > most) return `must have at most ${pluralized(most, noun)}`;
+  return least === 1 ? 'must not be empty' : `must have at least ${pluralized(least, noun)}`;
 }
 
 export function checkScalar(rule: Rule, subject: Subject, outcome: Outcome): void {

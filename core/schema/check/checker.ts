@@ -1,17 +1,17 @@
 import { SchemaError } from '../error.js';
 import { flatten, type Rule } from '../rules/rule.js';
-import { quote, series } from '../rules/wording.js';
-import { explain } from './alternatives.js';
+import { quote, shortList } from '../rules/wording.js';
+import { closestOutcome } from './alternatives.js';
 import { checkList, checkUnevaluatedItems } from './check-list.js';
 import { checkMap, checkUnevaluatedMembers } from './check-map.js';
 import { checkScalar, equals } from './check-value.js';
-import { absorb, holds, type Judge, type Outcome, report } from './flaw.js';
+import { addChildOutcome, addOutcome, holds, type Outcome, type SubschemaChecker } from './flaw.js';
 import { addHints } from './pattern-hints.js';
 import { isUnknownFormat } from './string-formats.js';
 import type { Subject } from './subject.js';
 
 /** How much a checker may do. What lies past `breadth` or `depth` is taken to be right. */
-export interface Reach {
+export interface CheckLimits {
   readonly steps: number;
   readonly breadth: number;
   readonly depth: number;
@@ -23,7 +23,7 @@ const MOST_NESTED = 900;
 const fresh = (): Outcome => ({ flaws: [], doubts: [], covered: new Set() });
 
 /** Applies rules to values. Throws `SchemaError` once it has used up its steps. */
-export class Checker implements Judge {
+export class Checker implements SubschemaChecker {
   /** Alternatives often lead to one rule for one value, and without this each level would multiply the work. */
   readonly #known = new WeakMap<Subject, Map<Rule, Outcome>>();
   #steps: number;
@@ -31,7 +31,7 @@ export class Checker implements Judge {
   #depth = 0;
   #current: Subject | undefined;
 
-  constructor(private readonly reach: Reach) {
+  constructor(private readonly reach: CheckLimits) {
     this.#steps = reach.steps;
   }
 
@@ -87,7 +87,7 @@ export class Checker implements Judge {
       return split ? this.#apply(rule, split, fresh()) : plain;
     } else if (subject.kind === 'list' && subject.slot.repeated) {
       // A name that stands twice is no list to a program that expects one value.
-      for (const item of subject.children) report(outcome, this.check(rule, item));
+      for (const item of subject.children) addChildOutcome(outcome, this.check(rule, item));
     } else outcome.flaws.push({ code: 'type', subject, types: values ? [] : types!, values: values ?? [] });
     return outcome;
   }
@@ -96,16 +96,16 @@ export class Checker implements Judge {
     if (subject.kind === 'scalar') checkScalar(rule, subject, outcome);
     else (subject.kind === 'map' ? checkMap : checkList)(this, rule, subject, outcome);
 
-    for (const part of rule.allOf ?? []) absorb(outcome, this.check(part, subject));
+    for (const part of rule.allOf ?? []) addOutcome(outcome, this.check(part, subject));
     if (rule.anyOf) this.#choose(rule.anyOf, Infinity, subject, outcome);
     // A text can be right as a number and as a string, and is no worse for it.
     if (rule.oneOf) this.#choose(rule.oneOf, subject.untyped ? Infinity : 1, subject, outcome);
     if (rule.not && holds(this.check(rule.not, subject))) forbid(rule.not, subject, outcome);
     if (rule.if) this.#decide(rule.if, rule, subject, outcome);
     const ofKind = rule.kinds?.get(subject.objectKind ?? '');
-    if (ofKind) absorb(outcome, this.check(ofKind, subject));
+    if (ofKind) addOutcome(outcome, this.check(ofKind, subject));
     for (const [key, part] of rule.dependentSchemas ?? []) {
-      if (subject.member(key)) absorb(outcome, this.check(part, subject));
+      if (subject.member(key)) addOutcome(outcome, this.check(part, subject));
     }
 
     if (subject.kind === 'map') checkUnevaluatedMembers(this, rule, subject, outcome);
@@ -117,23 +117,23 @@ export class Checker implements Judge {
   #decide(condition: Rule, rule: Rule, subject: Subject, outcome: Outcome): void {
     const tried = this.check(condition, subject);
     const met = holds(tried);
-    if (met !== false) absorb(outcome, tried);
+    if (met !== false) addOutcome(outcome, tried);
     // Where the condition cannot be told, the value may follow either consequence.
     if (met === undefined) return this.#choose([rule.then ?? {}, rule.else ?? {}], Infinity, subject, outcome);
     const consequence = met ? rule.then : rule.else;
-    if (consequence) absorb(outcome, this.check(consequence, subject));
+    if (consequence) addOutcome(outcome, this.check(consequence, subject));
   }
 
   #choose(branches: readonly Rule[], most: number, subject: Subject, outcome: Outcome): void {
     const outcomes = branches.map((branch) => this.check(branch, subject));
     const passed = outcomes.filter(({ flaws }) => flaws.length === 0);
     if (passed.length === 0) {
-      const nearest = explain(outcomes, subject);
+      const nearest = closestOutcome(outcomes, subject);
       for (const flaw of nearest.flaws) if (flaw.code === 'type') this.spend(flaw.values.length >> 3);
-      absorb(outcome, nearest);
+      addOutcome(outcome, nearest);
     }
     const inFormat = passed.filter(({ offFormat }) => !offFormat);
-    for (const each of inFormat.length > 0 ? inFormat : passed) absorb(outcome, each);
+    for (const each of inFormat.length > 0 ? inFormat : passed) addOutcome(outcome, each);
     if (inFormat.length <= most) return;
     const rivals = branches
       .filter((_, i) => holds(outcomes[i]!))
@@ -144,7 +144,7 @@ export class Checker implements Judge {
     const keys = demands.flatMap((own) => own.find((key) => !demands.every((other) => other.includes(key))) ?? []);
     const complaint =
       keys.length > 1
-        ? `may have only one of ${series(keys.map(quote), 'and')}`
+        ? `may have only one of ${shortList(keys.map(quote), 'and')}`
         : 'fits more than one of the forms that the schema allows, and must fit exactly one';
     outcome.flaws.push({ code: 'branch', subject, complaint });
   }
@@ -159,7 +159,7 @@ function readingFor(rule: Rule, subject: Subject): Subject {
 function forbid(not: Rule, subject: Subject, outcome: Outcome): void {
   const keys = subject.kind === 'map' ? (not.required ?? []) : [];
   const last = keys.length > 0 ? subject.member(keys.at(-1)!) : undefined;
-  const others = keys.length > 1 ? `together with ${series(keys.slice(0, -1).map(quote), 'and')}` : 'here';
+  const others = keys.length > 1 ? `together with ${shortList(keys.slice(0, -1).map(quote), 'and')}` : 'here';
   if (last) outcome.flaws.push({ code: 'key', subject: last, complaint: `is not allowed ${others}` });
   else outcome.flaws.push({ code: 'branch', subject, complaint: 'has a value that the schema rules out' });
 }

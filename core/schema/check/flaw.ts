@@ -47,7 +47,7 @@ export function holds({ flaws, doubts, offFormat, unknown }: Outcome): boolean |
 }
 
 /** Checks a subschema. It bounds the work of all the checks that share it. */
-export interface Judge {
+export interface SubschemaChecker {
   check(rule: Rule, subject: Subject): Outcome;
   /** Counts work that is no check of a subschema. */
   spend(steps: number): void;
@@ -56,7 +56,7 @@ export interface Judge {
 }
 
 /** Adds the outcome of a child to that of its parent. */
-export function report(outcome: Outcome, { flaws, doubts, offFormat, unknown }: Outcome): void {
+export function addChildOutcome(outcome: Outcome, { flaws, doubts, offFormat, unknown }: Outcome): void {
   outcome.offFormat ||= offFormat;
   outcome.unknown ||= unknown;
   for (const flaw of flaws) outcome.flaws.push(flaw);
@@ -64,7 +64,7 @@ export function report(outcome: Outcome, { flaws, doubts, offFormat, unknown }: 
 }
 
 /** Adds the outcome of another rule for the same value. */
-export function absorb(outcome: Outcome, other: Outcome): void {
-  report(outcome, other);
+export function addOutcome(outcome: Outcome, other: Outcome): void {
+  addChildOutcome(outcome, other);
   for (const step of other.covered) outcome.covered.add(step);
 }

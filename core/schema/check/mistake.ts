@@ -3,16 +3,16 @@ import type { Source } from '../../syntax/index.js';
 import { lineEnd, type Span } from '../../text/index.js';
 import type { Remark, Slot, Value } from '../../tree/index.js';
 import type { Mistake } from '../guide/guide.js';
-import { nouns, quote, series } from '../rules/wording.js';
-import { typeOf } from './check-value.js';
+import { nouns, quote, shortList } from '../rules/wording.js';
+import { schemaTypeOf } from './check-value.js';
 import type { Flaw } from './flaw.js';
 import { patternComplaint } from './pattern-hints.js';
 import type { Subject } from './subject.js';
 
-export function nameOf({ step, parent }: Slot): string {
+export function nameInMessage({ step, parent }: Slot): string {
   if (!parent) return 'The file';
   if (typeof step === 'string') return quote(step);
-  if (parent.repeated) return nameOf(parent);
+  if (parent.repeated) return nameInMessage(parent);
   if (parent.place.node.traits.documents) return `Document ${step! + 1}`;
   return typeof parent.step === 'string' ? `Item ${step! + 1} of ${quote(parent.step)}` : `Item ${step! + 1}`;
 }
@@ -25,21 +25,21 @@ function found(subject: Subject): string {
 }
 
 export function sentence(flaw: Flaw): string {
-  const name = nameOf(flaw.subject.slot);
+  const name = nameInMessage(flaw.subject.slot);
   switch (flaw.code) {
     case 'type': {
       const covered = (value: Value): boolean =>
-        flaw.types.includes(typeOf(value)) || (value === null && flaw.values.length > 1);
+        flaw.types.includes(schemaTypeOf(value)) || (value === null && flaw.values.length > 1);
       const values = flaw.values.filter((value) => !covered(value));
       const allowed = [
         ...values.map(quote),
         ...nouns(flaw.types).filter((noun) => noun !== 'null' || values.length === 0),
       ];
       if (allowed.length === 0) return `${name} is not allowed here.`;
-      return `${name} must be ${series(allowed)}${values.length > 0 ? '' : found(flaw.subject)}.`;
+      return `${name} must be ${shortList(allowed)}${values.length > 0 ? '' : found(flaw.subject)}.`;
     }
     case 'required':
-      return `${name} needs ${series(flaw.keys.map(quote))}${flaw.because ? `, because it has ${quote(flaw.because)}` : ''}.`;
+      return `${name} needs ${shortList(flaw.keys.map(quote))}${flaw.because ? `, because it has ${quote(flaw.because)}` : ''}.`;
     case 'unknown-key':
       return `${name} is not a known setting here.`;
     case 'pattern':

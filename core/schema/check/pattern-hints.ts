@@ -1,6 +1,6 @@
 // Few people read regular expressions, so a pattern is explained by the schema's own words and examples.
 import type { Rule } from '../rules/rule.js';
-import { nouns, quote, series, shorten } from '../rules/wording.js';
+import { nouns, quote, shorten, shortList } from '../rules/wording.js';
 import type { Flaw } from './flaw.js';
 import type { Subject } from './subject.js';
 
@@ -37,10 +37,10 @@ function gist(help: string): string {
 /** What goes on from the value's name. */
 export function patternComplaint({ source, isName, hint, types = [] }: Flaw & { code: 'pattern' }): string {
   const must = `${isName ? 'is not allowed as a name here: a name ' : ''}must`;
-  const either = types.length > 0 ? `${must} be ${series(nouns(types))}, or` : must;
+  const either = types.length > 0 ? `${must} be ${shortList(nouns(types))}, or` : must;
   if (!hint) return `${either} match the pattern ${quote(source)}`;
   const examples = examplesOf(hint).slice(0, MOST_EXAMPLES);
-  if (!hint.patternMessage && examples.length > 0) return `${either} look like ${series(examples.map(quote))}`;
+  if (!hint.patternMessage && examples.length > 0) return `${either} look like ${shortList(examples.map(quote))}`;
   // Where text is only the exception, such as an expression in place of a number, the description is not about it.
   if (!hint.patternMessage && types.length > 0) return `${either} text of a special form`;
   return `${either} have the form that the schema asks for. ${gist(hint.patternMessage ?? hint.help!)}`;

@@ -14,7 +14,7 @@ import {
 import type { ValueType } from '../guide/guide.js';
 import { kindName } from '../rules/kinds.js';
 
-export type Syntax = Pick<Source['syntax'], 'leaves' | 'textKey' | 'repeats' | 'fold'>;
+export type ValueSyntax = Pick<Source['syntax'], 'leaves' | 'textKey' | 'repeats' | 'fold'>;
 
 /** The narrowest first, because every text is also a string. */
 const READINGS: readonly ValueType[] = ['integer', 'number', 'boolean', 'null', 'string', 'object', 'array'];
@@ -29,7 +29,7 @@ export class Subject {
   readonly written: Subject;
 
   private constructor(
-    readonly syntax: Syntax,
+    readonly syntax: ValueSyntax,
     /** Where its mistakes are shown. */
     readonly slot: Slot,
     readonly step: Step | undefined = slot.step,
@@ -40,12 +40,12 @@ export class Subject {
     this.written = written ?? this;
   }
 
-  static at(syntax: Syntax, slot: Slot): Subject {
+  static at(syntax: ValueSyntax, slot: Slot): Subject {
     return new Subject(syntax, slot);
   }
 
   /** A value that is in no file. */
-  static of(syntax: Syntax, value: Value): Subject {
+  static of(syntax: ValueSyntax, value: Value): Subject {
     return new Subject(syntax, new Tree(nodeOf(value), syntax).root);
   }
 

@@ -6,10 +6,10 @@ import type { Mistake } from '../guide/guide.js';
 import { Location } from '../guide/location.js';
 import { isBuiltIn } from '../rules/kinds.js';
 import type { Rule } from '../rules/rule.js';
-import { quote, series, shorten } from '../rules/wording.js';
+import { quote, shorten, shortList } from '../rules/wording.js';
 import { Checker } from './checker.js';
 import type { Flaw } from './flaw.js';
-import { mistakeAt, nameOf, sentence, withSuggestion } from './mistake.js';
+import { mistakeAt, nameInMessage, sentence, withSuggestion } from './mistake.js';
 import { unmetFormat } from './string-formats.js';
 import { documentsOf, type Subject } from './subject.js';
 
@@ -86,7 +86,7 @@ class Validation {
     const { slot, scalar } = subject;
     this.#checker.spend(active.length);
     const warn = (at: Slot, part: 'key' | 'value', code: string, complaint: string): void =>
-      void warnings.push(() => this.#add(at, part, 'warning', code, `${nameOf(at)} ${complaint}`));
+      void warnings.push(() => this.#add(at, part, 'warning', code, `${nameInMessage(at)} ${complaint}`));
 
     const unknownKind = kindComplaint(location.rules[0]?.kinds, subject.objectKind);
     if (unknownKind) warn(subject.member('apiVersion')!.slot, 'value', 'kind', unknownKind);
@@ -108,7 +108,7 @@ class Validation {
     for (const child of subject.kind === 'scalar' ? [] : subject.children) {
       const key = child.step!;
       this.#review(location.child(key, child), unknown, warnings);
-      if (typeof key !== 'string' || this.#speller.tired || location.names(key)) continue;
+      if (typeof key !== 'string' || this.#speller.exhausted || location.names(key)) continue;
       absent ??= location.absent;
       const refused = unknown.has(idOf(child.slot));
       const meant =
@@ -116,7 +116,7 @@ class Validation {
         (refused ? this.#speller.nearest(key, location.keys) : undefined);
       if (meant === undefined) continue;
       this.#meant.set(idOf(child.slot), meant);
-      const message = withSuggestion(`${nameOf(child.slot)} is not a known setting here.`, meant);
+      const message = withSuggestion(`${nameInMessage(child.slot)} is not a known setting here.`, meant);
       // The key that it stands for is missing, and that makes the slip an error even where any key is allowed.
       const severity = location.requires(meant) && !subject.member(meant) ? 'error' : 'warning';
       this.#explained.add(`${idOf(slot)} ${meant}`);
@@ -132,7 +132,9 @@ function kindComplaint(kinds: Rule['kinds'], name: string | undefined): string |
   // A custom resource may have the name of a built-in kind, but its group is a domain of its own.
   if (!isBuiltIn(apiVersion!)) return undefined;
   const others = [...kinds.keys()].flatMap((each) => (each.endsWith(` ${kind}`) ? quote(each.split(' ')[0]!) : []));
-  return others.length > 0 ? `must be ${series(others)} for ${kind} objects in this version of Kubernetes.` : undefined;
+  return others.length > 0
+    ? `must be ${shortList(others)} for ${kind} objects in this version of Kubernetes.`
+    : undefined;
 }
 
 const idOf = (slot: Slot): string => JSON.stringify(slot.path);

@@ -1,7 +1,7 @@
 // Which alternatives are worth offering as a choice, and what to call them.
 import { flatten, type Rule } from '../rules/rule.js';
-import { shapeOf } from '../rules/shape.js';
-import { nouns, series, shorten } from '../rules/wording.js';
+import { allowedBy } from '../rules/allowed-values.js';
+import { nouns, shorten, shortList } from '../rules/wording.js';
 
 export interface Branch {
   readonly rule: Rule;
@@ -11,13 +11,13 @@ export interface Branch {
 const MOST_BRANCHES = 500;
 const offers = new WeakMap<readonly Rule[], readonly Branch[]>();
 
-export const keysOf = (parts: readonly Rule[]): string[] => [
+export const keysNamedBy = (parts: readonly Rule[]): string[] => [
   ...new Set(parts.flatMap(({ required = [], properties }) => [...required, ...(properties?.keys() ?? [])])),
 ];
 
 /** The keys that can have only one value in a branch, with their rules. */
 export function tagsOf(parts: readonly Rule[]): [string, Rule][] {
-  const isTag = (rule: Rule): boolean => shapeOf(rule).exhaustive && shapeOf(rule).choices.length === 1;
+  const isTag = (rule: Rule): boolean => allowedBy(rule).exhaustive && allowedBy(rule).choices.length === 1;
   return parts.flatMap(({ properties }) => [...(properties ?? [])].filter(([, rule]) => isTag(rule)));
 }
 
@@ -25,7 +25,7 @@ const titleOf = (rule: Rule): string | undefined => flatten([rule]).find(({ titl
 
 /** A scalar that one field can hold together with others: a constant, or a type with no title of its own. */
 function isPlainScalar(rule: Rule): boolean {
-  const { types, exhaustive } = shapeOf(rule);
+  const { types, exhaustive } = allowedBy(rule);
   const scalar =
     types?.every((type) => type !== 'object' && type !== 'array') ??
     flatten([rule]).some(({ pattern, format }) => pattern ?? format);
@@ -41,32 +41,32 @@ function isMixin(rule: Rule): boolean {
 
 /** Only restricts what its parent describes, as `{required: [a]}` does. */
 function isConstraint(rule: Rule): boolean {
-  return !shapeOf(rule).types && !flatten([rule]).some((part) => part.properties || part.items || part.title);
+  return !allowedBy(rule).types && !flatten([rule]).some((part) => part.properties || part.items || part.title);
 }
 
 const capitalised = (words: string): string => words.replace(/^./, (letter) => letter.toUpperCase());
 const inWords = (name: string): string => capitalised(name.replace(/(?<=[a-z])(?=[A-Z])|[_-]/g, ' ').toLowerCase());
 const typeName = (rule: Rule): string =>
-  series(nouns(shapeOf(rule).types ?? [rule.anyOf?.every(isPlainScalar) ? 'string' : 'object']));
+  shortList(nouns(allowedBy(rule).types ?? [rule.anyOf?.every(isPlainScalar) ? 'string' : 'object']));
 
 function labelOf(rule: Rule, rivals: readonly Rule[]): string {
   const parts = flatten([rule]);
   const [tag] = tagsOf(parts);
-  const given = titleOf(rule) ?? (tag && String(shapeOf(tag[1]).choices[0]));
+  const given = titleOf(rule) ?? (tag && String(allowedBy(tag[1]).choices[0]));
   if (given) return shorten(given, 48);
   const plain = capitalised(typeName(rule).replace(/\ba /g, ''));
   const twins = rivals.filter((rival) => rival !== rule && typeName(rival) === typeName(rule)).slice(0, 8);
   if (twins.length === 0) return plain;
   const name = parts.find((part) => part.name)?.name;
   if (name) return inWords(name);
-  const taken = new Set(twins.flatMap((twin) => keysOf(flatten([twin]))));
-  const key = keysOf(parts).find((each) => !taken.has(each));
+  const taken = new Set(twins.flatMap((twin) => keysNamedBy(flatten([twin]))));
+  const key = keysNamedBy(parts).find((each) => !taken.has(each));
   return key ? `With ${key}` : plain;
 }
 
 /** The alternatives that a user can tell apart: without null, and with the plain scalars as one. */
 function distinct(alternatives: readonly Rule[]): Rule[] {
-  const rules = alternatives.filter((rule) => !rule.never && shapeOf(rule).types?.join() !== 'null');
+  const rules = alternatives.filter((rule) => !rule.never && allowedBy(rule).types?.join() !== 'null');
   const scalars = rules.filter(isPlainScalar);
   return rules.flatMap((rule) => {
     if (!isPlainScalar(rule)) return rule;

@@ -1,17 +1,17 @@
 import type { Rule } from '../rules/rule.js';
-import { type Shape, shapeOf, unite } from '../rules/shape.js';
+import { allowedBy, type AllowedValues, unite } from '../rules/allowed-values.js';
 import type { Description } from './guide.js';
 import type { Location } from './location.js';
 
-const PLAIN_TEXT: Shape = { types: ['string'], choices: [], exhaustive: false };
+const PLAIN_TEXT: AllowedValues = { types: ['string'], choices: [], exhaustive: false };
 
 /** A key that selects a branch offers the values of all branches, or there would be no way to another. */
-function widened(location: Location): Shape {
+function widened(location: Location): AllowedValues {
   const { shape, parent, step } = location;
   if (!shape.exhaustive || shape.choices.length > 1 || typeof step !== 'string' || !parent) return shape;
   // The kind of a Kubernetes object picks its schema, so it may be any.
   if (parent.rules[0]?.kinds) return PLAIN_TEXT;
-  const rivals = parent.rivals(step).map(shapeOf);
+  const rivals = parent.rivals(step).map(allowedBy);
   return unite([shape, ...rivals.filter(({ exhaustive }) => exhaustive)]);
 }
 

@@ -1,13 +1,13 @@
 import type { Step } from '../../tree/index.js';
 import { closest } from '../check/alternatives.js';
 import { holds, type Outcome } from '../check/flaw.js';
-import type { Subject, Syntax } from '../check/subject.js';
-import { flatten, namedRules, propertyOf, type Rule } from '../rules/rule.js';
-import { commonShape, type Shape } from '../rules/shape.js';
+import type { Subject, ValueSyntax } from '../check/subject.js';
+import { flatten, namedRules, propertyRuleOf, type Rule } from '../rules/rule.js';
+import { allowedByAll, type AllowedValues } from '../rules/allowed-values.js';
 import { type Branch, branchesOf } from './branches.js';
 
 /** What a rule makes of a value; undefined where that is too costly to find out. */
-export type Weigh = (rule: Rule, subject: Subject) => Outcome | undefined;
+export type QuickCheck = (rule: Rule, subject: Subject) => Outcome | undefined;
 
 /** The rules that apply at one path, given what the file holds there. The value itself may be missing. */
 export class Location {
@@ -21,8 +21,8 @@ export class Location {
   readonly #passedOver: Rule[] = [];
 
   constructor(
-    private readonly weigh: Weigh,
-    readonly syntax: Syntax,
+    private readonly weigh: QuickCheck,
+    readonly syntax: ValueSyntax,
     readonly rules: readonly Rule[],
     readonly subject: Subject | undefined,
     readonly parent?: Location,
@@ -36,8 +36,8 @@ export class Location {
     }
   }
 
-  get shape(): Shape {
-    return commonShape(this.#firm);
+  get shape(): AllowedValues {
+    return allowedByAll(this.#firm);
   }
 
   /** Whether the schema asks for a list here, and the file has a single entry that counts as one. */
@@ -90,7 +90,7 @@ export class Location {
 
   /** What the branches that were passed over say of a key. */
   rivals(key: string): Rule[] {
-    return flatten(this.#passedOver).flatMap((rule) => propertyOf(rule, key, this.syntax.fold) ?? []);
+    return flatten(this.#passedOver).flatMap((rule) => propertyRuleOf(rule, key, this.syntax.fold) ?? []);
   }
 
   /** The same place, as if its value followed these rules. */
@@ -169,7 +169,7 @@ export class Location {
 
 const requiredKeys = new WeakMap<Rule, Set<string>>();
 
-function requiredBy(rule: Rule, key: string, { fold }: Syntax): boolean {
+function requiredBy(rule: Rule, key: string, { fold }: ValueSyntax): boolean {
   if (!rule.required) return false;
   if (!requiredKeys.has(rule))
     requiredKeys.set(rule, new Set(rule.required.flatMap((each) => [each, `\0${each.toLowerCase()}`])));

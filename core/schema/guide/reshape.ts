@@ -1,15 +1,15 @@
 // Moves a value to another branch of its schema, and keeps what has a certain place there. No key is guessed.
 import { isMap, isScalar, putKey, type Value, type ValueMap } from '../../tree/index.js';
 import { Subject } from '../check/subject.js';
-import { flatten, namedRules, propertyOf, type Rule } from '../rules/rule.js';
-import { shapeOf } from '../rules/shape.js';
-import { keysOf, tagsOf } from './branches.js';
-import type { Location, Weigh } from './location.js';
+import { flatten, namedRules, propertyRuleOf, type Rule } from '../rules/rule.js';
+import { allowedBy } from '../rules/allowed-values.js';
+import { keysNamedBy, tagsOf } from './branches.js';
+import type { Location, QuickCheck } from './location.js';
 import { MOST_NESTED_VALUES, starter, typeWanted } from './starter.js';
 
 type Fits = (location: Location, value: Value) => boolean;
 
-export function reshape(location: Location, index: number, weigh: Weigh): Value {
+export function reshape(location: Location, index: number, weigh: QuickCheck): Value {
   const { choice, subject, syntax } = location;
   const old = subject?.toValue();
   const branch = choice?.branches[index]?.rule;
@@ -38,14 +38,14 @@ export function reshape(location: Location, index: number, weigh: Weigh): Value 
         map,
         key,
         tags.includes(key)
-          ? shapeOf(tagsOf(parts)[tags.indexOf(key)]![1]).choices[0]!
+          ? allowedBy(tagsOf(parts)[tags.indexOf(key)]![1]).choices[0]!
           : starter(target.child(key), 1, left),
       );
   }
   // Only the value says which branch it follows, so it needs a key that the others lack.
   if (location.under(location.rules, Subject.of(syntax, map)).choice?.current !== index) {
-    const taken = new Set(keysOf(flatten(offered.toSpliced(index, 1))));
-    const key = keysOf(parts).find((each) => !taken.has(each) && !Object.hasOwn(map, each));
+    const taken = new Set(keysNamedBy(flatten(offered.toSpliced(index, 1))));
+    const key = keysNamedBy(parts).find((each) => !taken.has(each) && !Object.hasOwn(map, each));
     if (key !== undefined) putKey(map, key, starter(target.child(key)));
   }
   return map;
@@ -56,7 +56,7 @@ function asScalar(old: Value | undefined, target: Location, former: readonly Rul
   const held =
     old === undefined ? [] : isScalar(old) ? [old] : exhaustive && isMap(old) ? Object.keys(old) : Object.values(old);
   // One part of a value means something else alone, unless it is one of the branch's own choices.
-  const isWhole = held.length === 1 && (!isMap(old) || keysOf(former).length === 1);
+  const isWhole = held.length === 1 && (!isMap(old) || keysNamedBy(former).length === 1);
   const candidates = isWhole || exhaustive ? held : [];
   return candidates.find((each) => each !== null && isScalar(each) && fits(target, each)) ?? starter(target);
 }
@@ -85,7 +85,7 @@ function asMap(old: Value | undefined, target: Location, former: readonly Rule[]
   const source = Array.isArray(old) && isMap(old[0]) ? old[0] : old;
   if (isMap(source)) {
     for (const [key, value] of Object.entries(source)) {
-      const belongsToFormer = !target.names(key) && former.some((rule) => propertyOf(rule, key, fold));
+      const belongsToFormer = !target.names(key) && former.some((rule) => propertyRuleOf(rule, key, fold));
       if (belongsToFormer || keep(key, value)) continue;
       // A key that must be there keeps its place in the text.
       if (target.requires(key)) putKey(map, key, starter(target.child(key)));

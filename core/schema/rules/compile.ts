@@ -1,10 +1,10 @@
 import { isMap, type Value, type ValueMap } from '../../tree/index.js';
 import { SchemaError } from '../error.js';
 import { DynamicScope } from './dynamic-scope.js';
-import { readAnnotations, readAssertions } from './keywords.js';
+import { readAnnotationKeywords, readAssertions } from './keywords.js';
 import { kindsIn } from './kinds.js';
 import { cutLoops } from './loops.js';
-import { Allowance, Pattern } from './pattern/pattern.js';
+import { Pattern, StepBudget } from './pattern/pattern.js';
 import { References } from './references.js';
 import type { Rule } from './rule.js';
 import { quote } from './wording.js';
@@ -36,7 +36,7 @@ export function compile(documents: ReadonlyMap<string, Value>): Compiled {
   const patterns = new Map<string, Pattern | undefined>();
   const faults = new Set<string>();
   const missing = new Set<string>();
-  const allowance = new Allowance();
+  const allowance = new StepBudget();
   let instructions = 0;
 
   function ruleFor(schema: Value, pointer: string, outer: DynamicScope): Rule {
@@ -94,7 +94,7 @@ export function compile(documents: ReadonlyMap<string, Value>): Compiled {
     const { schema, scope, pointer, rule } = each;
     // Kubernetes takes null for a value that is not set, and its tools write it, as in `creationTimestamp: null`.
     rule.nullable = kinds.size > 0 || schema.nullable === true;
-    readAnnotations(schema, rule);
+    readAnnotationKeywords(schema, rule);
     if (schema.$ref === undefined || !references.isLegacy(schema)) {
       readAssertions(schema, rule, {
         sub: (part, where) => ruleFor(part, `${pointer}/${where}`, scope),

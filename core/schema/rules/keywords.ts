@@ -32,7 +32,7 @@ const SUBSCHEMA_MAPS = new Set([
 const isIn = <T extends string>(set: ReadonlySet<T>, keyword: string): keyword is T => set.has(keyword as T);
 const textOf = (value: Value | undefined): string | undefined => (typeof value === 'string' && value) || undefined;
 
-export function readAnnotations(schema: ValueMap, rule: Rule): void {
+export function readAnnotationKeywords(schema: ValueMap, rule: Rule): void {
   rule.title = textOf(schema.title);
   rule.help = textOf(schema.description) ?? textOf(schema.markdownDescription);
   rule.default = schema.default;

@@ -17,7 +17,7 @@ interface Scope {
   readonly legacy: boolean;
 }
 
-export type Target = { readonly schema: Value } | { readonly missing: string } | undefined;
+export type Referent = { readonly schema: Value } | { readonly missing: string } | undefined;
 
 function split(reference: string, base: string): [address: string, fragment: string] | undefined {
   try {
@@ -51,7 +51,7 @@ export class References {
   }
 
   /** `scope` is given for a dynamic reference. */
-  resolve(from: ValueMap, reference: string, scope?: DynamicScope): Target {
+  resolve(from: ValueMap, reference: string, scope?: DynamicScope): Referent {
     const [address, fragment = ''] = split(reference, this.#scopes.get(from)?.base ?? LOCAL) ?? [];
     if (address === undefined) return undefined;
     const isMeta = /^https?:\/\/json-schema\.org\//.test(address);

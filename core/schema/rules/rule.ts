@@ -78,7 +78,7 @@ export function flatten(rules: readonly Rule[]): Rule[] {
 const foldedProperties = new WeakMap<Rule, { fold: Fold; index: Map<string, Rule> }>();
 
 /** The rule that `properties` has for a key, under the format's way of comparing names. */
-export function propertyOf(rule: Rule, key: string, fold?: Fold): Rule | undefined {
+export function propertyRuleOf(rule: Rule, key: string, fold?: Fold): Rule | undefined {
   const exact = rule.properties?.get(key);
   if (exact || !fold || !rule.properties) return exact;
   let folded = foldedProperties.get(rule);
@@ -91,7 +91,7 @@ export function propertyOf(rule: Rule, key: string, fold?: Fold): Rule | undefin
 
 /** What `properties` and `patternProperties` say of a key. `onSlow` is called for a pattern that gives up. */
 export function namedRules(rule: Rule, key: string, fold?: Fold, onSlow?: () => void): Rule[] {
-  const property = propertyOf(rule, key, fold);
+  const property = propertyRuleOf(rule, key, fold);
   const found = property ? [property] : [];
   for (const [pattern, each] of rule.patternProperties ?? []) {
     const matches = pattern.test(key);

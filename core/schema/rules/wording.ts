@@ -25,7 +25,7 @@ export function quote(value: Value): string {
 }
 
 /** `a, b or c` */
-export function series(words: readonly string[], conjunction = 'or'): string {
+export function shortList(words: readonly string[], conjunction = 'or'): string {
   const others = words.length - MOST_LISTED + 1;
   const shown = others > 1 ? [...words.slice(0, MOST_LISTED - 1), `one of ${others} others`] : words;
   return joinList(shown, conjunction);
@@ -39,4 +39,4 @@ export function nouns(types: readonly ValueType[]): string[] {
   return [...named].map((type) => (type === 'boolean' && named.size > 1 ? 'a boolean' : NOUNS[type]));
 }
 
-export const count = (amount: number, noun: string): string => `${amount} ${noun}${amount === 1 ? '' : 's'}`;
+export const pluralized = (amount: number, noun: string): string => `${amount} ${noun}${amount === 1 ? '' : 's'}`;

@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { fileOf, schemaOf } from '../testing/fixtures.js';
+import { fileOf, schemaFrom } from '../testing/fixtures.js';
 import { inferSchema } from './infer.js';
 
 const isSecret = ({ step }) => step === 'password';
@@ -25,5 +25,5 @@ test('merges the items of a list, and accepts its own file', async () => {
     ['b', { type: 'string' }],
     ['__proto__', {}],
   ]);
-  expect((await schemaOf(schema)).validate(file)).toEqual([]);
+  expect((await schemaFrom(schema)).validate(file)).toEqual([]);
 });

@@ -3,7 +3,7 @@ import type { ConfigFile } from '../../document/index.js';
 import * as codecs from '../../spec/index.js';
 import { commentBeside, commentsAbove } from '../../syntax/index.js';
 import { putKey, type Scalar, type Slot, type ValueMap } from '../../tree/index.js';
-import { typeOf } from '../check/check-value.js';
+import { schemaTypeOf } from '../check/check-value.js';
 import type { ValueType } from '../guide/guide.js';
 
 /** Says which values must not be copied into the schema as defaults. */
@@ -43,7 +43,7 @@ export function inferSchema(file: ConfigFile, isSecret: IsSecret): ValueMap {
     const [maps, lists] = [slots.filter(({ kind }) => kind === 'map'), slots.filter(({ kind }) => kind === 'list')];
     const secret = slots.some((slot) => slot.kind === 'scalar' && isSecret(slot));
     const values = secret ? scalars : scalars.map(read);
-    const types = new Set<ValueType>(values.map(typeOf));
+    const types = new Set<ValueType>(values.map(schemaTypeOf));
     if (maps.length > 0) types.add('object');
     if (lists.length > 0) types.add('array');
     if (types.has('number')) types.delete('integer');

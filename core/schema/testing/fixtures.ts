@@ -1,7 +1,7 @@
 import { openFile } from '../../document/open.js';
 import { loadSchema } from '../sources/load.js';
 
-export const schemaOf = (schema) => loadSchema(JSON.stringify(schema));
+export const schemaFrom = (schema) => loadSchema(JSON.stringify(schema));
 export const object = (properties, more = {}) => ({ type: 'object', properties, ...more });
 export const closed = (properties, more = {}) => object(properties, { additionalProperties: false, ...more });
 
@@ -10,7 +10,7 @@ export const fileOf = (content, format = undefined) =>
   format ? openFile(content, { format }) : openFile(JSON.stringify(content), { format: 'json' });
 
 export async function mistakesIn(schema, content, format = undefined) {
-  return (await schemaOf(schema)).validate(await fileOf(content, format));
+  return (await schemaFrom(schema)).validate(await fileOf(content, format));
 }
 
 export const messagesIn = async (schema, content, format = undefined) =>

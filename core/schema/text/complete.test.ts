@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { fileOf, object, schemaOf } from '../testing/fixtures.js';
+import { fileOf, object, schemaFrom } from '../testing/fixtures.js';
 import { completionsAt } from './complete.js';
 import { hoverAt } from './hover.js';
 
@@ -8,7 +8,7 @@ const settings = {
   level: { enum: ['debug', 'no'] },
   tls: { type: 'boolean' },
 };
-const schema = await schemaOf(
+const schema = await schemaFrom(
   object({ ...settings, server: object({ ...settings, '@id': {} }), all: { type: 'array', items: object(settings) } }),
 );
 

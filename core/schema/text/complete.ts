@@ -2,9 +2,9 @@ import type { ConfigFile } from '../../document/index.js';
 import type { Span } from '../../text/index.js';
 import { EditError, type Path, type Scalar } from '../../tree/index.js';
 import type { Guide } from '../guide/guide.js';
-import { nouns, series, shorten } from '../rules/wording.js';
+import { nouns, shorten, shortList } from '../rules/wording.js';
 import { MOST_HELP } from './hover.js';
-import { type EntryStyle, neighbourStyle, type Probe, probeToken, tokenAt, usualStyle } from './probe.js';
+import { cursorWordAt, type EntryStyle, neighbourStyle, type Probe, probeWord, usualStyle } from './probe.js';
 
 export interface Suggestion {
   readonly kind: 'key' | 'value';
@@ -62,7 +62,7 @@ function keySuggestions(guide: Guide, probe: Probe, usual: EntryStyle | undefine
         after,
         leadsOn: separator !== '' && (choices.length > 0 || types.includes('boolean')),
         required,
-        detail: deprecated ? 'deprecated' : series(nouns(types)).replace(/\ba /g, ''),
+        detail: deprecated ? 'deprecated' : shortList(nouns(types)).replace(/\ba /g, ''),
         help: shorten(help ?? title ?? '', MOST_HELP) || undefined,
       };
     });
@@ -100,9 +100,9 @@ function valueSuggestions(guide: Guide, probe: Probe): Suggestion[] {
 
 /** The keys and values that the schema allows at an offset. The line there need not be finished. */
 export function completionsAt(guide: Guide, file: ConfigFile, at: number): Completions | undefined {
-  const token = tokenAt(file, at);
+  const token = cursorWordAt(file, at);
   const usual = usualStyle(file);
-  const { key, value } = probeToken(file, token, usual);
+  const { key, value } = probeWord(file, token, usual);
   const suggestions = [
     ...(key ? keySuggestions(guide, key, usual) : []),
     ...(value ? valueSuggestions(guide, value) : []),

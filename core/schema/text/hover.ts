@@ -1,7 +1,7 @@
 import type { ConfigFile } from '../../document/index.js';
 import type { Span } from '../../text/index.js';
 import type { Description, Guide } from '../guide/guide.js';
-import { nouns, quote, series, shorten } from '../rules/wording.js';
+import { nouns, quote, shorten, shortList } from '../rules/wording.js';
 
 /** What fits a tooltip. The form has the whole text. */
 export const MOST_HELP = 600;
@@ -16,12 +16,12 @@ export interface Hover extends Span {
 /** Short statements of what a setting allows. */
 function factsOf(description: Description): string[] {
   const { types, choices, exhaustive, minimum, maximum, secret } = description;
-  const listed = series(choices.filter((choice) => choice !== null).map(quote));
+  const listed = shortList(choices.filter((choice) => choice !== null).map(quote));
   const range = [minimum !== undefined && `at least ${minimum}`, maximum !== undefined && `at most ${maximum}`];
   const facts = [
     description.deprecated && 'deprecated',
     description.required && 'required',
-    exhaustive ? listed : series(nouns(types)),
+    exhaustive ? listed : shortList(nouns(types)),
     !exhaustive && listed && `such as ${listed}`,
     ...range,
     description.default !== undefined && !secret && `default: ${quote(description.default)}`,

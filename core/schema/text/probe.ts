@@ -10,7 +10,7 @@ const KEY_ENDINGS = [': 0', ': 0,', ' = 0', ' 0;', ' 0', ': 0}', ']', ']]', '/>'
 const VALUE_ENDINGS = ['', ',', ';', ']', '}'];
 
 /** The word at the cursor, with its quotes. */
-export interface Token extends Span {
+export interface CursorWord extends Span {
   readonly quote: string;
 }
 
@@ -18,14 +18,14 @@ export interface Token extends Span {
 export interface Probe {
   readonly file: ConfigFile;
   readonly place: Place;
-  readonly token: Token;
+  readonly token: CursorWord;
   /** What had to be written after the token. */
   readonly ending: string;
   readonly quote: string;
 }
 
-export function tokenAt({ text, syntax }: ConfigFile, at: number): Token {
-  const scan = (inWord: (char: string) => boolean): Token => {
+export function cursorWordAt({ text, syntax }: ConfigFile, at: number): CursorWord {
+  const scan = (inWord: (char: string) => boolean): CursorWord => {
     let [from, to] = [at, at];
     while (from > 0 && at - from < 200 && inWord(text[from - 1]!)) from--;
     while (to < text.length && to - at < 200 && inWord(text[to]!)) to++;
@@ -41,7 +41,7 @@ export function tokenAt({ text, syntax }: ConfigFile, at: number): Token {
 
 function attempt(
   file: ConfigFile,
-  token: Token,
+  token: CursorWord,
   role: 'key' | 'value',
   quote: string,
   ending: string,
@@ -58,7 +58,7 @@ const errorsOf = (found: Probe | undefined): number => found?.file.tree.top.node
 /** The attempt that leaves the fewest errors. */
 function best(
   file: ConfigFile,
-  token: Token,
+  token: CursorWord,
   role: 'key' | 'value',
   quotes: string[],
   endings: string[],
@@ -111,7 +111,7 @@ export function neighbourStyle({ file, place }: Probe): EntryStyle | undefined {
   return style && { ...style, separator: style.separator.replace(/[ \t]+/g, ' ') };
 }
 
-function probeKey(file: ConfigFile, token: Token, usual: EntryStyle | undefined): Probe | undefined {
+function probeKey(file: ConfigFile, token: CursorWord, usual: EntryStyle | undefined): Probe | undefined {
   const rest = file.text.slice(token.to, Math.min(token.to + 200, lineEnd(file.text, token.to)));
   const own = usual ? [`${usual.separator}0`] : [];
   const hasEnding = /^\s*[^\s,}#;]/.test(rest);
@@ -120,9 +120,9 @@ function probeKey(file: ConfigFile, token: Token, usual: EntryStyle | undefined)
 }
 
 /** What the token can be. Each attempt may cost a whole parse, so the likelier role goes first and can settle it. */
-export function probeToken(
+export function probeWord(
   file: ConfigFile,
-  token: Token,
+  token: CursorWord,
   usual: EntryStyle | undefined,
 ): { key?: Probe; value?: Probe } {
   const leads = startsLine(file.text, token.from);

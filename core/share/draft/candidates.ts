@@ -6,16 +6,16 @@ import { urlIn } from '../setup/embed.js';
 import { titleFrom } from '../setup/titles.js';
 import { type Need, needOf } from './needs.js';
 import { commentsFrom } from './notes.js';
-import { fallenBackOn, piecesOf, undefinedVariables, variablesIn } from './pieces.js';
+import { fallbackVariableOf, piecesOf, undefinedVariables, variablesIn } from './pieces.js';
 import { questionFor } from './question.js';
 import { recipeFor } from './recipes.js';
 import { addressRoleOf, familyOf, isAboutMail, isAccount } from './roles.js';
 import { storeIn } from './stores.js';
 import { issuingFamilies, type SecretKind, secretKindOf } from './secret-kinds.js';
-import { type Drafted, isInService, type Setting, settingsIn, textOf } from './settings.js';
+import { type Drafted, isInService, settingsIn, settingText, type TemplateSetting } from './settings.js';
 
 export interface Candidate {
-  readonly setting: Setting;
+  readonly setting: TemplateSetting;
   readonly question: Question;
   readonly kind: SecretKind | undefined;
   readonly need: Need;
@@ -32,7 +32,7 @@ export function candidatesIn(files: readonly Drafted[]): Candidate[] {
   const missing = undefinedVariables(files, written);
   const defined = new Set([...written, ...missing].flatMap(({ target: { path } }) => (path.length === 1 ? path : [])));
   // Where the variable gets a value, its fallback is of no use.
-  const isFallback = (setting: Setting): boolean => defined.has(fallenBackOn(setting) ?? '');
+  const isFallback = (setting: TemplateSetting): boolean => defined.has(fallbackVariableOf(setting) ?? '');
   const settings = [...written.flatMap((each) => (isFallback(each) ? each : piecesOf(each))), ...missing];
 
   const issuing = issuingFamilies(settings);
@@ -40,9 +40,9 @@ export function candidatesIn(files: readonly Drafted[]): Candidate[] {
     ({ target: { path }, state }) => state === 'live' && isInService(path) && path[2] === 'image',
   );
   const started = new Set(
-    images.map((each) => wordsOfName(textOf(each))).flatMap((words) => storeIn(words) ?? words.split(' ')),
+    images.map((each) => wordsOfName(settingText(each))).flatMap((words) => storeIn(words) ?? words.split(' ')),
   );
-  const inUrls = new Set(written.flatMap((each) => variablesIn(urlIn(textOf(each))?.password ?? '')));
+  const inUrls = new Set(written.flatMap((each) => variablesIn(urlIn(settingText(each))?.password ?? '')));
 
   return settings.map((setting) => {
     const isStarted = started.has(storeIn(setting.words) ?? familyOf(setting));
@@ -67,7 +67,7 @@ export function candidatesIn(files: readonly Drafted[]): Candidate[] {
 }
 
 function recipeOf(
-  setting: Setting,
+  setting: TemplateSetting,
   kind: SecretKind,
   files: readonly Drafted[],
   inUrl: boolean,
@@ -80,7 +80,7 @@ function recipeOf(
 }
 
 /** A heading names the step; or else the section; or else what the setting is for. */
-function sectionOf(setting: Setting, kind: SecretKind | undefined): string {
+function sectionOf(setting: TemplateSetting, kind: SecretKind | undefined): string {
   const { heading, target, isVariable, words } = setting;
   const keys = keysIn(target.path);
   if (keys.length > 1 && !isVariable && !isInService(target.path)) return titleFrom(keys[0]!);

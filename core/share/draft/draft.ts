@@ -6,7 +6,7 @@ import { type Feature, featuresIn, otherwiseFor } from './features.js';
 import { saysOptional } from './needs.js';
 import { addressRoleOf, isSignUp, isTimeZone } from './roles.js';
 import type { Drafted } from './settings.js';
-import { withTwinsJoined } from './twins.js';
+import { withSharedAnswers } from './shared-answers.js';
 
 /** A first draft stays short enough to be answered. The maintainer can add the rest. */
 const MOST = { asked: 60, features: 25, optional: 25 };
@@ -24,7 +24,7 @@ const MORE: Question = {
 const questionsIn = (candidates: readonly Candidate[]): Question[] => candidates.map(({ question }) => question);
 
 export function draftSteps(files: readonly Drafted[]): SetupStep[] {
-  const candidates = withTwinsJoined(withoutAlternatives(candidatesIn(files)));
+  const candidates = withSharedAnswers(withoutAlternatives(candidatesIn(files)));
   const features = featuresIn(candidates).sort((a, b) => Number(b.prominent) - Number(a.prominent));
   const covered = new Set(features.flatMap(({ covers }) => covers));
   const rest = candidates.filter((each) => each.need && !covered.has(each));

@@ -6,7 +6,7 @@ import type { Candidate } from './candidates.js';
 import { isStandIn, lookOf } from './looks.js';
 import { isSaidToBeRequired, saysOptional } from './needs.js';
 import { addressRoleOf, familyOf, flaggedBy, isAboutMail, isAboutStorage, isConnection } from './roles.js';
-import { type Setting, textOf } from './settings.js';
+import { settingText, type TemplateSetting } from './settings.js';
 
 export interface Feature {
   readonly title: string;
@@ -26,11 +26,12 @@ const TOGGLES = new Map([
   [STORAGE, 'Keep files in object storage?'],
 ]);
 
-const topicOf = (setting: Setting): string | undefined =>
+const topicOf = (setting: TemplateSetting): string | undefined =>
   isAboutMail(setting) ? MAIL : isAboutStorage(setting) ? STORAGE : undefined;
 const isFilled = ({ setting }: Candidate): boolean =>
   setting.state === 'live' && !setting.dormant && (setting.secret !== undefined || isStandIn(lookOf(setting)));
-const isOn = ({ setting }: Candidate): boolean => setting.state === 'live' && readBoolean(textOf(setting)) === true;
+const isOn = ({ setting }: Candidate): boolean =>
+  setting.state === 'live' && readBoolean(settingText(setting)) === true;
 const startsWith = (words: string, family: string): boolean => `${words} `.startsWith(`${family} `);
 
 /** Whether it is asked whatever the switches say. */
@@ -49,7 +50,7 @@ export function featuresIn(candidates: readonly Candidate[]): Feature[] {
 
   const usesDisk = candidates.some(
     ({ setting }) =>
-      /storage|upload|filesystem/.test(setting.words) && /^(?:local|disk|file(?:system)?)$/.test(textOf(setting)),
+      /storage|upload|filesystem/.test(setting.words) && /^(?:local|disk|file(?:system)?)$/.test(settingText(setting)),
   );
 
   const groups = new Map<string, Candidate[]>();

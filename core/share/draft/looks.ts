@@ -1,7 +1,7 @@
 // What a template's value looks like: fit for use, or waiting for the newcomer's own.
 import { isReference } from '../../secrets/index.js';
 import { isPlaceholder } from '../redact/placeholder.js';
-import { type Setting, textOf } from './settings.js';
+import { settingText, type TemplateSetting } from './settings.js';
 
 /** `example` and `local` are addresses. `removed` is where a secret stood. */
 export type Look = 'empty' | 'removed' | 'placeholder' | 'example' | 'local' | 'reference' | 'ordinary';
@@ -26,8 +26,8 @@ export function lookOfText(text: string): Look {
   return LOCAL_ADDRESS.test(address) ? 'local' : 'ordinary';
 }
 
-export function lookOf(setting: Setting): Look {
-  const text = textOf(setting);
+export function lookOf(setting: TemplateSetting): Look {
+  const text = settingText(setting);
   if (setting.secret !== undefined) return 'removed';
   const isOwnName = text === setting.name || /^(?:database|db)_(?:database|name|user(?:name)?)$/.test(text);
   return setting.isVariable && isOwnName ? 'placeholder' : lookOfText(text);

@@ -3,7 +3,7 @@ import { isStandIn, lookOf } from './looks.js';
 import { addressRoleOf, isAccount, isConnection, isLanguage, isSignUp, isTimeZone } from './roles.js';
 import { storeIn } from './stores.js';
 import type { SecretKind } from './secret-kinds.js';
-import { type Setting, textOf } from './settings.js';
+import { settingText, type TemplateSetting } from './settings.js';
 
 /**
  * The app does not work until a setting that is `required` or `generated` has a value. Everyone is asked for one that
@@ -22,12 +22,12 @@ const TO_CHANGE =
 export const saysOptional = (text: string): boolean => OPTIONAL.test(text);
 
 /** True or false where an annotation, the schema or the comment says so. */
-export function isSaidToBeRequired({ annotations, description, help }: Setting): boolean | undefined {
+export function isSaidToBeRequired({ annotations, description, help }: TemplateSetting): boolean | undefined {
   const stated = annotations.required ?? (description?.required || undefined);
   return stated ?? (saysOptional(help) ? false : REQUIRED.test(help.replace(CONDITIONAL, '')) || undefined);
 }
 
-export function needOf(setting: Setting, kind: SecretKind | undefined): Need {
+export function needOf(setting: TemplateSetting, kind: SecretKind | undefined): Need {
   const { annotations, description, words, state } = setting;
   if (annotations.deprecated || description?.deprecated) return undefined;
   if (annotations.required ?? description?.required) return kind === 'own' ? 'generated' : 'required';
@@ -49,7 +49,7 @@ export function needOf(setting: Setting, kind: SecretKind | undefined): Need {
   return state === 'live' && isStandIn(lookOf(setting)) ? 'required' : 'wanted';
 }
 
-function needOfSecret(setting: Setting, kind: SecretKind): Need {
+function needOfSecret(setting: TemplateSetting, kind: SecretKind): Need {
   const look = lookOf(setting);
   const required = isSaidToBeRequired(setting);
   if (setting.state === 'commented') {
@@ -63,9 +63,9 @@ function needOfSecret(setting: Setting, kind: SecretKind): Need {
   return kind === 'store' && storeIn(setting.words) === 'database' ? 'wanted' : 'optional';
 }
 
-const isToBeGenerated = ({ help, notes }: Setting): boolean => /\bgenerate\b/i.test(help + notes);
+const isToBeGenerated = ({ help, notes }: TemplateSetting): boolean => /\bgenerate\b/i.test(help + notes);
 
-function needOfCommented(setting: Setting): Need {
+function needOfCommented(setting: TemplateSetting): Need {
   if (addressRoleOf(setting) === 'sure') return isSaidToBeRequired(setting) ? 'required' : 'wanted';
   if (isTimeZone(setting) || isSignUp(setting)) return 'wanted';
   return isAccount(setting) || isLanguage(setting) || (addressRoleOf(setting) && isStandIn(lookOf(setting)))
@@ -73,9 +73,9 @@ function needOfCommented(setting: Setting): Need {
     : undefined;
 }
 
-function needOfValue(setting: Setting): Need {
+function needOfValue(setting: TemplateSetting): Need {
   const { words, help, target } = setting;
-  const [look, text] = [lookOf(setting), textOf(setting)];
+  const [look, text] = [lookOf(setting), settingText(setting)];
   const [address, store] = [addressRoleOf(setting), storeIn(words)];
   if (text === setting.name) return 'optional';
   if (isStandIn(look) || target.part) return 'required';

@@ -4,13 +4,13 @@ import { urlIn } from '../setup/embed.js';
 import { placeOf } from '../setup/outline.js';
 import type { Candidate } from './candidates.js';
 import { isStandIn, lookOfText } from './looks.js';
-import { type Drafted, textOf } from './settings.js';
+import { type Drafted, settingText } from './settings.js';
 
 /** Every place that an answer can be written to: each setting, and each part of a URL in one. */
 export function placesIn(candidates: readonly Candidate[]): Target[] {
   const places = candidates.flatMap(({ setting }): Target[] => {
     const { file, path, part } = setting.target;
-    const parts = part || urlIn(textOf(setting)) ? URL_PARTS.map((part) => ({ file, path, part })) : [];
+    const parts = part || urlIn(settingText(setting)) ? URL_PARTS.map((part) => ({ file, path, part })) : [];
     return part ? parts : [setting.target, ...parts];
   });
   return [...new Map(places.map((each) => [placeOf(each), each])).values()];

@@ -7,7 +7,7 @@ import { titleFrom } from '../setup/titles.js';
 import { isStandIn, lookOf } from './looks.js';
 import { leastLengthIn } from './recipes.js';
 import { addressRoleOf, flaggedBy, isAboutMail } from './roles.js';
-import { type Setting, textOf } from './settings.js';
+import { settingText, type TemplateSetting } from './settings.js';
 
 type Kind = Pick<Question, 'type' | 'choices' | 'minimum' | 'maximum'>;
 
@@ -19,16 +19,16 @@ const ANNOTATED_TYPES = new Map<string, Question['type']>([
 ]);
 
 /** The id that the question for a setting has until the setup is published. */
-export const idOf = ({ target: { file, path, part } }: Pick<Setting, 'target'>): string =>
+export const draftIdOf = ({ target: { file, path, part } }: Pick<TemplateSetting, 'target'>): string =>
   `${file} ${JSON.stringify(path)}${part ?? ''}`;
 
 /** Whether it is required, and how a secret is generated, is for the caller to add. */
-export function questionFor(setting: Setting, secret: boolean): Question {
+export function questionFor(setting: TemplateSetting, secret: boolean): Question {
   const { target, state, description, annotations, help } = setting;
-  const [text, look] = [textOf(setting), lookOf(setting)];
+  const [text, look] = [settingText(setting), lookOf(setting)];
   const least = secret ? leastLengthIn(help) : undefined;
   const common = {
-    id: idOf(setting),
+    id: draftIdOf(setting),
     title: description?.title ?? titleOf(setting),
     // The first of several settings under one comment has that comment as its help.
     help: help || (look === 'empty' && /`|\bgenerate/i.test(setting.notes) ? plainNotes(setting) : undefined),
@@ -49,13 +49,13 @@ export function questionFor(setting: Setting, secret: boolean): Question {
   };
 }
 
-const plainNotes = ({ notes, heading }: Setting): string =>
+const plainNotes = ({ notes, heading }: TemplateSetting): string =>
   notes
     .replace(/^\W*$\n?|^[#;/* -]+/gm, '')
     .replace(`${heading}\n`, '\n')
     .trim();
 
-function titleOf({ name, isVariable, target: { path, part, as } }: Setting): string {
+function titleOf({ name, isVariable, target: { path, part, as } }: TemplateSetting): string {
   const keys =
     isVariable || as?.startsWith(`${name}=`) ? [name] : [...new Set([...keysIn(path).slice(1).slice(-2), name])];
   const title = titleFrom(keys.join(' '));
@@ -68,7 +68,7 @@ const asChoices = (values: readonly Scalar[]): Choice[] =>
     .filter((value) => value !== null && typeof value !== 'bigint' && value !== '')
     .slice(0, SETUP_LIMITS.choices) as Choice[];
 
-function kindOf(setting: Setting): Kind {
+function kindOf(setting: TemplateSetting): Kind {
   const { name, value, help, description, annotations, words } = setting;
   if (Array.isArray(value)) return { type: 'list' };
   const { minimum, maximum } = annotations;
@@ -84,12 +84,12 @@ function kindOf(setting: Setting): Kind {
   const control = controlFor({ name, value, help, description });
   if (
     control.kind === 'switch' ||
-    (flaggedBy(setting) && (textOf(setting) === '' || readBoolean(String(value)) !== undefined))
+    (flaggedBy(setting) && (settingText(setting) === '' || readBoolean(String(value)) !== undefined))
   )
     return { type: 'boolean' };
   if (control.kind === 'select' && asChoices(control.choices).length > 0)
     return { type: 'choice', choices: asChoices(control.choices) };
-  if (/\bport$/.test(words) && /^\d*$/.test(textOf(setting)) && !description) return PORT;
+  if (/\bport$/.test(words) && /^\d*$/.test(settingText(setting)) && !description) return PORT;
   if (control.kind === 'number') {
     const whole = description?.types.includes('integer') && !description.types.includes('number');
     // In a format of strings, digits are only a hint: `512` may as well become `1G`.
@@ -103,9 +103,9 @@ function kindOf(setting: Setting): Kind {
 }
 
 /** The value says most. The name decides only where there is none, and a plural may take several. */
-function addressTypeOf(setting: Setting): 'url' | 'email' | 'host' | undefined {
+function addressTypeOf(setting: TemplateSetting): 'url' | 'email' | 'host' | undefined {
   const { words, target } = setting;
-  const [text, look] = [textOf(setting), lookOf(setting)];
+  const [text, look] = [settingText(setting), lookOf(setting)];
   if (target.part === 'host') return 'host';
   if (target.part || /(?:urls|origins|domains|hosts|e?mails|addresses|list|server name)$/.test(words)) return undefined;
   if (/^[a-z]+:\/\/[^\s,]+$/.test(text) && look !== 'reference') return 'url';

@@ -1,6 +1,6 @@
 // How to generate a secret, as a template's comments and demo values say.
 import { type Recipe, SETUP_LIMITS } from '../setup/definition.js';
-import { type Setting, textOf } from './settings.js';
+import { settingText, type TemplateSetting } from './settings.js';
 
 const hexOf = (bytes: string): Recipe => ({ alphabet: 'hex', length: Number(bytes) * 2 });
 const of =
@@ -8,7 +8,7 @@ const of =
   (length: string): Recipe => ({ alphabet, length: Number(length) });
 
 /** Commands and phrases, the most exact first. The first group is the number in it. */
-const SAYINGS: readonly (readonly [RegExp, (count: string) => Recipe])[] = [
+const RECIPE_PHRASES: readonly (readonly [RegExp, (count: string) => Recipe])[] = [
   [/(?:\btr -dc|base64|rand)[^\n]*\|\s*(?:head -c ?|fold -w ?|cut -c ?1?-)(\d+)/, of('alphanumeric')],
   [/(?:rand -hex |token_hex\(|Random\.hex\(|bin2hex\(random_bytes\()(\d+)/, hexOf],
   [/(?:rand -base64 |Random\.base64\()(\d+)/, of('base64')],
@@ -34,7 +34,7 @@ export const leastLengthIn = (text: string): number | undefined =>
   Number(AT_LEAST.exec(text)?.slice(1).find(Boolean)) || undefined;
 
 export function recipeIn(text: string): Recipe | undefined {
-  for (const [pattern, recipe] of SAYINGS) {
+  for (const [pattern, recipe] of RECIPE_PHRASES) {
     const count = pattern.exec(text.slice(0, 2000))?.[1];
     if (count && !(Number(count) * 2 > SETUP_LIMITS.generated) && Number(count) !== 0) return recipe(count);
   }
@@ -59,8 +59,8 @@ function recipeLike(demo: string): Recipe | undefined {
 }
 
 /** `elsewhere` is what the comments that open its section or its file say about it. */
-export function recipeFor(setting: Setting, elsewhere: string): Recipe {
-  const { help, notes, words, annotations, secret = textOf(setting) } = setting;
+export function recipeFor(setting: TemplateSetting, elsewhere: string): Recipe {
+  const { help, notes, words, annotations, secret = settingText(setting) } = setting;
   const prefix =
     /^(?:base64|hex):/.exec(secret)?.[0] ??
     /\bbase64:(?!\s)/.exec(help)?.[0] ??

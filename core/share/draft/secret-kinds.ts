@@ -4,7 +4,7 @@ import { isStandIn, lookOf } from './looks.js';
 import { recipeIn } from './recipes.js';
 import { familyOf, isAboutMail, isAboutStorage, isLoginSecret } from './roles.js';
 import { storeIn } from './stores.js';
-import { type Setting, textOf } from './settings.js';
+import { settingText, type TemplateSetting } from './settings.js';
 
 /**
  * Only the app needs an `own` secret. A person signs in with a `login`, and the app with a `store` password.
@@ -23,33 +23,33 @@ const TO_BE_MADE = /\b(?:generat|random|strong pass|openssl|any (?:long )?string
 const TO_BE_FETCHED =
   /\b(?:obtain|get (?:it|one|this|yours?|an?)\b.*\b(?:from|at|here)|sign up|register|request it|console|dashboard|developer portal|provided by|your account)/i;
 
-function isSecret(setting: Setting): boolean {
+function isSecret(setting: TemplateSetting): boolean {
   const { annotations, description, name, target, words } = setting;
   if (setting.secret !== undefined || (annotations.secret ?? description?.secret)) return true;
   if (annotations.secret === false || target.part || Array.isArray(setting.value)) return false;
   const look = lookOf(setting);
   if (look !== 'empty' && !isStandIn(look))
     return (
-      isSecretByName(name, textOf(setting)) ||
-      (/(?:crypt|signing)\w* \w+ key$/.test(words) && /^\w{6,}$/.test(textOf(setting)))
+      isSecretByName(name, settingText(setting)) ||
+      (/(?:crypt|signing)\w* \w+ key$/.test(words) && /^\w{6,}$/.test(settingText(setting)))
     );
   return secrecyOf(name) === 'sure' || (secrecyOf(name) === 'likely' && /(?:key|secret|token|dsn)$/.test(words));
 }
 
 /** Whether the name is that of an id which a service hands out along with its secret. */
-const isIssuedId = ({ words }: Setting): boolean =>
+const isIssuedId = ({ words }: TemplateSetting): boolean =>
   /(?:(?:client|app|application|account|key|installation|tenant) ?s?id|(?:site|publishable|public|access) ?key|webhook secret)$/.test(
     words,
   );
 
 /** The families that have such an id. */
-export const issuingFamilies = (settings: readonly Setting[]): Set<string> =>
+export const issuingFamilies = (settings: readonly TemplateSetting[]): Set<string> =>
   new Set(settings.filter(isIssuedId).map(familyOf).filter(Boolean));
 
 /** Undefined for a setting that holds no secret. */
-export function secretKindOf(setting: Setting, issuing: ReadonlySet<string>): SecretKind | undefined {
+export function secretKindOf(setting: TemplateSetting, issuing: ReadonlySet<string>): SecretKind | undefined {
   if (!isSecret(setting)) return undefined;
-  const { words, help, notes, secret = textOf(setting) } = setting;
+  const { words, help, notes, secret = settingText(setting) } = setting;
   if (isAboutMail(setting) && PASSWORD.test(words)) return 'foreign';
   if (storeIn(words) && PASSWORD.test(words)) return 'store';
   if (/^(?:eyJ|-----|\$+(?:\d|argon|apr1))/.test(secret)) return 'computed';

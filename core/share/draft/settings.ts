@@ -20,7 +20,7 @@ export interface Drafted {
   readonly removed?: readonly FoundSecret[] | undefined;
 }
 
-export interface Setting {
+export interface TemplateSetting {
   readonly target: Target;
   readonly state: 'live' | 'commented' | 'absent';
   /** Whether the section that it is in is not in use. */
@@ -51,8 +51,8 @@ export interface Setting {
 interface Found {
   readonly path: Path;
   readonly name: string;
-  readonly value: Setting['value'];
-  readonly state: Setting['state'];
+  readonly value: TemplateSetting['value'];
+  readonly state: TemplateSetting['state'];
   readonly at: number;
   readonly entry?: Commentable | undefined;
 }
@@ -62,11 +62,11 @@ const DEEPEST_ABSENT = 8;
 const ITEM = /^([A-Za-z_][\w.-]*)=([^]*)$/;
 
 /** A setting's value as one text. Several programs write `null` for a value that is not set. */
-export const textOf = ({ value }: Pick<Setting, 'value'>): string =>
+export const settingText = ({ value }: Pick<TemplateSetting, 'value'>): string =>
   Array.isArray(value) ? value.join(', ') : value === 'null' ? '' : String(value ?? '');
 
 /** The values of a template in file order: live, commented out, or missing though the schema requires them. */
-export function settingsIn(drafted: Drafted): Setting[] {
+export function settingsIn(drafted: Drafted): TemplateSetting[] {
   const { name: fileName, file, guide, removed = [] } = drafted;
   const manual = new Manual(file);
   const removals = new Map(
@@ -77,7 +77,7 @@ export function settingsIn(drafted: Drafted): Setting[] {
   // A command between two rules is no title.
   const headings = manual.headings.filter(({ title }) => !title.includes('`'));
   let next = 0;
-  const settings = found.flatMap(({ path, name, value, state, at, entry }): Setting[] => {
+  const settings = found.flatMap(({ path, name, value, state, at, entry }): TemplateSetting[] => {
     const id = JSON.stringify(path);
     while ((headings[next]?.from ?? Infinity) < at) next++;
     if (seen.has(id) || path.length === 0) return [];
@@ -133,7 +133,7 @@ function liveIn(drafted: Drafted, slot: Slot): Found[] {
   const children = slot.children();
   if (slot.kind === 'map' || children.length > 0 || absent.length > 0)
     return [...children.flatMap((child) => liveIn(drafted, child)), ...absent];
-  const value = slot.toValue() as Setting['value'];
+  const value = slot.toValue() as TemplateSetting['value'];
   return [{ path, name: nameOf(place), value, entry: slot.parent && slot, at: place.from, state: 'live' }];
 }
 

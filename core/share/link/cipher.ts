@@ -1,5 +1,5 @@
 import { LinkError } from '../error.js';
-import { type Bytes, joined } from './bytes.js';
+import { type Bytes, concatBytes } from './bytes.js';
 
 /** Fixed by the link's version, so that a link cannot ask for weak or for endless work. */
 const ROUNDS = 600_000;
@@ -19,7 +19,7 @@ export async function encrypt(plain: Bytes, passphrase: string): Promise<Bytes> 
   const salt = crypto.getRandomValues(new Uint8Array(SALT_BYTES));
   const iv = crypto.getRandomValues(new Uint8Array(NONCE_BYTES));
   const key = await keyFrom(passphrase, salt);
-  return joined([salt, iv, new Uint8Array(await crypto.subtle.encrypt({ name: 'AES-GCM', iv }, key, plain))]);
+  return concatBytes([salt, iv, new Uint8Array(await crypto.subtle.encrypt({ name: 'AES-GCM', iv }, key, plain))]);
 }
 
 /** The checksum has ruled out damage by now, so a failure means that the passphrase is wrong. */

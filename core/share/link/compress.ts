@@ -1,6 +1,6 @@
 import { LIMITS } from '../../tree/index.js';
 import { LinkError } from '../error.js';
-import { type Bytes, joined } from './bytes.js';
+import { type Bytes, concatBytes } from './bytes.js';
 
 /** DEFLATE expands at most a thousandfold, so with input this small, inflating stops close to the limit. */
 const SLICE = 2048;
@@ -20,7 +20,7 @@ export async function inflate(bytes: Bytes): Promise<Bytes> {
   const chunks: Uint8Array[] = [];
   for (let size = 0; size <= LIMITS.size; size += chunks.at(-1)!.length) {
     const { done, value } = await reader.read().catch(() => Promise.reject(new LinkError('link-damaged')));
-    if (done) return joined(chunks);
+    if (done) return concatBytes(chunks);
     chunks.push(value);
   }
   // The stream may have failed further on, which no longer matters.

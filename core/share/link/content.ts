@@ -2,8 +2,8 @@
 import type { FormatId } from '../../formats/index.js';
 import { isMap, LIMITS, type Path } from '../../tree/index.js';
 import { checkSetup, type Setup } from '../setup/definition.js';
-import * as shape from '../shape.js';
-import { type Bytes, joined } from './bytes.js';
+import { invalid, parseUntrustedJson, type SchemaText, shape } from '../shape.js';
+import { type Bytes, concatBytes } from './bytes.js';
 
 /** One file in a link. */
 export interface LinkedFile {
@@ -16,7 +16,7 @@ export interface LinkedFile {
   /** The name of its encoding, such as `windows-1251`. Without it, the receiver detects the encoding. */
   readonly encoding?: string | undefined;
   /** A JSON Schema that travels with it. */
-  readonly schema?: shape.SchemaText | undefined;
+  readonly schema?: SchemaText | undefined;
   /** The setting that the receiver is shown first. */
   readonly selected?: Path | undefined;
   /** The settings whose secrets were left out, for the receiver to fill in. */
@@ -63,7 +63,7 @@ const wrappedSetup = shape.record<{ setup: Setup }>({ setup: checkSetup });
 function checkHeader(input: unknown): Listing | { setup: Setup } {
   if (isMap(input) && 'setup' in input) return wrappedSetup(input, []);
   const header = listing(input, []);
-  if ((header.active ?? 0) >= header.files.length) shape.invalid(['active'], 'there is no such file');
+  if ((header.active ?? 0) >= header.files.length) invalid(['active'], 'there is no such file');
   return header;
 }
 
@@ -73,17 +73,17 @@ export function pack(content: LinkContent): Bytes {
   const listed = files.map(({ bytes, ...about }, i) =>
     ArrayBuffer.isView(bytes)
       ? { ...about, size: bytes.byteLength }
-      : shape.invalid(['files', i, 'bytes'], 'expected a Uint8Array'),
+      : invalid(['files', i, 'bytes'], 'expected a Uint8Array'),
   );
   const header = checkHeader('files' in content ? { ...content, files: listed } : content);
-  return joined([new TextEncoder().encode(`${JSON.stringify(header)}\n`), ...files.map(({ bytes }) => bytes)]);
+  return concatBytes([new TextEncoder().encode(`${JSON.stringify(header)}\n`), ...files.map(({ bytes }) => bytes)]);
 }
 
 export function unpack(packed: Bytes): LinkContent {
   let at = packed.indexOf(LINE_FEED) + 1;
-  const header = checkHeader(shape.parseJson(new TextDecoder().decode(packed.subarray(0, at))));
+  const header = checkHeader(parseUntrustedJson(new TextDecoder().decode(packed.subarray(0, at))));
   const listed = 'files' in header ? header.files : [];
   const files = listed.map(({ size, ...about }) => ({ ...about, bytes: packed.slice(at, (at += size)) }));
-  if (at !== packed.length) shape.invalid(['files'], 'their sizes do not add up to the content');
+  if (at !== packed.length) invalid(['files'], 'their sizes do not add up to the content');
   return 'files' in header ? { ...header, files } : header;
 }

@@ -2,7 +2,7 @@
 import { LIMITS } from '../../tree/index.js';
 import { LinkError } from '../error.js';
 import { fromBase62, toBase62 } from './base62.js';
-import { type Bytes, checksum, joined } from './bytes.js';
+import { type Bytes, checksum, concatBytes } from './bytes.js';
 import { fragmentOf } from './fragment.js';
 
 const VERSION = 1;
@@ -17,8 +17,8 @@ export interface Envelope {
 }
 
 export function seal({ locked, body }: Envelope): string {
-  const checked = joined([Uint8Array.of(locked ? LOCKED : PLAIN), body]);
-  const data = toBase62(joined([checked, checksum(checked)]));
+  const checked = concatBytes([Uint8Array.of(locked ? LOCKED : PLAIN), body]);
+  const data = toBase62(concatBytes([checked, checksum(checked)]));
   return `cw${VERSION}-${data.length}-${data}`;
 }
 

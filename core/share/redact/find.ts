@@ -1,15 +1,15 @@
 // All that should be left out of files that are handed on: the finder's secrets, their copies, and what the user marks.
 import type { ConfigFile } from '../../document/index.js';
 import {
-  addRules,
-  FURTHER_RULES,
+  EXTRA_RULES,
   looksRandom,
   nameOf,
   secrecyOf,
   secretParts,
   secretsIn,
+  setExtraRules,
 } from '../../secrets/index.js';
-import { merged, positionsIn, type Span } from '../../text/index.js';
+import { mergeSpans, positionsIn, type Span } from '../../text/index.js';
 import type { Path, Place, Slot } from '../../tree/index.js';
 import { commentedSecrets } from './commented.js';
 import { copiesIn, distinctive, SHORTEST } from './copies.js';
@@ -37,17 +37,18 @@ export interface Searched {
 }
 
 /** The secret texts themselves. */
-export const textsOf = ({ value, parts }: FoundSecret): string[] => parts.map(({ from, to }) => value.slice(from, to));
+export const secretTextsOf = ({ value, parts }: FoundSecret): string[] =>
+  parts.map(({ from, to }) => value.slice(from, to));
 
 /** Whether `findSecrets` can look for a text that the user marks. */
 export const canMark = (text: string): boolean => text.trim().length >= SHORTEST;
 
 /** The secrets of each file in text order, with their copies in any of the files, and wherever a `marked` text stands. */
 export function findSecrets(searched: readonly Searched[], marked: readonly string[] = []): FoundSecret[][] {
-  addRules(FURTHER_RULES);
+  setExtraRules(EXTRA_RULES);
   const evident = searched.map((each) => search(each, [], []));
   const copied = distinctive(
-    evident.flat().flatMap(textsOf),
+    evident.flat().flatMap(secretTextsOf),
     searched.map(({ file }) => file),
   );
   return copied.length + marked.length > 0 ? searched.map((each) => search(each, copied, marked)) : evident;
@@ -90,8 +91,8 @@ function search({ file, known }: Searched, copied: readonly string[], marked: re
 
   const live = liveScalars(tree);
   const found = [...scalars.values()]
-    .map(({ place, parts }) => inScalar(place, live.get(place.valueSpan.from), merged(parts)))
-    .concat(outsideScalars(file, merged(loose)))
+    .map(({ place, parts }) => inScalar(place, live.get(place.valueSpan.from), mergeSpans(parts)))
+    .concat(outsideScalars(file, mergeSpans(loose)))
     .filter(({ parts }) => parts.some(({ from, to }) => from < to));
   const positionOf = positionsIn(text);
   return joined(found).map((secret) => ({ ...secret, line: positionOf(secret.from).line }));

@@ -9,7 +9,7 @@ import {
   type Span,
 } from '../../text/index.js';
 import { EditError, shifted } from '../../tree/index.js';
-import { type FoundSecret, textsOf } from './find.js';
+import { type FoundSecret, secretTextsOf } from './find.js';
 
 /** Stands where an empty text would change the meaning of what is round it, or could not be found again. */
 export const STAND_IN = 'CHANGE_ME';
@@ -40,7 +40,7 @@ export function redact(file: ConfigFile, secrets: readonly FoundSecret[]): Confi
     after.errors <= before.errors &&
     after.size === before.size &&
     live.every((secret) => result.get(secret.path!) === restOf(secret));
-  return proved ? result : file.change([...others, ...live.flatMap((secret) => provedChanges(file, secret))]);
+  return proved ? result : file.change([...others, ...live.flatMap((secret) => verifiedChanges(file, secret))]);
 }
 
 function unlessRefused<T>(attempt: () => T): T | undefined {
@@ -59,7 +59,7 @@ const plannedChanges = (file: ConfigFile, secret: FoundSecret): Change[] =>
   [];
 
 /** If no edit can be proved, the secret goes all the same: a copy that reads badly does less harm than a leak. */
-function provedChanges(file: ConfigFile, secret: FoundSecret): readonly Change[] {
+function verifiedChanges(file: ConfigFile, secret: FoundSecret): readonly Change[] {
   const setTo = (value: string): readonly Change[] | undefined =>
     unlessRefused(() => applyEdit(file, { op: 'set', path: secret.path!, value }).steps.flat());
   const withStandIns = applyChanges(
@@ -89,5 +89,5 @@ function inText(file: ConfigFile, secret: FoundSecret): Change[] {
 /** The secrets that a cleaned text still spells, because they are too short or too common to take out everywhere. */
 export function stillSpelled(text: string, secrets: readonly FoundSecret[]): FoundSecret[] {
   const words = new Set([...(text.match(/[\p{L}\d]+/gu) ?? []), ...(text.match(/[\p{L}\d_-]+/gu) ?? [])]);
-  return secrets.filter((secret) => textsOf(secret).some((value) => words.has(value)));
+  return secrets.filter((secret) => secretTextsOf(secret).some((value) => words.has(value)));
 }

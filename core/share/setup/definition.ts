@@ -2,7 +2,7 @@
 import type { FormatId } from '../../formats/index.js';
 import { isMap, type Path } from '../../tree/index.js';
 import { LinkError } from '../error.js';
-import * as shape from '../shape.js';
+import { invalid, parseUntrustedJson, type SchemaText, type Shape, shape } from '../shape.js';
 
 /** Templates, and the questions whose answers turn them into config files. All of its text is plain text. */
 export interface Setup {
@@ -31,7 +31,7 @@ export interface Template {
   /** The encoding of the finished file: by default UTF-8. */
   readonly encoding?: string | undefined;
   /** A JSON Schema that travels with it. */
-  readonly schema?: shape.SchemaText | undefined;
+  readonly schema?: SchemaText | undefined;
   /** A leading U+FEFF is written as a byte order mark. */
   readonly template: string;
 }
@@ -157,15 +157,15 @@ export const SETUP_LIMITS = {
 } as const;
 
 const { list, optional, record, text } = shape;
-const choice: shape.Shape<Choice> = shape.satisfying(
+const choice: Shape<Choice> = shape.satisfying(
   'text, a number, true or false',
   (input) => typeof input === 'string' || typeof input === 'boolean' || Number.isFinite(input),
 );
 const choices = optional(list(choice, 0, SETUP_LIMITS.choices));
-const lines: shape.Shape<string> = (input, at) =>
+const lines: Shape<string> = (input, at) =>
   Array.isArray(input) ? input.map((line, i) => text(line, [...at, i])).join('\n') : text(input, at);
 
-const length: shape.Shape<number> = shape.satisfying(
+const length: Shape<number> = shape.satisfying(
   `a length from 1 to ${SETUP_LIMITS.generated}`,
   (input) => Number.isInteger(input) && Number(input) > 0 && Number(input) <= SETUP_LIMITS.generated,
 );
@@ -243,14 +243,14 @@ export function checkSetup(input: unknown, at: Path = []): Setup {
   if (isMap(input) && typeof input.version === 'number' && input.version > 2) throw new LinkError('link-newer');
   const checked = setup(input, at);
   const names = new Set(checked.files.map(({ name }) => name));
-  if (names.size < checked.files.length) shape.invalid([...at, 'files'], 'two files have the same name');
+  if (names.size < checked.files.length) invalid([...at, 'files'], 'two files have the same name');
 
   const earlier = new Set<string>();
   checked.steps.forEach(({ when, questions }, s) => {
-    if (when && !earlier.has(when.question)) shape.invalid([...at, 'steps', s], DEPENDS_ON_LATER);
+    if (when && !earlier.has(when.question)) invalid([...at, 'steps', s], DEPENDS_ON_LATER);
     questions.forEach((each, q) => {
       const fault = faultOf(each, earlier, names);
-      if (fault) shape.invalid([...at, 'steps', s, 'questions', q], fault);
+      if (fault) invalid([...at, 'steps', s, 'questions', q], fault);
       earlier.add(each.id);
     });
   });
@@ -287,7 +287,7 @@ export function inNewestVersion(given: Setup): Setup {
 }
 
 /** Reads a setup file. Throws `LinkError`. */
-export const parseSetup = (json: string): Setup => checkSetup(shape.parseJson(json.replace(/^\ufeff/, '')));
+export const parseSetup = (json: string): Setup => checkSetup(parseUntrustedJson(json.replace(/^\ufeff/, '')));
 
 /** The text of a setup file. Templates are written line by line, so that a change to one reads well in a diff. */
 export function printSetup(unchecked: Setup): string {

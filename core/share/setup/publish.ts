@@ -2,7 +2,7 @@
 import { isReference } from '../../secrets/index.js';
 import { type Cleaned, cleanFiles, keyOfSetting, type Overrides, type Uncleaned } from '../redact/clean.js';
 import { distinctive } from '../redact/copies.js';
-import { type FoundSecret, textsOf } from '../redact/find.js';
+import { type FoundSecret, secretTextsOf } from '../redact/find.js';
 import { isPlaceholder, isStockPassword } from '../redact/placeholder.js';
 import type { SchemaText } from '../shape.js';
 import { checkSetup, type Condition, type Question, questionsOf, type Setup, type Target } from './definition.js';
@@ -51,12 +51,12 @@ function secretTextAt(originals: readonly Original[], { file, path, as }: Target
 
 /** `# URL=postgres://user:password@host` is documentation, and stays. */
 const isExample = (secret: FoundSecret): boolean =>
-  secret.where !== 'live' && textsOf(secret).every((value) => isPlaceholder(value) || isStockPassword(value));
+  secret.where !== 'live' && secretTextsOf(secret).every((value) => isPlaceholder(value) || isStockPassword(value));
 
 /** `cleaned` comes from `cleanOriginals` with the targets of this outline's secret questions. Throws `LinkError` if the result is no setup. */
 export function publish({ title, help, steps, next }: Outline, cleaned: readonly CleanedOriginal[]): Setup {
   const outputs = new Map(cleaned.map(({ name, output }) => [name, output]));
-  const values = cleaned.flatMap(({ removed }) => removed.flatMap(textsOf));
+  const values = cleaned.flatMap(({ removed }) => removed.flatMap(secretTextsOf));
   const secrets = distinctive(
     values,
     cleaned.map(({ file }) => file),

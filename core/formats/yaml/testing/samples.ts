@@ -68,7 +68,7 @@ pair: [a: b, c]
   '  - a: 1\n    b: 2\n  - c\n',
 ];
 
-export const STREAM =
+export const STREAM_SAMPLE =
   '# KEEP top\nkind: a\nspec:\n  n: 1\n---\n# two\n- x\n- y\n--- !tag\nkind: c\n---\n---\nkind: e\n';
 
 export const LINKED = `base: &base
@@ -84,7 +84,7 @@ copy: *base
 list: [*hosts, &n 1, *n]
 `;
 
-export const BROKEN = `{{- if .on }}
+export const BROKEN_SAMPLE = `{{- if .on }}
 a: 1
 b:
   c: {{ x }}

@@ -8,8 +8,8 @@ import {
   newline,
   type Part,
   partOf,
-  type Repeat,
   repeatOf,
+  type RepeatPart,
   sequence,
   skip,
   tolerated,
@@ -75,7 +75,7 @@ const layouts = new WeakMap<Part, Layout>();
 /** The layout of a collection's entries. Undefined for a collection that a format has made by itself. */
 export const layoutOf = (node: Node): Layout | undefined => layouts.get(repeatOf(node)!);
 
-export interface CollectionOptions extends Layout {
+export interface BodyOptions extends Layout {
   readonly kind: 'map' | 'list';
   readonly comments: CommentStyle;
   /** The bracket that closes it, unless it is the whole file. */
@@ -87,7 +87,7 @@ export interface CollectionOptions extends Layout {
 }
 
 /** All that stands between two brackets. */
-export function collectionOf(options: CollectionOptions): Lens {
+export function collectionOf(options: BodyOptions): Lens {
   const { kind, comments, closer, until, ending, special, block, entry, otherLines = [] } = options;
   const marks = { semicolon: ';', comma: ',', line: ending.marks, blank: ending.marks }[ending.by];
   const closers = closer && `[${inSet(closer)}}]`;
@@ -104,8 +104,8 @@ export function collectionOf(options: CollectionOptions): Lens {
     // A bad entry must not take along the bracket that follows it on its line.
     closers && mistake(new RegExp(String.raw`[^\r\n()[\]{}]+(?=${closers})`), 'This cannot be read.'),
   ].filter((item) => typeof item === 'object');
-  const repeat: Repeat = {
-    ...(partOf(kind === 'map' ? entries(items) : records(...items)) as Repeat),
+  const repeat: RepeatPart = {
+    ...(partOf(kind === 'map' ? entries(items) : records(...items)) as RepeatPart),
     until: closers ? partOf(skip(new RegExp(until ? `${closers}|${until}` : closers))) : undefined,
     // With these, an item that has failed is not tried again for each collection round it.
     followers: [],

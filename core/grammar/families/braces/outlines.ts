@@ -2,7 +2,7 @@
 // settings that are each commented out by themselves. Enabling such a block gives an empty one.
 import { type Comment, type Commented, commentsIn, type Gap, type Source } from '../../../syntax/index.js';
 import { deletion, startsLine } from '../../../text/index.js';
-import { entryIn } from './print.js';
+import { parseEntry } from './print.js';
 
 const OPENS = /^[^{}]*\{\s*$/;
 const CLOSES = /^\s*\};?\s*$/;
@@ -10,7 +10,7 @@ const CLOSES = /^\s*\};?\s*$/;
 function outlineOf({ text }: Source, gap: Gap, header: Comment, closer: Comment): Commented | undefined {
   const owner = gap.owners[0]!;
   const [first = '', last = ''] = [header, closer].map(({ body }) => `${text.slice(body.from, body.to)}\n`);
-  const node = owner.node.kind === 'map' ? entryIn(owner.node, first + last) : undefined;
+  const node = owner.node.kind === 'map' ? parseEntry(owner.node, first + last) : undefined;
   if (node?.length !== first.length + last.length || node.kind === 'scalar') return undefined;
   return {
     from: header.from,

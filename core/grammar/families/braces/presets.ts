@@ -6,9 +6,9 @@ import { type HeaderOptions, headerOf } from '../../vocabulary/headers.js';
 import { separatorOf } from '../../vocabulary/inline-comments.js';
 import { gap } from '../../vocabulary/lines.js';
 import { either } from '../../vocabulary/patterns.js';
-import { type CommentStyle, phraseOf, spaceIn, wordOf, wordsOf } from '../../vocabulary/phrases.js';
+import { type CommentStyle, phraseOf, spaceIn, wordPattern, wordsPattern } from '../../vocabulary/phrases.js';
 import { guardedQuotes, patternsOf, type Quoting } from '../../vocabulary/quotings.js';
-import { nameOf, type ScalarOptions, scalarOf } from '../../vocabulary/scalars.js';
+import { quotableName, scalarOf, type ScalarOptions } from '../../vocabulary/scalars.js';
 import { type BraceOptions, braces } from './braces.js';
 
 /** What a preset takes: the family's options, and how its strings are written. */
@@ -25,7 +25,7 @@ export const keywordWith = (keywords: NameList, value: Lens): Lens =>
 
 /** The rest of a line up to its comment or one of `stops`, or nothing. A lone quote is a character like any other. */
 export function restOfLine(comments: CommentStyle, quotings: readonly Quoting[], stops = ''): RegExp {
-  const word = wordOf({
+  const word = wordPattern({
     comments,
     strings: [...patternsOf(quotings), `["']`],
     stops: `"'${stops}`,
@@ -41,7 +41,7 @@ export function assignmentBlocks(options: PresetOptions & Pick<HeaderOptions, 'o
   return braces({
     name: label(/[^\s=#{}"]+/),
     separator: separatorOf('=', { markers: '#', where: 'anywhere' }, ' = '),
-    header: headerOf(wordsOf({ comments, strings: [...patternsOf(quotings), IN_HEADER], stops: '"{}=$(' }), {
+    header: headerOf(wordsPattern({ comments, strings: [...patternsOf(quotings), IN_HEADER], stops: '"{}=$(' }), {
       quotings,
       oneName: options.oneName,
     }),
@@ -58,16 +58,16 @@ export function directiveBlocks(options: PresetOptions & { readonly listed?: Nam
   const { comments = HASH, quotings = [guardedQuotes('"')], bare = true, listed } = options;
   const strings = [...patternsOf(quotings), String.raw`[$%]\{[^\s{}]*\}|[$%]`];
   const syntax = { comments, strings, stops: '"{}$%', continues: 'backslash' } as const;
-  const value = scalarOf(wordsOf(syntax), { quotings, bare, splits: true });
+  const value = scalarOf(wordsPattern(syntax), { quotings, bare, splits: true });
   const ending = { by: 'line' } as const;
   const after = listed && sequence(label(new RegExp(alternatives(listed))), separator(/\s*(?=\{)/, ' '));
   return braces({
-    name: label(new RegExp(wordOf(syntax))),
+    name: label(new RegExp(wordPattern(syntax))),
     separator: gap(),
     value,
     flags: true,
     unmarked: true,
-    header: headerOf(wordsOf(syntax), { quotings }),
+    header: headerOf(wordsPattern(syntax), { quotings }),
     ending,
     lists: after ? [{ brackets: '{}', after, ending }] : [],
     ...options,
@@ -94,13 +94,14 @@ export function statementBlocks(options: StatementOptions = {}): GrammarSyntax {
   });
   const quotesAfter = (before: string): boolean =>
     named !== undefined && new RegExp(`^${either(alternatives(named))}$`).test(before);
-  const header = (start: string) => headerOf(new RegExp(start + wordsOf(syntax).source), { quotings, quotesAfter });
+  const header = (start: string) =>
+    headerOf(new RegExp(start + wordsPattern(syntax).source), { quotings, quotesAfter });
   const ending = { by: 'semicolon' } as const;
   const after =
     listed &&
     sequence(header(`(?=(?:${alternatives(listed)})(?![\\w-]))`), separator(new RegExp(spaceIn(comments)), ' '));
   return braces({
-    name: nameOf(new RegExp(wordOf(syntax)), quotings, /./),
+    name: quotableName(new RegExp(wordPattern(syntax)), quotings, /./),
     separator: separator(new RegExp(String.raw`(?=["{\s])${spaceIn(comments)}(?<![\r\n])`), ' '),
     value,
     flags: true,

@@ -1,7 +1,7 @@
 // The text of new entries. The lens prints a single value or a pair of empty brackets, and those are filled in here.
 import {
   findIn,
-  labelIn,
+  labelMatchIn,
   type Lens,
   type Match,
   partOf,
@@ -45,7 +45,7 @@ function traceOf(text: string, place: Place): Match {
 }
 
 /** The entry that a text would be in `parent`. */
-export function entryIn(parent: Node, text: string): Node | undefined {
+export function parseEntry(parent: Node, text: string): Node | undefined {
   const builder = new TreeBuilder(text);
   builder.nextItem(repeatOf(parent)!, 0);
   return builder.out[0]?.held as Node | undefined;
@@ -93,7 +93,7 @@ export class EntryPrinter {
 
   /** An entry's key, spelled like its old one. */
   key(place: Place, key: string): string {
-    const model = labelIn(traceOf(this.source.text, place))!;
+    const model = labelMatchIn(traceOf(this.source.text, place))!;
     const printed = this.#printer.entry(model.part, undefined, { label: key, model, own: true, indent: '' });
     return printed ?? cannotHold(`"${key}" cannot be written as a name here.`);
   }
@@ -117,7 +117,7 @@ export class EntryPrinter {
   /** A list of one item as the value of `key`, in three parts: its opening bracket, the item and its closing bracket. */
   listOf(parent: Node, key: string, item: Value): [open: string, item: string, close: string] {
     const [shell = ''] = this.entries(parent, key, [], undefined);
-    const node = entryIn(parent, shell);
+    const node = parseEntry(parent, shell);
     if (node?.kind !== 'list') cannotHold(`"${key}" can be set only once, and is no list.`);
     return [shell[node.valueFrom - 1]!, this.entries(node, undefined, item, undefined)[0]!, shell[node.valueTo]!];
   }
@@ -138,11 +138,11 @@ export class EntryPrinter {
       const printed = this.#printer.entry(partOf(lens), empty, entry)?.replace(/^[ \t]+|\r?\n$|\r$/g, '');
       if (printed === undefined) continue;
       if (isScalar(value)) return printed;
-      const node = entryIn(parent, printed);
+      const node = parseEntry(parent, printed);
       if (!node || node.kind === 'scalar' || node.kind === 'unread') continue;
       const head = printed.slice(0, node.valueFrom);
       const example = this.options.examples?.[isMap(value) ? 'map' : 'list'] ?? '';
-      const shell = node.kind === kind ? node : entryIn(parent, head + example + printed.slice(node.valueTo));
+      const shell = node.kind === kind ? node : parseEntry(parent, head + example + printed.slice(node.valueTo));
       if (shell?.kind !== kind || !layoutOf(shell)) continue;
       const below = asBlock && model && startsLine(this.source.text, model.place.valueSpan.from - 1);
       const opening = below ? `${head.slice(0, -1).trimEnd()}\n${indent ?? ''}{` : head;

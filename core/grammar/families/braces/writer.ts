@@ -101,7 +101,7 @@ export function bracesWriter(lines: Writer, options: PrintingOptions): Writer {
   }
 
   /** Makes a list of a single value and a new one. The old text stays, since it may be an expression. */
-  function enlist(source: Source, { place }: Slot, index: number, value: Value): Change[] {
+  function wrapInList(source: Source, { place }: Slot, index: number, value: Value): Change[] {
     if (place.node.kind === 'map') cannotHold(`"${place.node.key}" can be set only once, and is no list.`);
     if (options.examples?.list) return rewrite(source, place, [place.node.value].toSpliced(index, 0, value as Scalar));
     const printer = new EntryPrinter(source, options, place);
@@ -140,7 +140,7 @@ export function bracesWriter(lines: Writer, options: PrintingOptions): Writer {
       if (!isOurs(parent)) return lines.insert(source, list, index, value);
       const key = twins ? list.place.node.key : undefined;
       const isSingle = options.setOnce && !list.repeated && twins && !hasOperator(source.text, list.place);
-      if (isSingle && !isBlockAt(source.text, list.place)) return enlist(source, list, index, value);
+      if (isSingle && !isBlockAt(source.text, list.place)) return wrapInList(source, list, index, value);
       const items = list.items();
       const at = index > 0 ? items[index - 1]!.place.index + 1 : (items[0]?.place.index ?? 0);
       return addAt(source, parent, at, key, value);

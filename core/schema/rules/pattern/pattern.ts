@@ -1,10 +1,10 @@
-import { compilePattern, type Program } from './program.js';
+import { type CompiledPattern, compilePattern } from './program.js';
 
 const MOST_STEPS = 1_000_000;
 const STEPS_PER_CHARACTER = 200;
 
 /** Shared by a schema's patterns. Each text earns steps by its length, so many slow matches cost no more than a few. */
-export class Allowance {
+export class StepBudget {
   steps = MOST_STEPS;
 }
 
@@ -13,14 +13,14 @@ export class Allowance {
  * `(a+)+$` takes linear time. What is still slow, such as nested backreferences, runs out of steps.
  */
 export class Pattern {
-  readonly #program: Program;
+  readonly #program: CompiledPattern;
   /** The length of the shortest text that it gave up on. It does not try one as long again. */
   #tooLong = Infinity;
 
   /** Throws if `source` is not a valid pattern. */
   constructor(
     readonly source: string,
-    private readonly allowance = new Allowance(),
+    private readonly allowance = new StepBudget(),
   ) {
     this.#program = compilePattern(source);
   }
@@ -50,7 +50,7 @@ export class Pattern {
 
   /** The registers after a match from instruction `pc` and offset `at`. */
   #run(text: string, pc: number, at: number, saved: number[], tried: Set<number>): number[] | undefined {
-    const { code, recalls } = this.#program;
+    const { code, hasBackreferences: recalls } = this.#program;
     const others: [pc: number, at: number, saved: number[]][] = [];
     while (--this.allowance.steps > 0) {
       const instruction = code[pc++]!;

@@ -1,24 +1,24 @@
 // Alignment, the first step of putting a collection: which old item each new one continues, and their order.
 import { alignItems, equal, isMap, type Path } from '../tree/index.js';
-import type { Repeat } from './lens.js';
+import type { RepeatPart } from './lens.js';
 
-export interface Item {
+export interface LabelledValue {
   readonly label: string | undefined;
   readonly value: unknown;
 }
 
 /** An item of a value, with the steps that lead to it there. */
-interface Wanted extends Item {
+interface Wanted extends LabelledValue {
   readonly steps: Path;
 }
 
-export interface Arranged extends Wanted {
+export interface AlignedItem extends Wanted {
   /** The index of the old item whose text this one keeps, or -1. */
   readonly origin: number;
 }
 
 /** The items that a value asks for, or undefined if it is not of the collection's kind. */
-export function itemsOfValue({ collect }: Repeat, value: unknown): Wanted[] | undefined {
+export function itemsOfValue({ collect }: RepeatPart, value: unknown): Wanted[] | undefined {
   if (collect === 'list')
     return Array.isArray(value)
       ? value.map((item: unknown, i) => ({ label: undefined, value: item, steps: [i] }))
@@ -30,8 +30,13 @@ export function itemsOfValue({ collect }: Repeat, value: unknown): Wanted[] | un
   });
 }
 
-export function arrange(part: Repeat, before: readonly Item[], after: readonly Wanted[]): Arranged[] {
-  if (part.align !== 'source' && !keepsOrder(before)) return arrange({ ...part, align: 'source' }, before, after);
+export function alignCollection(
+  part: RepeatPart,
+  before: readonly LabelledValue[],
+  after: readonly Wanted[],
+): AlignedItem[] {
+  if (part.align !== 'source' && !keepsOrder(before))
+    return alignCollection({ ...part, align: 'source' }, before, after);
   const origins = originsOf(part, before, after);
   const arranged = after.map((item, i) => ({ ...item, origin: origins[i]! }));
   if (part.align !== 'source') return arranged;
@@ -40,17 +45,21 @@ export function arrange(part: Repeat, before: readonly Item[], after: readonly W
 }
 
 /** A record cannot tell the order of labels such as `2` and `1`, which it sorts. */
-function keepsOrder(items: readonly Item[]): boolean {
+function keepsOrder(items: readonly LabelledValue[]): boolean {
   const labels = items.map(({ label }) => label ?? '').filter((label, i, all) => label !== all[i - 1]);
   return equal(labels, Object.keys(Object.fromEntries(labels.map((label) => [label, true]))));
 }
 
-const inSourceOrder = (items: readonly Arranged[]): Arranged[] =>
+const inSourceOrder = (items: readonly AlignedItem[]): AlignedItem[] =>
   items.filter(({ origin }) => origin >= 0).sort((a, b) => a.origin - b.origin);
 
-function originsOf({ align, collect }: Repeat, before: readonly Item[], after: readonly Item[]): number[] {
+function originsOf(
+  { align, collect }: RepeatPart,
+  before: readonly LabelledValue[],
+  after: readonly LabelledValue[],
+): number[] {
   if (align === 'position') return after.map((_, i) => (i < before.length ? i : -1));
-  const labelOf = ({ label, value }: Item): string | undefined =>
+  const labelOf = ({ label, value }: LabelledValue): string | undefined =>
     typeof align === 'function' ? align(value as never) : label;
   const [olds, nows] = [indexesBy(before, labelOf), indexesBy(after, labelOf)];
   const origins = after.map(() => -1);
@@ -68,8 +77,8 @@ function originsOf({ align, collect }: Repeat, before: readonly Item[], after: r
 }
 
 function indexesBy(
-  items: readonly Item[],
-  labelOf: (item: Item) => string | undefined,
+  items: readonly LabelledValue[],
+  labelOf: (item: LabelledValue) => string | undefined,
 ): Map<string | undefined, number[]> {
   const groups = new Map<string | undefined, number[]>();
   items.forEach((item, i) => groups.get(labelOf(item))?.push(i) ?? groups.set(labelOf(item), [i]));
@@ -77,10 +86,10 @@ function indexesBy(
 }
 
 /** A new entry joins its twins. Otherwise a plain one goes before the sections, which might swallow it. */
-function placeEntries(items: readonly Arranged[]): Arranged[] {
+function placeEntries(items: readonly AlignedItem[]): AlignedItem[] {
   const kept = inSourceOrder(items);
   const lastPlain = kept.findLast(({ value }) => !isMap(value))?.origin ?? -1;
-  const ranks = new Map<Arranged, number>();
+  const ranks = new Map<AlignedItem, number>();
   items.forEach((item, i) => {
     const twin = items[i - 1]?.label === item.label ? ranks.get(items[i - 1]!) : undefined;
     let next = i;

@@ -1,5 +1,5 @@
 /** A map with two keys. The search asks these so often that building one key from both would dominate it. */
-export class Table<Row, Column, Value> {
+export class PairMap<Row, Column, Value> {
   readonly #rows = new Map<Row, Map<Column, Value>>();
 
   get(row: Row, column: Column): Value | undefined {

@@ -2,7 +2,7 @@ import type { Source } from '../syntax/index.js';
 import { EditError } from '../tree/index.js';
 
 /** What a format can hold that only trying shows. */
-export interface Form {
+export interface Capabilities {
   /** Whether to use the format's own numbers, booleans and lists. A user's lens may have only text. */
   readonly typed: boolean;
   /** Whether to write an optional field whose default is the empty text. nginx, for one, has no empty values. */
@@ -10,9 +10,9 @@ export interface Form {
 }
 
 /** Writes in the first form that the format holds. If it holds none, the first refusal is thrown. */
-export function inFirstForm<T>({ syntax }: Source, write: (form: Form) => T): T {
+export function inFirstForm<T>({ syntax }: Source, write: (form: Capabilities) => T): T {
   const typed = syntax.leaves === 'typed';
-  const forms: Form[] = [{ typed, empty: true }];
+  const forms: Capabilities[] = [{ typed, empty: true }];
   if (typed && 'lens' in syntax) forms.push({ typed: false, empty: true });
   if ('lens' in syntax) forms.push({ typed: false, empty: false });
 

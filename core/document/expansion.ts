@@ -44,7 +44,7 @@ export function otherReading(source: SourceFile, path: Path) {
 }
 
 /** A warning for each value whose marks will hardly be read as they were meant. */
-export function doubtfulReadings(source: SourceFile): Finding[] {
+export function expansionWarnings(source: SourceFile): Finding[] {
   const { text, tree } = source;
   const mark = expansionOf(source)?.mark;
   const found: Finding[] = [];

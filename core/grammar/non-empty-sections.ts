@@ -11,7 +11,7 @@ const isSection = (node: Node): boolean => repeatOf(node)?.lines === true;
 const isBranch = (node: Node): boolean => isSection(node) && node.traits.open === true;
 
 /** `editor`, unless nothing would be left of the section round `slot` without it. */
-function leavingOne<Editor>({ place: { parent }, places }: Slot, editor: Editor): Editor {
+function unlessSectionEmpties<Editor>({ place: { parent }, places }: Slot, editor: Editor): Editor {
   if (!parent?.parent || !isSection(parent.node)) return editor;
   const stays = (node: Node): boolean => !isBranch(node) && !places.some((place) => place.node === node);
   return parent.node.children.some(stays)
@@ -27,7 +27,7 @@ const hasEmptyMap = (value: Value): boolean =>
 const filled = (value: Value): Value => (hasEmptyMap(value) ? refuse('bad-edit', EMPTY) : value);
 
 /** The syntax, but refusing the edits that would leave a section empty. */
-export function keepingBodies(syntax: GrammarSyntax): GrammarSyntax {
+export function refusingEmptySections(syntax: GrammarSyntax): GrammarSyntax {
   const { writer, disabler } = syntax;
   return {
     ...syntax,
@@ -35,8 +35,11 @@ export function keepingBodies(syntax: GrammarSyntax): GrammarSyntax {
       ...writer,
       add: (source, parent, key, value, above) => writer.add(source, parent, key, filled(value), above),
       insert: (source, list, index, value) => writer.insert(source, list, index, filled(value)),
-      remove: (source, slot) => leavingOne(slot, writer).remove(source, slot),
+      remove: (source, slot) => unlessSectionEmpties(slot, writer).remove(source, slot),
     },
-    disabler: disabler && { ...disabler, disable: (source, slot) => leavingOne(slot, disabler).disable(source, slot) },
+    disabler: disabler && {
+      ...disabler,
+      disable: (source, slot) => unlessSectionEmpties(slot, disabler).disable(source, slot),
+    },
   };
 }

@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest';
+import { readingOf } from './expansion.js';
 import { openFile } from './open.js';
-import { readingOf } from './reading.js';
 import { readOtherWay, removeTag, tagOf } from './respell.js';
 
 test.each([

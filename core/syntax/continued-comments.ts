@@ -13,7 +13,7 @@ const widthOf = (start: string): number =>
 /** The column of an offset, as an editor shows it. */
 export const columnAt = (text: string, at: number): number => widthOf(text.slice(lineStart(text, at), at));
 
-function startsRunOn(text: string, { from, body }: Comment, column: number): boolean {
+function startsContinuation(text: string, { from, body }: Comment, column: number): boolean {
   const end = beforeBreak(text, lineStart(text, from));
   const above = text.slice(lineStart(text, end), end);
   const words = above.search(/[\p{L}\d]/u);
@@ -26,7 +26,7 @@ function startsRunOn(text: string, { from, body }: Comment, column: number): boo
 }
 
 /** Those of a gap's comments that carry on the one beside the line above. The gap ends at `end`. */
-export function runningOn(text: string, comments: readonly Comment[], end: number): Set<Comment> {
+export function continuationComments(text: string, comments: readonly Comment[], end: number): Set<Comment> {
   const found = new Set<Comment>();
   const next = skipBlanks(text, end);
   const nextColumn = startsLine(text, next) ? columnAt(text, next) : 0;
@@ -39,7 +39,7 @@ export function runningOn(text: string, comments: readonly Comment[], end: numbe
       found.has(above) &&
       above.to === beforeBreak(text, lineStart(text, comment.from)) &&
       column >= columnAt(text, above.from);
-    if (goesOn || startsRunOn(text, comment, column)) found.add(comment);
+    if (goesOn || startsContinuation(text, comment, column)) found.add(comment);
   });
   return found;
 }

@@ -36,7 +36,7 @@ interface Version {
 const anchorAt = ({ text }: Version, { from, node }: Place): number => text.indexOf(`&${node.traits.anchor}`, from);
 
 /** Refuses a next version in which an alias stands for another anchor, or a merge key has no map to merge. */
-export function proveLinks(before: Version, after: Version, changes: readonly Change[], op: Edit['op']): void {
+export function verifyAliases(before: Version, after: Version, changes: readonly Change[], op: Edit['op']): void {
   if (after.tree.top.node.links === 0) return;
   const [old, now] = [aliasesIn(before.tree.top), aliasesIn(after.tree.top)];
   const bad = badMerges(after.tree, now);
@@ -51,7 +51,9 @@ export function proveLinks(before: Version, after: Version, changes: readonly Ch
     [before, after].some(({ tree }) => tree.anchored(String(node.value)).length > 1);
   const [olds, news] = [old.filter(isAmbiguous), now.filter(isAmbiguous)];
   const strayed =
-    op === 'move' ? strayedByText(before, after, olds, news) : strayedByPlace(before, after, olds, news, changes);
+    op === 'move'
+      ? retargetedByContent(before, after, olds, news)
+      : retargetedByOffset(before, after, olds, news, changes);
   if (!strayed) return;
   const name = strayed.node.value;
   refuse(
@@ -60,7 +62,7 @@ export function proveLinks(before: Version, after: Version, changes: readonly Ch
   );
 }
 
-function strayedByPlace(before: Version, after: Version, olds: Place[], news: Place[], changes: readonly Change[]) {
+function retargetedByOffset(before: Version, after: Version, olds: Place[], news: Place[], changes: readonly Change[]) {
   const targets = new Map(olds.map((alias) => [alias.valueSpan.from, anchorAt(before, before.tree.resolve(alias))]));
   return news.find((alias) => {
     const was = targets.get(originOf(changes, alias.valueSpan.from) ?? -1);
@@ -72,7 +74,7 @@ function strayedByPlace(before: Version, after: Version, olds: Place[], news: Pl
 }
 
 /** A move writes text anew elsewhere, so there the anchors are told apart by what they hold. */
-function strayedByText(before: Version, after: Version, olds: Place[], news: Place[]) {
+function retargetedByContent(before: Version, after: Version, olds: Place[], news: Place[]) {
   const linkOf = ({ text, tree }: Version, alias: Place): string => {
     const target = tree.resolve(alias);
     // The anchor itself may hold the moved entry, so the order of its words does not count.

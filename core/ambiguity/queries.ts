@@ -1,25 +1,25 @@
 // What there is to ask about each kind of part.
-import type { Choice, Part, Repeat, Sequence } from '../lens/index.js';
+import type { ChoicePart, Part, RepeatPart, SequencePart } from '../lens/index.js';
 import type { Automaton, Fragment } from './automaton.js';
-import type { Piece } from './confirm.js';
-import type { Goal, Run } from './search.js';
+import type { PartSpan } from './confirm.js';
+import type { AutomatonRun, SearchGoal } from './search.js';
 
 /** Why a text has two readings: a sequence or a repeat can cut it in two ways, or two options of a choice match it. */
 export type Ambiguity = 'ambiguous-sequence' | 'ambiguous-repeat' | 'overlapping-choice';
 
 /** Whether there is a text with two readings of some kind. */
-export interface Question {
+export interface AmbiguityQuery {
   readonly kind: Ambiguity;
-  readonly rule: Goal['rule'];
+  readonly rule: SearchGoal['rule'];
   readonly sides: (automaton: Automaton) => readonly [Fragment] | readonly [Fragment, Fragment];
   /** How the first or the second run cuts the text. */
-  readonly pieces: (run: Run, from: number, side: number) => Piece[];
+  readonly pieces: (run: AutomatonRun, from: number, side: number) => PartSpan[];
   readonly explain: (first: string, second: string) => string;
 }
 
 const twoWays = (first: string, second: string): string => `can be read as ${first} and as ${second}`;
 
-export function questionsAbout(part: Part): Question[] {
+export function queriesAbout(part: Part): AmbiguityQuery[] {
   switch (part.kind) {
     case 'sequence':
       return part.parts.length > 1 ? [splitOf(part)] : [];
@@ -34,7 +34,7 @@ export function questionsAbout(part: Part): Question[] {
   }
 }
 
-function splitOf({ parts }: Sequence): Question {
+function splitOf({ parts }: SequencePart): AmbiguityQuery {
   return {
     kind: 'ambiguous-sequence',
     rule: 'differ',
@@ -49,7 +49,7 @@ function splitOf({ parts }: Sequence): Question {
   };
 }
 
-function itemsOf(repeat: Repeat): Question {
+function itemsOf(repeat: RepeatPart): AmbiguityQuery {
   return {
     kind: 'ambiguous-repeat',
     rule: 'differ',
@@ -65,7 +65,7 @@ function itemsOf(repeat: Repeat): Question {
 }
 
 /** Nothing is read at the end of the text, so it is no fault to match the empty text only there, as a newline does. */
-function emptinessOf(part: Part, kind: Ambiguity): Question {
+function emptinessOf(part: Part, kind: Ambiguity): AmbiguityQuery {
   return {
     kind,
     rule: 'same',
@@ -76,7 +76,7 @@ function emptinessOf(part: Part, kind: Ambiguity): Question {
 }
 
 /** A choice is never reconsidered, so an option also hides a later one if it matches only the start of its text. */
-function overlapOf({ options }: Choice, earlier: number, later: number): Question {
+function overlapOf({ options }: ChoicePart, earlier: number, later: number): AmbiguityQuery {
   const pair = [options[earlier]!, options[later]!] as const;
   return {
     kind: 'overlapping-choice',

@@ -86,10 +86,10 @@ class Scan {
 }
 
 /** A column or a bracket opens at most two levels, and the entries of a short text can be counted after the parse. */
-const isModest = (text: string): boolean =>
+const isSurelyWithinLimits = (text: string): boolean =>
   text.length < 400_000 && !/^[ \t?:-]{40}/m.test(text) && text.split(/[[{]/, 50).length < 50;
 
 /** Throws `LimitError` for a text that is nested too deeply or has too many entries. */
 export function enforceLimits(text: string): void {
-  if (!isModest(text)) new Scan(text).run();
+  if (!isSurelyWithinLimits(text)) new Scan(text).run();
 }

@@ -2,9 +2,9 @@
 import { lineStart, nextLine, type Span } from '../text/index.js';
 import type { Place } from '../tree/index.js';
 import { type Comment, commentsAbove, commentsIn } from './comments.js';
+import { columnAt, continuationComments } from './continued-comments.js';
 import { endOf, gapStart, outermost, startOf } from './extent.js';
 import { gapAfter, gapBefore } from './gaps.js';
-import { columnAt, runningOn } from './run-on.js';
 import type { Commented, Gap, Source } from './syntax.js';
 
 const disabledIn = (source: Source, gap: Gap): Commented[] => source.syntax.disabler?.find(source, gap, false) ?? [];
@@ -14,9 +14,9 @@ export const liesIn = (place: Place, ancestor: Place): boolean =>
   place.depth >= ancestor.depth && place.from >= ancestor.from && place.to <= ancestor.to;
 
 /** The end of the last comment line that carries on the comment beside the gap's previous entry. */
-function runOnEnd(source: Source, gap: Span): number {
+function continuationEnd(source: Source, gap: Span): number {
   let end = gap.from;
-  for (const { from, to } of runningOn(source.text, commentsIn(source, gap), gap.to)) {
+  for (const { from, to } of continuationComments(source.text, commentsIn(source, gap), gap.to)) {
     if (lineStart(source.text, from) !== nextLine(source.text, end)) break;
     end = to;
   }
@@ -32,7 +32,7 @@ export function disabledEnd(source: Source, section: Place): number {
 
 /** Where an entry ends, counting its comment that runs on below, and the commented-out entries that it holds. */
 export function fullEnd(source: Source, place: Place): number {
-  return runOnEnd(source, { from: disabledEnd(source, place), to: gapAfter(source.text, place).to });
+  return continuationEnd(source, { from: disabledEnd(source, place), to: gapAfter(source.text, place).to });
 }
 
 /** Whether a comment line names the columns of a table: some of their names, or words that are spaced like cells. */
@@ -63,7 +63,10 @@ export function introOf(source: Source, place: Place): Comment[] {
   const disabled = disabledIn(source, gapBefore(text, entry));
   const from = Math.max(
     heading && !disabled.some((each) => each.from === heading.from) ? heading.to : 0,
-    runOnEnd(source, { from: disabled.findLast(isOthers)?.to ?? gapStart(text, entry), to: startOf(text, entry) }),
+    continuationEnd(source, {
+      from: disabled.findLast(isOthers)?.to ?? gapStart(text, entry),
+      to: startOf(text, entry),
+    }),
   );
   // A comment that is indented further than the entry lies inside the one before.
   const column = columnAt(text, startOf(text, entry)) + (syntax.repeats === 'last' ? 0 : 1);

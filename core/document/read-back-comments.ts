@@ -5,7 +5,7 @@ import { type Change, damageOf, lineEnd, lineStart, type Span, startsLine } from
 import { type DataEdit, type Node, type Place, refuse } from '../tree/index.js';
 
 /** A comment, or a commented-out entry, with the entries that it can be said to belong to. */
-interface Claim extends Span {
+interface OwnedComment extends Span {
   readonly text: string;
   readonly kind: 'comment' | 'disabled';
   /** The first is the one that it must keep. */
@@ -32,7 +32,12 @@ function besideOf(text: string, { previous, from }: Gap): Place[] {
   return endsAlone(previous) ? [previous, previous.lastChild].filter(endsAlone) : [];
 }
 
-const claimOf = (text: string, kind: Claim['kind'], { from, to }: Span, owners: readonly Place[]): Claim => ({
+const ownedComment = (
+  text: string,
+  kind: OwnedComment['kind'],
+  { from, to }: Span,
+  owners: readonly Place[],
+): OwnedComment => ({
   from,
   to,
   kind,
@@ -40,7 +45,7 @@ const claimOf = (text: string, kind: Claim['kind'], { from, to }: Span, owners: 
   text: text.slice(from, to).replace(/\s+/g, ' ').trim(),
 });
 
-function claimsIn(source: Source, gap: Gap): Claim[] {
+function ownedCommentsIn(source: Source, gap: Gap): OwnedComment[] {
   const { text, syntax } = source;
   const disabled = syntax.disabler?.find(source, gap, false) ?? [];
   const intro =
@@ -54,26 +59,26 @@ function claimsIn(source: Source, gap: Gap): Claim[] {
     return !gap.previous && gap.next ? [gap.owners[0]!, ...startingWith(text, gap.next)] : besideOf(text, gap);
   };
   return [
-    ...commentsIn(source, gap).map((comment) => claimOf(text, 'comment', comment, ownersOf(comment))),
-    ...disabled.map((entry) => claimOf(text, 'disabled', entry, [entry.owner])),
+    ...commentsIn(source, gap).map((comment) => ownedComment(text, 'comment', comment, ownersOf(comment))),
+    ...disabled.map((entry) => ownedComment(text, 'disabled', entry, [entry.owner])),
   ];
 }
 
-function claimsRound(source: Source, span: Span): Claim[] {
+function ownedCommentsAround(source: Source, span: Span): OwnedComment[] {
   const gaps: Gap[] = [];
   gapsOf(source, (gap) => gaps.push(gap), span);
-  const claims = gaps.flatMap((gap) => claimsIn(source, gap));
+  const claims = gaps.flatMap((gap) => ownedCommentsIn(source, gap));
   // In a line format, the comment after a value is part of its entry, and so lies in no gap.
   source.tree.top.visit(span, (place) => {
     if (place.node.kind !== 'scalar') return;
     const [comment] = commentsIn(source, { from: place.valueSpan.to, to: endOf(source.text, place) });
-    if (comment) claims.push(claimOf(source.text, 'comment', comment, []));
+    if (comment) claims.push(ownedComment(source.text, 'comment', comment, []));
   });
   return claims.sort((a, b) => a.from - b.from);
 }
 
 /** Whether the changes stay within lines, and take away nothing that may start a comment. */
-function sparesComments({ text, syntax: { comments } }: Source, changes: readonly Change[]): boolean {
+function cannotTouchComments({ text, syntax: { comments } }: Source, changes: readonly Change[]): boolean {
   const markers = ['\n', '\r', ...(comments?.line ?? []), ...(comments?.block ?? [])];
   return changes.every(
     ({ from, to, insert }) =>
@@ -82,7 +87,7 @@ function sparesComments({ text, syntax: { comments } }: Source, changes: readonl
 }
 
 /** Counts things, so that each can be taken once. */
-class Tally {
+class Multiset {
   readonly #counts = new Map<string, number>();
 
   add(key: string): void {
@@ -99,11 +104,11 @@ class Tally {
 const nameOf = ({ node, depth }: Place): string => `${depth} ${node.key}`;
 
 /** Refuses a next version in which a comment has suffered from the edit. Those inside a removed value go with it. */
-export function proveComments(before: Source, after: Source, changes: readonly Change[], edit: DataEdit): void {
+export function verifyComments(before: Source, after: Source, changes: readonly Change[], edit: DataEdit): void {
   if (!before.syntax.comments || changes.length === 0) return;
-  if (edit.op !== 'move' && sparesComments(before, changes)) return;
+  if (edit.op !== 'move' && cannotTouchComments(before, changes)) return;
   const damage = damageOf(changes);
-  const old = claimsRound(before, damage);
+  const old = ownedCommentsAround(before, damage);
   if (old.length === 0) return;
 
   const [slot, missing] = before.tree.descend(edit.path);
@@ -122,8 +127,8 @@ export function proveComments(before: Source, after: Source, changes: readonly C
     Math.min(damage.from, old[0]!.from),
     Math.max(damage.to, ...old.slice(-1).map((each) => each.to)),
   ];
-  const [present, owned] = [new Tally(), new Tally()];
-  for (const { kind, text, owners } of claimsRound(after, { from, to: to + damage.growth })) {
+  const [present, owned] = [new Multiset(), new Multiset()];
+  for (const { kind, text, owners } of ownedCommentsAround(after, { from, to: to + damage.growth })) {
     present.add(kind + text);
     for (const owner of owners)
       for (const name of [nameOf(owner), signatureOf(owner.node)]) owned.add(kind + text + name);
@@ -138,7 +143,7 @@ export function proveComments(before: Source, after: Source, changes: readonly C
     // A commented-out entry may come to read as prose, and a comment may come to stand inside a value's text.
     if (!present.take(kind + text)) {
       if (kind === 'disabled' || after.text.includes(before.text.slice(claim.from, claim.to), from)) continue;
-      harm(text, 'be lost');
+      refuseForComment(text, 'be lost');
     }
     if (
       !owner ||
@@ -147,11 +152,11 @@ export function proveComments(before: Source, after: Source, changes: readonly C
     )
       continue;
     if (owned.take(kind + text + (isTouched(owner) ? nameOf(owner) : signatureOf(owner.node)))) continue;
-    harm(text, kind === 'comment' ? 'stand at another entry' : 'pass to another section');
+    refuseForComment(text, kind === 'comment' ? 'stand at another entry' : 'pass to another section');
   }
 }
 
-function harm(comment: string, fate: string): never {
+function refuseForComment(comment: string, fate: string): never {
   const shown = comment.length > 40 ? `${comment.slice(0, 40)}…` : comment;
   refuse(
     'not-read-back',

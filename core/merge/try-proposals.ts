@@ -1,5 +1,5 @@
 // Makes many text changes at once, and keeps those that read back as they should.
-import { type ConfigFile, equivalent, written } from '../document/index.js';
+import { applyUnverified, type ConfigFile, equivalent } from '../document/index.js';
 import type { Change } from '../text/index.js';
 import { childOf, type DataEdit, EditError, isMap, type Path, putKey, type Step, type Value } from '../tree/index.js';
 
@@ -21,7 +21,7 @@ function lastFirst(a: DataEdit, b: DataEdit): number {
 }
 
 /** The file's value after edits whose paths all refer to the file as it is. */
-export function valueAfter(file: ConfigFile, edits: readonly DataEdit[]): Value {
+export function valueAfterEdits(file: ConfigFile, edits: readonly DataEdit[]): Value {
   const box: Value[] = [file.value];
   const put = (parent: Value, step: Step, value: Value): Value => {
     if (Array.isArray(parent)) parent[step as number] = value;
@@ -55,11 +55,11 @@ export function valueAfter(file: ConfigFile, edits: readonly DataEdit[]): Value 
 
 function attempt(file: ConfigFile, proposals: readonly Proposal[]): ConfigFile | undefined {
   try {
-    const next = written(
+    const next = applyUnverified(
       file,
       proposals.flatMap(({ changes }) => changes),
     ).file;
-    const goal = valueAfter(
+    const goal = valueAfterEdits(
       file,
       proposals.flatMap(({ effect }) => effect ?? []),
     );
@@ -71,7 +71,7 @@ function attempt(file: ConfigFile, proposals: readonly Proposal[]): ConfigFile |
 }
 
 /** The file with as many of the proposals as work together, and which those are. */
-export function withThoseThatWork<P extends Proposal>(
+export function tryProposals<P extends Proposal>(
   file: ConfigFile,
   all: readonly P[],
 ): { file: ConfigFile; made: readonly P[] } {

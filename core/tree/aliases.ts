@@ -18,7 +18,7 @@ const MESSAGES = {
 const isLinkFinding = ({ code }: Finding): boolean => Object.hasOwn(MESSAGES, code);
 
 /** The root with a finding for each alias that leads nowhere. Throws `LimitError` if aliases expand too far. */
-export function checkLinks(root: Node): Node {
+export function checkAliases(root: Node): Node {
   const others = root.findings.filter((finding) => !isLinkFinding(finding));
   const broken = root.links > 0 ? brokenLinks(root) : [];
   const before = root.findings.length - others.length;

@@ -1,11 +1,11 @@
 // What can be told about a lens's values and text without running it.
 import { isMap } from '../tree/index.js';
-import { childrenOf, type Part } from './lens.js';
+import { type Part, subpartsOf } from './lens.js';
 
 /** The lens and all that is in it, each part once. */
 export function everyPart(lens: Part): Set<Part> {
   const parts = new Set([lens]);
-  for (const part of parts) for (const child of childrenOf(part)) parts.add(child);
+  for (const part of parts) for (const child of subpartsOf(part)) parts.add(child);
   return parts;
 }
 
@@ -14,37 +14,38 @@ const isTransparent = ({ kind }: Part): boolean => kind === 'sequence' || kind =
 const knownFields = new WeakMap<Part, readonly string[]>();
 
 /** The fields that a lens adds to the enclosing record. */
-export function fieldsOf(part: Part): readonly string[] {
+export function fieldNamesOf(part: Part): readonly string[] {
   let names = knownFields.get(part);
   if (!names) {
-    names = part.kind === 'field' ? [part.name] : isTransparent(part) ? childrenOf(part).flatMap(fieldsOf) : [];
+    names = part.kind === 'field' ? [part.name] : isTransparent(part) ? subpartsOf(part).flatMap(fieldNamesOf) : [];
     knownFields.set(part, names);
   }
   return names;
 }
 
-export const hasFields = (part: Part): boolean => fieldsOf(part).length > 0;
+export const hasFields = (part: Part): boolean => fieldNamesOf(part).length > 0;
 
 /** Whether a lens is known to give a value that is no record of fields. */
 export function givesBareValue(part: Part): boolean {
   if (part.kind === 'token') return !part.label;
   if (part.kind === 'repeat') return part.collect !== 'nothing';
-  return isTransparent(part) && childrenOf(part).some(givesBareValue);
+  return isTransparent(part) && subpartsOf(part).some(givesBareValue);
 }
 
 /** Whether a value has nothing for a lens: it is undefined, or lacks all of the lens's fields. */
 export const isAbsent = (part: Part, value: unknown): boolean =>
-  value === undefined || (hasFields(part) && isMap(value) && fieldsOf(part).every((name) => value[name] === undefined));
+  value === undefined ||
+  (hasFields(part) && isMap(value) && fieldNamesOf(part).every((name) => value[name] === undefined));
 
 /** Whether an option leaves out none of the value's fields that its choice has to write. */
 export const holdsAll = (option: Part, choice: Part, value: unknown): boolean =>
   !hasFields(option) ||
   !isMap(value) ||
-  fieldsOf(choice).every((name) => value[name] === undefined || fieldsOf(option).includes(name));
+  fieldNamesOf(choice).every((name) => value[name] === undefined || fieldNamesOf(option).includes(name));
 
 /** The comment marker that a part writes where it has no text to keep. */
 export const markerOf = (part: Part): string | undefined =>
   part.kind === 'skip' && part.role === 'comment' ? part.fallback.trim() || undefined : undefined;
 
 export const writesComment = (part: Part): boolean =>
-  markerOf(part) !== undefined || (isTransparent(part) && childrenOf(part).some(writesComment));
+  markerOf(part) !== undefined || (isTransparent(part) && subpartsOf(part).some(writesComment));

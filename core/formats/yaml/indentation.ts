@@ -1,9 +1,9 @@
 // How a file is laid out, learnt from the entries nearest to an edit.
 import { skipBlanks } from '../../text/index.js';
 import type { Place } from '../../tree/index.js';
-import { columnOf, layoutOf } from './style.js';
+import { blockLayoutOf, columnOf } from './style.js';
 
-export interface Habits {
+export interface Indentation {
   /** How much further than its key a nested map is indented, and a nested list. */
   readonly mapStep: number;
   readonly listStep: number;
@@ -28,15 +28,15 @@ function* sampleRound(place: Place): Generator<Place> {
   }
 }
 
-export function habitsAround(text: string, place: Place): Habits {
+export function indentationAround(text: string, place: Place): Indentation {
   const steps: { map?: number; list?: number } = {};
   let dash: string | undefined;
-  let quote: Habits['quote'] | undefined;
+  let quote: Indentation['quote'] | undefined;
   for (const each of sampleRound(place)) {
-    const layout = layoutOf(each);
+    const layout = blockLayoutOf(each);
     const mark = each.node.kind === 'scalar' ? text[each.valueSpan.from] : undefined;
     if (layout && each.node.key !== undefined) steps[layout.kind] ??= layout.indent - columnOf(each);
-    if (layoutOf(each.parent)?.kind === 'list')
+    if (blockLayoutOf(each.parent)?.kind === 'list')
       dash ??= /^- +(?=[^\s#])/.exec(text.slice(each.from, skipBlanks(text, each.from + 1) + 1))?.[0];
     if (mark === '"' || mark === "'") quote ??= mark;
   }

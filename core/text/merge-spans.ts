@@ -1,7 +1,7 @@
 import type { Span } from './change.js';
 
 /** In text order, with those that overlap made one. */
-export function merged<T extends Span>(spans: readonly T[]): T[] {
+export function mergeSpans<T extends Span>(spans: readonly T[]): T[] {
   const result: T[] = [];
   for (const span of spans.toSorted((a, b) => a.from - b.from || b.to - a.to)) {
     const last = result.at(-1);

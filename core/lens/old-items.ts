@@ -1,8 +1,8 @@
-import type { Item } from './arrange.js';
-import { findIn, itemsIn, labelIn, type Match } from './trace.js';
+import type { LabelledValue } from './align.js';
+import { findIn, itemMatchesIn, labelMatchIn, type Match } from './trace.js';
 
 /** An old item, with the comment lines directly above it and whatever else stands before those. */
-interface Seat extends Item {
+interface OldItem extends LabelledValue {
   readonly match: Match;
   readonly comments: readonly Match[];
   readonly loose: readonly Match[];
@@ -12,20 +12,20 @@ export const hasComment = (match: Match): boolean =>
   findIn(match, ({ part, from, to }) => part.kind === 'skip' && part.role === 'comment' && to > from) !== undefined;
 
 /** A collection's old items, and what stands after the last of them. */
-export function seatsIn(
+export function oldItemsIn(
   collection: Match | undefined,
   read: (match: Match) => unknown,
-): { seats: Seat[]; tail: Match[] } {
-  const seats: Seat[] = [];
+): { seats: OldItem[]; tail: Match[] } {
+  const seats: OldItem[] = [];
   let between: Match[] = [];
-  for (const match of collection ? itemsIn(collection) : []) {
+  for (const match of collection ? itemMatchesIn(collection) : []) {
     const value = read(match);
     if (value === undefined) {
       between.push(match);
       continue;
     }
     const comments = between.splice(between.findLastIndex((each) => !hasComment(each)) + 1);
-    seats.push({ match, value, label: labelIn(match)?.value as string | undefined, comments, loose: between });
+    seats.push({ match, value, label: labelMatchIn(match)?.value as string | undefined, comments, loose: between });
     between = [];
   }
   return { seats, tail: between };

@@ -1,25 +1,25 @@
 import { isScalar, type Scalar } from '../../tree/index.js';
-import { typeOf } from '../check/check-value.js';
+import { schemaTypeOf } from '../check/check-value.js';
 import type { ValueType } from '../guide/guide.js';
 import type { Rule } from './rule.js';
 
 /** Which values a rule can allow at all, whatever the file holds. */
-export interface Shape {
+export interface AllowedValues {
   /** Undefined where any type is allowed. */
   readonly types: readonly ValueType[] | undefined;
   readonly choices: readonly Scalar[];
   readonly exhaustive: boolean;
 }
 
-const ANYTHING: Shape = { types: undefined, choices: [], exhaustive: false };
-const shapes = new WeakMap<Rule, Shape>();
+const ANYTHING: AllowedValues = { types: undefined, choices: [], exhaustive: false };
+const shapes = new WeakMap<Rule, AllowedValues>();
 const unique = <T>(items: readonly T[]): T[] => [...new Set(items)];
 
 const allows = (types: readonly ValueType[], type: ValueType): boolean =>
   types.includes(type) || (type === 'integer' && types.includes('number'));
 
 /** Where the two contradict each other, the first holds, so that the form still has something to offer. */
-function intersect(a: Shape, b: Shape): Shape {
+function intersect(a: AllowedValues, b: AllowedValues): AllowedValues {
   const [first, second] = [a.types, b.types];
   const common =
     first && second && unique([...first, ...second]).filter((type) => allows(first, type) && allows(second, type));
@@ -35,9 +35,9 @@ function intersect(a: Shape, b: Shape): Shape {
   return { types, choices: choices.length > 0 ? choices : strict.choices, exhaustive: true };
 }
 
-export function unite(all: readonly Shape[]): Shape {
+export function unite(all: readonly AllowedValues[]): AllowedValues {
   const choices = unique(unique(all.map((shape) => shape.choices)).flat());
-  const isNull = ({ types }: Shape): boolean => types?.every((type) => type === 'null') ?? false;
+  const isNull = ({ types }: AllowedValues): boolean => types?.every((type) => type === 'null') ?? false;
   return {
     types: all.every(({ types }) => types) ? unique(all.flatMap(({ types }) => types!)) : undefined,
     choices,
@@ -45,27 +45,27 @@ export function unite(all: readonly Shape[]): Shape {
   };
 }
 
-function ownShape({ types, values, examples = [] }: Rule): Shape {
+function ownAllowed({ types, values, examples = [] }: Rule): AllowedValues {
   return {
-    types: types ?? (values && unique(values.map(typeOf))),
+    types: types ?? (values && unique(values.map(schemaTypeOf))),
     choices: (values ?? examples).filter(isScalar),
     exhaustive: values !== undefined && values.length > 0 && values.every(isScalar),
   };
 }
 
-export function shapeOf(rule: Rule): Shape {
+export function allowedBy(rule: Rule): AllowedValues {
   let shape = shapes.get(rule);
   if (!shape) {
-    const unions = [rule.anyOf, rule.oneOf].flatMap((branches) => (branches ? [unite(branches.map(shapeOf))] : []));
-    shape = [...(rule.allOf ?? []).map(shapeOf), ...unions].reduce(intersect, ownShape(rule));
+    const unions = [rule.anyOf, rule.oneOf].flatMap((branches) => (branches ? [unite(branches.map(allowedBy))] : []));
+    shape = [...(rule.allOf ?? []).map(allowedBy), ...unions].reduce(intersect, ownAllowed(rule));
     shapes.set(rule, shape);
   }
   return shape;
 }
 
 /** What all of the rules allow together. */
-export function commonShape(rules: readonly Rule[]): Shape {
-  const { types, choices, exhaustive } = rules.map(shapeOf).reduce(intersect, ANYTHING);
-  const fitting = types ? choices.filter((choice) => allows(types, typeOf(choice))) : choices;
+export function allowedByAll(rules: readonly Rule[]): AllowedValues {
+  const { types, choices, exhaustive } = rules.map(allowedBy).reduce(intersect, ANYTHING);
+  const fitting = types ? choices.filter((choice) => allows(types, schemaTypeOf(choice))) : choices;
   return { types, choices: fitting, exhaustive: exhaustive && fitting.length > 0 };
 }

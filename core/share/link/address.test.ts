@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { appAddressIn, reachOf } from './reach.js';
+import { appAddressIn, reachOf } from './address.js';
 
 test.each([
   ['machine', ['localhost', 'app.localhost', '127.0.0.1', '[::1]', '']],

@@ -2,9 +2,9 @@
 import { partsOfArgument } from './arguments.js';
 import { partsAfterNames, trailingPart, wordedParts } from './named-parts.js';
 import { RARE_SHAPES } from './rare-shapes.js';
-import type { FurtherRules } from './shapes.js';
+import type { ExtraRules } from './shapes.js';
 
-export const FURTHER_RULES: FurtherRules = {
+export const EXTRA_RULES: ExtraRules = {
   shapes: RARE_SHAPES,
   partsAfterNames,
   partsOfArgument,

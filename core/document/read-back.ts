@@ -18,7 +18,7 @@ import { equivalent } from './values.js';
 type Maybe = Slot | undefined;
 
 /** Refuses a next version that has errors which the one before did not have. */
-export function proveReadable(before: SourceFile, after: SourceFile): void {
+export function verifyNoNewErrors(before: SourceFile, after: SourceFile): void {
   const [old, now] = [before.tree.top.node, after.tree.top.node];
   if (now.errors <= old.errors && now.kind !== 'unread') return;
   const errors = (source: SourceFile) => findingsOf(source).filter(({ severity }) => severity === 'error');
@@ -35,8 +35,8 @@ export function proveReadable(before: SourceFile, after: SourceFile): void {
  * Throws unless `after` is `before` with exactly this edit. The edit is in the form that planning gives it.
  * `mayEmpty` lets a collection that loses its last entry read as null or vanish, as it does when that is commented out.
  */
-export function prove(before: SourceFile, after: SourceFile, edit: DataEdit, mayEmpty = false): void {
-  proveReadable(before, after);
+export function verifyEdit(before: SourceFile, after: SourceFile, edit: DataEdit, mayEmpty = false): void {
+  verifyNoNewErrors(before, after);
   const { syntax } = before;
   const { textKey } = syntax;
   // In code, a map that only its members name goes with the last of them.

@@ -7,17 +7,17 @@ import type { Candidate } from './candidates.js';
 import { isStandIn, lookOf } from './looks.js';
 import { addressRoleOf, isTimeZone } from './roles.js';
 import { storeIn } from './stores.js';
-import { type Setting, textOf } from './settings.js';
+import { settingText, type TemplateSetting } from './settings.js';
 
 const STORE_WORDS =
   /\b(?:db|database|datasources?|pg|postgres\w*|mysql|maria\w*|mongo\w*|sql|srv|rediss?|valkey|amqps?|rabbit\w*|default|url|uri|dsn|connection|string|user|pass\w*|pwd?)\b/g;
 
 /** What tells one password of a server from another, such as `root`. */
-const accountOf = ({ words }: Setting): string => words.replace(STORE_WORDS, '').replace(/\s+/g, ' ').trim();
-const isRoot = ({ words }: Setting): boolean => /(?<!non )\b(?:root|admin|superuser)\b/.test(words);
-const parentOf = ({ target }: Setting): string => JSON.stringify([target.file, target.path.slice(0, -1)]);
-const isInside = ({ target, name }: Setting): boolean => isEmbedded(target) && target.as !== `${name}={}`;
-const contentOf = (setting: Setting): string => setting.secret ?? textOf(setting);
+const accountOf = ({ words }: TemplateSetting): string => words.replace(STORE_WORDS, '').replace(/\s+/g, ' ').trim();
+const isRoot = ({ words }: TemplateSetting): boolean => /(?<!non )\b(?:root|admin|superuser)\b/.test(words);
+const parentOf = ({ target }: TemplateSetting): string => JSON.stringify([target.file, target.path.slice(0, -1)]);
+const isInside = ({ target, name }: TemplateSetting): boolean => isEmbedded(target) && target.as !== `${name}={}`;
+const contentOf = (setting: TemplateSetting): string => setting.secret ?? settingText(setting);
 
 /** How sure it is that two settings must have the same value. Zero where they need not. */
 function likeness(first: Candidate, second: Candidate): number {
@@ -44,7 +44,7 @@ function likeness(first: Candidate, second: Candidate): number {
   const sameAccount = accountOf(a) === accountOf(b);
   if (equal && (sameAccount || !areSiblings)) return isRoot(a) === isRoot(b) ? 3 : Number(isTelling || isInside(b));
   // Two passwords that were chosen in one file belong to two servers.
-  const isVague = (each: Setting): boolean =>
+  const isVague = (each: TemplateSetting): boolean =>
     contentOf(each) === '' || isPlaceholder(contentOf(each)) || isStockPassword(contentOf(each));
   const mayBeOne = apart || isVague(a) || isVague(b);
   return mayBeOne &&
@@ -56,7 +56,7 @@ function likeness(first: Candidate, second: Candidate): number {
 
 /** Where another setting repeats the app's address or the database's user, as a whole or inside its value. */
 function copyIn({ setting: source }: Candidate, { setting, kind }: Candidate): Target | undefined {
-  const [sought, text] = [textOf(source), textOf(setting)];
+  const [sought, text] = [settingText(source), settingText(setting)];
   const { file, path, encode } = setting.target;
   if (kind || setting.state !== 'live' || sought === '' || source.target.part) return undefined;
   const isUser = storeIn(source.words) && /user(?: ?name)?$/.test(source.words);
@@ -76,7 +76,7 @@ function copyIn({ setting: source }: Candidate, { setting, kind }: Candidate): T
 }
 
 /** Each candidate that needs an answer takes over the places of its twins, which are then left out. */
-export function withTwinsJoined(candidates: readonly Candidate[]): Candidate[] {
+export function withSharedAnswers(candidates: readonly Candidate[]): Candidate[] {
   const writes = new Map<Candidate, Target[]>();
   const taken = new Set<Candidate>();
   function join(first: Candidate, twin: Candidate, target: Target): void {
