@@ -44,7 +44,9 @@ function parse(pattern: RegExp): Alternatives | undefined {
   return parsed.get(pattern);
 }
 
-/** Past an obstacle, a `generous` automaton accepts too much, and any other too little. */
+/**
+ * Where a lens cannot be modelled exactly, a `generous` automaton accepts more than the lens does, and any other less.
+ */
 export class Automaton {
   readonly states: State[] = [];
   readonly end = this.#add({ kind: 'end' });

@@ -77,7 +77,10 @@ export function check(lens: Lens): CheckReport {
   return { verdict: findings.length > 0 ? 'faulty' : unknown.length > 0 ? 'unknown' : 'ok', findings, unknown };
 }
 
-/** If an automaton that accepts too much has no witness, there is none. A witness counts once it is confirmed. */
+/**
+ * Searches for a witness: a text with two readings. If even the generous automaton has none, the lens has none. One
+ * that is found counts only once the real lens confirms it.
+ */
 function answer(question: AmbiguityQuery, whole: boolean): Answer {
   const { kind, rule } = question;
   const attempt = (automaton: Automaton): ReturnType<typeof search> => {

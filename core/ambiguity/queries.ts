@@ -1,4 +1,4 @@
-// What there is to ask about each kind of part.
+// The ambiguities that each kind of part can have, as queries for the search.
 import type { ChoicePart, Part, RepeatPart, SequencePart } from '../lens/index.js';
 import type { Automaton, Fragment } from './automaton.js';
 import type { PartSpan } from './confirm.js';

@@ -41,7 +41,10 @@ const UNFINISHED = /(?:,|\s(?:the|an?|and|or|if|when|by|that|to|setting))$/;
 /** Whether the entry would take the place of an empty value, rather than join a collection. */
 const fillsValue = (gap: Gap, { owner }: Commented): boolean => !gap.owners.some(({ node }) => node === owner.node);
 
-/** Set in under a sentence. It takes more to show that where live entries would stand just as far in. */
+/**
+ * Whether the entry is indented under a sentence, like a quoted example. More signs are needed where live entries have
+ * that indent too.
+ */
 function isQuoted(text: string, gap: Gap, entry: Commented, { line, above, below }: Context): boolean {
   if (above?.lead !== line.lead || line.pad < above.pad + 2 || above.pad === 0) return false;
   const announced = ANNOUNCES.test(above.words);

@@ -18,8 +18,9 @@ export function leadsThroughAlias({ tree }: SourceFile, { path }: SmallEdit): bo
 const parentOf = ({ path }: SmallEdit): string => JSON.stringify(path.slice(0, -1));
 
 /**
- * `edits` are in the order of `editsBetween`. Neighbours share commas and line ends, so of a run of removals only every
- * other one is taken, and none beside an addition. A list gets its new items once the old ones are in place.
+ * The changes for as many of the edits as can be written at once. `edits` must be in the order of `editsBetween`.
+ * Neighbouring entries share commas and line ends, so two neighbours are never removed together, and nothing is removed
+ * from a map that gains a key. A list gets its new items only once its old ones are in place.
  */
 export function batchOf(source: SourceFile, edits: readonly SmallEdit[]): Batch {
   const growing = new Set<string>();
@@ -27,7 +28,7 @@ export function batchOf(source: SourceFile, edits: readonly SmallEdit[]): Batch 
   const inserted = new Map<string, number>();
   const removed = new Set<number>();
 
-  /** The edit as it must be put to the file before any of the others, if it can be. */
+  /** The edit with its path adjusted to the unchanged file. Undefined if it has to wait for a later batch. */
   function admitted(edit: SmallEdit): DataEdit | undefined {
     const parent = edit.op === 'reorder' ? JSON.stringify(edit.path) : parentOf(edit);
     if (edit.op === 'set') {

@@ -1,4 +1,4 @@
-// Holds each entry against the cautions of its program.
+// Checks each entry for the pitfalls that its program's data lists as cautions.
 import type { Caution, Objection } from '../programs/index.js';
 import { isListed } from '../text/index.js';
 import { type Finding, type Node, type Place, shifted, warning } from '../tree/index.js';
@@ -6,7 +6,10 @@ import type { SourceFile } from './source-file.js';
 
 type CautionFinding = Finding & Pick<Objection, 'mend'>;
 
-/** Hits by collection, with offsets from its start. After an edit only the collections on its path are new. */
+/**
+ * Findings by collection, with offsets from its start. After an edit, only the collections on its path are checked
+ * again.
+ */
 const known = new WeakMap<Node, readonly CautionFinding[]>();
 
 function findingOf(
@@ -17,15 +20,15 @@ function findingOf(
 ): CautionFinding {
   const keyAt = (indexes: readonly number[]) => indexes.reduce((place, i) => place.child(i)!, parent).keySpan;
   const span = keyAt(about);
-  const hit = { ...warning(code, message), ...shifted(span, -parent.from), mend };
-  return cause ? { ...hit, toCause: keyAt(cause).from - span.from } : hit;
+  const finding = { ...warning(code, message), ...shifted(span, -parent.from), mend };
+  return cause ? { ...finding, toCause: keyAt(cause).from - span.from } : finding;
 }
 
 function cautionsIn(source: SourceFile, cautions: readonly Caution[], place: Place): readonly CautionFinding[] {
   const parent = place.node;
   const cached = known.get(parent);
   if (cached) return cached;
-  const hits: CautionFinding[] = [];
+  const findings: CautionFinding[] = [];
   const [atTop, fileName] = [!place.parent, source.origin.name];
   parent.children.forEach((node, index) => {
     if (node.kind === 'unread') return;
@@ -33,13 +36,13 @@ function cautionsIn(source: SourceFile, cautions: readonly Caution[], place: Pla
     for (const { code, keys, check } of cautions) {
       if (keys !== undefined && !isListed(node.key ?? '', keys)) continue;
       const found = check({ node, value: String(node.value ?? ''), parent, index, atTop, fileName });
-      if (found) for (const objection of [found].flat()) hits.push(findingOf(place, index, code, objection));
+      if (found) for (const objection of [found].flat()) findings.push(findingOf(place, index, code, objection));
     }
     if (node.children.length === 0) return;
-    for (const hit of cautionsIn(source, cautions, place.child(index)!)) hits.push(shifted(hit, start));
+    for (const finding of cautionsIn(source, cautions, place.child(index)!)) findings.push(shifted(finding, start));
   });
-  known.set(parent, hits);
-  return hits;
+  known.set(parent, findings);
+  return findings;
 }
 
 export function cautionsOn(source: SourceFile): Finding[] {

@@ -30,7 +30,7 @@ function consequence({ program }: Origin, winner: Duplicates['wins']): string {
   return `${program.label} uses the ${winner} one, and ignores this one.`;
 }
 
-/** A warning on each of the rivals that does not count. They are in text order. */
+/** A warning on each of the twins that the program ignores. They are given in text order. */
 function warningsForTwins(origin: Origin, rivals: readonly Place[]): Finding[] {
   const [first] = rivals;
   const winner = first && rivals.length > 1 ? winnerAmong(origin, first.node, first.parent!.node) : undefined;
@@ -53,7 +53,7 @@ function warningsForTwins(origin: Origin, rivals: readonly Place[]): Finding[] {
 const mainName = ({ synonyms }: Duplicates, name: string): string =>
   synonyms?.find((names) => names.includes(name) || names.includes(`!${name}`))?.[0] ?? name;
 
-/** What an entry says, in the terms of its setting's main name. */
+/** An entry's value as its setting's main name would have it: inverted, for a synonym with the opposite sense. */
 function senseOf({ synonyms = [] }: Duplicates, { key = '', value }: Node): Scalar {
   const flag = readBoolean(String(value));
   return flag === undefined ? value : flag !== synonyms.some((names) => names.includes(`!${key.toLowerCase()}`));

@@ -1,3 +1,4 @@
+// Problems with a file's encoding: characters that it cannot hold, a guessed charset, and stray bytes.
 import { canHold, type Charset, codePoint, type Encoding, STRAY_BYTE, UTF_8_WITH_STRAYS } from '../text/index.js';
 import type { Finding } from '../tree/index.js';
 

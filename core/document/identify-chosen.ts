@@ -4,8 +4,9 @@ import { identify } from './open.js';
 import { loadOrigin } from './origin.js';
 
 /**
- * Like `identify`, for a file that a user has chosen in the page or the command: it gets the format with the best
- * form, where the library keeps to the one that it was released with. With `known`, nothing is detected.
+ * Like `identify`, for a file that a user has chosen in the page or the command. It may get a more specific format,
+ * such as `plist` for some XML, which `open` does not do so that its results stay stable. With `known`, nothing is
+ * detected.
  */
 export async function identifyChosen(
   bytes: Uint8Array | ArrayBuffer,

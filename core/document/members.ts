@@ -1,4 +1,5 @@
-// What stands in a map or a list, in file order. Both `entries` and the form's rows are made from this.
+// Lists the members of a map or a list in file order, commented-out ones included. Both `entries` and the form's rows
+// are made from this.
 import {
   type Annotations,
   choicesIn,

@@ -57,7 +57,7 @@ export async function identify(input: Content, options: OpenOptions = {}): Promi
   }
   const identity =
     (format ?? undefined) === undefined ? await detect(path, text) : detectProgram(checked(format), path, text);
-  // Without a network, the common rules for secrets have to do.
+  // If the extra rules for secrets cannot be loaded, the file still opens with the common ones.
   const rules = loadShapesFor(text.slice(0, SAMPLED), identity.format !== 'text')?.catch(() => undefined);
   const [origin] = await Promise.all([loadOrigin(name, identity, encoding), rules]);
   return { origin, text };

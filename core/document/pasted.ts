@@ -1,4 +1,5 @@
-// What a web page or a chat leaves in text, in any format. It looks right, so a parser's own words would puzzle.
+// Explains what pasting from a web page or a chat leaves in any format: code fences, invisible characters and curly
+// quotes. Such text looks right, so the parser's own message would not help.
 import { codePoint, INVISIBLE, lineEnd, lineStart } from '../text/index.js';
 import type { Finding, Node, Remark } from '../tree/index.js';
 

@@ -1,4 +1,4 @@
-// From what was asked to what a format's writer does: paths are resolved, checked and brought into one form.
+// Turns an edit into calls to the format's writer. Its path is resolved and checked first.
 import {
   changesVariant,
   type DataEdit,

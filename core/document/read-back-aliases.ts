@@ -1,4 +1,5 @@
-// An alias shows a value that is written elsewhere, so an edit there can change it without touching it.
+// Checks the aliases after an edit. An alias shows a value that is written elsewhere, so an edit there can change it
+// without touching it.
 import type { Change } from '../text/index.js';
 import { type Edit, type Place, refuse, type Tree } from '../tree/index.js';
 
@@ -8,7 +9,7 @@ function aliasesIn(place: Place, found: Place[] = []): Place[] {
   return found;
 }
 
-/** The aliases that a merge key has, and that lead to no map. */
+/** The aliases under a merge key (`<<`) that do not lead to a map. */
 const badMerges = (tree: Tree, aliases: readonly Place[]): Place[] =>
   aliases.filter((alias) => {
     const { kind } = tree.resolve(alias).node;
@@ -50,12 +51,12 @@ export function verifyAliases(before: Version, after: Version, changes: readonly
   const isAmbiguous = ({ node }: Place): boolean =>
     [before, after].some(({ tree }) => tree.anchored(String(node.value)).length > 1);
   const [olds, news] = [old.filter(isAmbiguous), now.filter(isAmbiguous)];
-  const strayed =
+  const retargeted =
     op === 'move'
       ? retargetedByContent(before, after, olds, news)
       : retargetedByOffset(before, after, olds, news, changes);
-  if (!strayed) return;
-  const name = strayed.node.value;
+  if (!retargeted) return;
+  const name = retargeted.node.value;
   refuse(
     'inherited',
     `There is more than one &${name}, and *${name} would then stand for another of them. Nothing was changed.`,
@@ -73,7 +74,7 @@ function retargetedByOffset(before: Version, after: Version, olds: Place[], news
   });
 }
 
-/** A move writes text anew elsewhere, so there the anchors are told apart by what they hold. */
+/** After a move, offsets cannot identify an anchor, so anchors are compared by their content. */
 function retargetedByContent(before: Version, after: Version, olds: Place[], news: Place[]) {
   const linkOf = ({ text, tree }: Version, alias: Place): string => {
     const target = tree.resolve(alias);

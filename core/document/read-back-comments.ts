@@ -1,5 +1,5 @@
-// Reads the comments round an edit back: none is lost, none passes to another entry, and no commented-out entry
-// passes to another parent.
+// Checks the comments round an edit: none may be lost or end up at another entry, and no commented-out entry may end up
+// under another parent.
 import { commentsIn, endOf, type Gap, gapsOf, introOf, liesIn, type Source, startOf } from '../syntax/index.js';
 import { type Change, damageOf, lineEnd, lineStart, type Span, startsLine } from '../text/index.js';
 import { type DataEdit, type Node, type Place, refuse } from '../tree/index.js';
@@ -8,11 +8,11 @@ import { type DataEdit, type Node, type Place, refuse } from '../tree/index.js';
 interface OwnedComment extends Span {
   readonly text: string;
   readonly kind: 'comment' | 'disabled';
-  /** The first is the one that it must keep. */
+  /** After the edit, it must still belong to the first of these. */
   readonly owners: readonly Place[];
 }
 
-/** Tells an entry from its neighbours, wherever it stands. */
+/** A text that identifies an entry by its key and value, and so survives a change of its position. */
 const signatureOf = ({ key = '', value, children: [first] }: Node): string =>
   first ? `${key}>${signatureOf(first)}` : `${key}=${String(value)}`;
 
@@ -23,7 +23,10 @@ function startingWith(text: string, place: Place): Place[] {
   return [place, ...(sharesLine ? startingWith(text, first) : [])];
 }
 
-/** The entries that a comment at a gap's start stands beside. One that shares its line with a sibling is none. */
+/**
+ * The entries that a comment at the start of a gap stands beside. An entry that shares its line with a sibling does not
+ * count.
+ */
 function besideOf(text: string, { previous, from }: Gap): Place[] {
   const line = lineStart(text, from);
   const endsAlone = (place: Place | undefined): place is Place =>
@@ -67,14 +70,14 @@ function ownedCommentsIn(source: Source, gap: Gap): OwnedComment[] {
 function ownedCommentsAround(source: Source, span: Span): OwnedComment[] {
   const gaps: Gap[] = [];
   gapsOf(source, (gap) => gaps.push(gap), span);
-  const claims = gaps.flatMap((gap) => ownedCommentsIn(source, gap));
+  const comments = gaps.flatMap((gap) => ownedCommentsIn(source, gap));
   // In a line format, the comment after a value is part of its entry, and so lies in no gap.
   source.tree.top.visit(span, (place) => {
     if (place.node.kind !== 'scalar') return;
     const [comment] = commentsIn(source, { from: place.valueSpan.to, to: endOf(source.text, place) });
-    if (comment) claims.push(ownedComment(source.text, 'comment', comment, []));
+    if (comment) comments.push(ownedComment(source.text, 'comment', comment, []));
   });
-  return claims.sort((a, b) => a.from - b.from);
+  return comments.sort((a, b) => a.from - b.from);
 }
 
 /** Whether the changes stay within lines, and take away nothing that may start a comment. */
@@ -103,7 +106,7 @@ class Multiset {
 
 const nameOf = ({ node, depth }: Place): string => `${depth} ${node.key}`;
 
-/** Refuses a next version in which a comment has suffered from the edit. Those inside a removed value go with it. */
+/** Throws if the edit lost a comment or gave it to another entry. Comments inside a removed value may go with it. */
 export function verifyComments(before: Source, after: Source, changes: readonly Change[], edit: DataEdit): void {
   if (!before.syntax.comments || changes.length === 0) return;
   if (edit.op !== 'move' && cannotTouchComments(before, changes)) return;
@@ -134,15 +137,15 @@ export function verifyComments(before: Source, after: Source, changes: readonly 
       for (const name of [nameOf(owner), signatureOf(owner.node)]) owned.add(kind + text + name);
   }
 
-  for (const claim of old.filter((each) => !isDiscarded(each))) {
+  for (const comment of old.filter((each) => !isDiscarded(each))) {
     const {
       kind,
       text,
       owners: [owner],
-    } = claim;
+    } = comment;
     // A commented-out entry may come to read as prose, and a comment may come to stand inside a value's text.
     if (!present.take(kind + text)) {
-      if (kind === 'disabled' || after.text.includes(before.text.slice(claim.from, claim.to), from)) continue;
+      if (kind === 'disabled' || after.text.includes(before.text.slice(comment.from, comment.to), from)) continue;
       refuseForComment(text, 'be lost');
     }
     if (

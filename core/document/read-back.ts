@@ -1,4 +1,5 @@
-// Every write is read back: the edited path must hold what was asked, and every other value must be as it was.
+// Checks a write against the parsed result: the edited path must hold what was asked, and every other value must be as
+// it was. This is what lets a format's writer be simple, since its mistakes become refusals.
 import {
   type DataEdit,
   EditError,

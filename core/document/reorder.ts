@@ -38,11 +38,11 @@ export function permutationOf(before: SourceFile, entries: readonly Slot[]): Per
     )
   )
     fail();
-  const seats = wanted.toSorted((a, b) => a.from - b.from);
-  const ranks = new Map(seats.map(({ index }, rank) => [index, rank]));
+  const inTextOrder = wanted.toSorted((a, b) => a.from - b.from);
+  const ranks = new Map(inTextOrder.map(({ index }, rank) => [index, rank]));
   const changes = permuteEntries(
     before,
-    seats,
+    inTextOrder,
     wanted.map(({ index }) => ranks.get(index)!),
   );
 
@@ -50,7 +50,7 @@ export function permutationOf(before: SourceFile, entries: readonly Slot[]): Per
     if (!parent || changes.length === 0) return;
     verifyNoNewErrors(before, after);
     const moved = [...parent.node.children];
-    seats.forEach(({ index }, i) => (moved[index] = wanted[i]!.node));
+    inTextOrder.forEach(({ index }, i) => (moved[index] = wanted[i]!.node));
     let [expected, place] = [{ ...parent.node, children: moved } as Node, parent];
     for (; place.parent; place = place.parent)
       expected = { ...place.parent.node, children: place.parent.node.children.with(place.index, expected) };

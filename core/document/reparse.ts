@@ -1,3 +1,4 @@
+// Parses a whole text, or only the part that a change touched.
 import type { Syntax } from '../syntax/index.js';
 import { type Damage, looksBinary } from '../text/index.js';
 import {

@@ -33,7 +33,10 @@ export interface Revision<File> {
 
 /** From this many edits on, they are written together. */
 const BATCH = 16;
-/** An edit of an anchor also shows in its aliases, which may then need a second round to override. */
+/**
+ * How often `update` diffs and writes. Editing an anchor also changes its aliases, which the next round may have to
+ * override.
+ */
 const ROUNDS = 4;
 
 const unchanged = <File>(file: File): Revision<File> => ({ file, steps: [] });
@@ -158,7 +161,10 @@ function inBatches<File extends Version<File>>(
   return [revision, edits];
 }
 
-/** The proof of a batch is that only the other edits remain. If its edits got in each other's way, it is dropped. */
+/**
+ * Writes one batch, and verifies it by a new diff, in which only the other edits may remain. Undefined if its edits got
+ * in each other's way.
+ */
 function nextBatch<File extends Version<File>>(
   file: File,
   edits: readonly SmallEdit[],

@@ -1,7 +1,7 @@
 import type { Change } from '../text/index.js';
 import type { DataEdit, Edit } from '../tree/index.js';
 
-/** Text changes with the effect that they must be proved to have. */
+/** Text changes, and the effect on the data that reading them back must show. */
 export interface Write {
   readonly changes: Change[];
   readonly effect: DataEdit;

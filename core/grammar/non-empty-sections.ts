@@ -10,7 +10,7 @@ const isSection = (node: Node): boolean => repeatOf(node)?.lines === true;
 /** A further branch is a section inside the first, and the only kind that has no closing line. */
 const isBranch = (node: Node): boolean => isSection(node) && node.traits.open === true;
 
-/** `editor`, unless nothing would be left of the section round `slot` without it. */
+/** Refuses to take `slot` away if its section would then be empty. Otherwise it gives `editor` back, to be called. */
 function unlessSectionEmpties<Editor>({ place: { parent }, places }: Slot, editor: Editor): Editor {
   if (!parent?.parent || !isSection(parent.node)) return editor;
   const stays = (node: Node): boolean => !isBranch(node) && !places.some((place) => place.node === node);

@@ -4,7 +4,7 @@ import type { Change } from '../text/index.js';
 import { isMap, refuse, type Slot, type Value } from '../tree/index.js';
 import type { GrammarSyntax } from './grammar.js';
 
-/** The syntax, but refusing the edits that would hand rows to another owner without a word. */
+/** The syntax, but refusing the edits after which a row would silently inherit another value for `field`. */
 export function keepingOwners(field: string, syntax: GrammarSyntax, isRow: (row: Value) => boolean): GrammarSyntax {
   const { writer, disabler } = syntax;
 

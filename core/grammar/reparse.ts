@@ -13,7 +13,7 @@ function builderIn(text: string, parent: Place): TreeBuilder {
   return builder;
 }
 
-/** Reads items from just before the damage, until they fall back into step with the old ones. */
+/** Parses items again from just before the damage, until one starts where an old one did. */
 export function reparseLines(text: string, parent: Place, damage: Damage): Splice | undefined {
   const { node, valueSpan } = parent;
   const repeat = repeatOf(node);

@@ -104,7 +104,10 @@ export function grammarWriter(lens: Part): Writer {
   };
 }
 
-/** A name ranks by its first line, so passing it means passing only the twins that directly follow that line. */
+/**
+ * A repeated name has the position of its first line, so moving past it only means passing the twins directly after
+ * that line.
+ */
 const lastBeforeOthers = ({ places }: Slot): Place =>
   places.findLast(({ index }, i) => index === places[0]!.index + i)!;
 

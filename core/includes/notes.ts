@@ -89,7 +89,7 @@ function onDefeat(reader: IncludeReader, { place }: Assignment, { by, how }: Def
   return withLinks(code, lead, [linkTo(reader, by)], place.keySpan);
 }
 
-/** An entry that is read several times has no effect only if it has none each time. */
+/** An entry that is read several times counts as overridden only if every reading of it is. */
 function defeatOfAll(precedence: Precedence, readings: readonly Assignment[]): Defeat | undefined {
   const defeats = readings.map((each) => precedence.defeatOf(each));
   return defeats.find((defeat) => defeat?.how === 'error') ?? (defeats.every(Boolean) ? defeats[0] : undefined);

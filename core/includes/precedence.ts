@@ -6,7 +6,7 @@ import type { IncludeLine } from './directives.js';
 import type { IncludeReader } from './reader.js';
 import type { Assignment, MergedSection } from './section.js';
 
-/** What takes an assignment's effect away. With `error`, the program refuses the two together. */
+/** The assignment that overrides another. With `error`, the program refuses the two together. */
 export interface Defeat {
   readonly by: Assignment;
   readonly how: 'first' | 'last' | 'error' | 'reset';

@@ -17,9 +17,12 @@ import {
 } from './paths.js';
 import { type Assignment, MergedSection } from './section.js';
 
-/** Files may include each other many times over, so that a few of them would take for ever. */
+/**
+ * The most entries that are read in all. Files that include each other several times can multiply the work without
+ * bound.
+ */
 const MOST_ENTRIES = 500_000;
-/** What reading a file costs by itself. */
+/** How many entries each file counts as, before its own. */
 const ENTRIES_A_FILE = 20;
 const MOST_DEPTH = 32;
 const BEFORE_ALL = -MOST_ENTRIES;

@@ -1,4 +1,5 @@
-// Alignment, the first step of putting a collection: which old item each new one continues, and their order.
+// Alignment, the first step of putting a collection: which old item lends each new one its text, and in which order
+// they are written.
 import { alignItems, equal, isMap, type Path } from '../tree/index.js';
 import type { RepeatPart } from './lens.js';
 
@@ -44,7 +45,9 @@ export function alignCollection(
   return placeEntries(arranged);
 }
 
-/** A record cannot tell the order of labels such as `2` and `1`, which it sorts. */
+/**
+ * Whether an object would keep these labels in order. It does not for integer keys such as `2` and `1`, which it sorts.
+ */
 function keepsOrder(items: readonly LabelledValue[]): boolean {
   const labels = items.map(({ label }) => label ?? '').filter((label, i, all) => label !== all[i - 1]);
   return equal(labels, Object.keys(Object.fromEntries(labels.map((label) => [label, true]))));
@@ -85,7 +88,10 @@ function indexesBy(
   return groups;
 }
 
-/** A new entry joins its twins. Otherwise a plain one goes before the sections, which might swallow it. */
+/**
+ * Orders a map's entries. A new one goes beside its twins, or else before the sections, since it would be read as part
+ * of one if it followed them.
+ */
 function placeEntries(items: readonly AlignedItem[]): AlignedItem[] {
   const kept = inSourceOrder(items);
   const lastPlain = kept.findLast(({ value }) => !isMap(value))?.origin ?? -1;

@@ -10,7 +10,7 @@ export interface Leniency {
   readonly fields?: ReadonlySet<string>;
 }
 
-/** A text that is equal for equal values. The order of keys and members that are undefined do not count. */
+/** Like `fingerprint`, but it also tells instances of classes apart. Key order and undefined members do not count. */
 export function lensValueKey(value: unknown, leniency: Leniency = {}): string {
   if (typeof value !== 'object' || value === null)
     return typeof value === 'string' ? JSON.stringify(value) : String(value);

@@ -15,8 +15,8 @@ export const hasComment = (match: Match): boolean =>
 export function oldItemsIn(
   collection: Match | undefined,
   read: (match: Match) => unknown,
-): { seats: OldItem[]; tail: Match[] } {
-  const seats: OldItem[] = [];
+): { oldItems: OldItem[]; tail: Match[] } {
+  const oldItems: OldItem[] = [];
   let between: Match[] = [];
   for (const match of collection ? itemMatchesIn(collection) : []) {
     const value = read(match);
@@ -25,8 +25,8 @@ export function oldItemsIn(
       continue;
     }
     const comments = between.splice(between.findLastIndex((each) => !hasComment(each)) + 1);
-    seats.push({ match, value, label: labelMatchIn(match)?.value as string | undefined, comments, loose: between });
+    oldItems.push({ match, value, label: labelMatchIn(match)?.value as string | undefined, comments, loose: between });
     between = [];
   }
-  return { seats, tail: between };
+  return { oldItems, tail: between };
 }

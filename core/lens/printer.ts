@@ -58,7 +58,10 @@ export class Printer {
     return this.#print(part, value, entry.model, entry);
   }
 
-  /** Of the options of a choice, the one that got furthest into the value says most. Among equals, the first. */
+  /**
+   * Records why printing failed. The failure deepest in the value is kept, as the most precise; among equals, the
+   * first.
+   */
   #fail(reason: string): undefined {
     if (this.#path.length > (this.failure?.path.length ?? -1)) this.failure = { path: [...this.#path], reason };
     return undefined;
@@ -201,29 +204,34 @@ export class Printer {
     if (!part.lines && wanted.length < part.min) return this.#fail(`It needs at least ${part.min} of its items.`);
     if (!part.lines && wanted.length > part.max) return this.#fail(`It can hold at most ${part.max} of its items.`);
     const { text, plain } = this.options;
-    const { seats, tail } = oldItemsIn(old, (match) => valueOf(match, text, plain));
-    const items = alignCollection(part, entry.own ? seats : [], wanted);
+    const { oldItems, tail } = oldItemsIn(old, (match) => valueOf(match, text, plain));
+    const items = alignCollection(part, entry.own ? oldItems : [], wanted);
     const still = unmoved(items.map(({ origin }) => origin));
     const used = new Set(items.map(({ origin }) => origin));
     const join = (matches: readonly Match[]): string =>
       entry.own ? matches.map((match) => this.#slice(match)).join('') : '';
 
-    let result = seats.length === 0 ? join(tail) : '';
+    let result = oldItems.length === 0 ? join(tail) : '';
     let passed = 0;
     /** Text between items stays where it is, and so do the comments of a removed item. */
     const passTo = (end: number): void => {
       for (; passed < end; passed++)
-        result += join(seats[passed]!.loose) + (used.has(passed) ? '' : join(seats[passed]!.comments));
+        result += join(oldItems[passed]!.loose) + (used.has(passed) ? '' : join(oldItems[passed]!.comments));
     };
     const separators = part.separator && old ? old.children.filter((_, i) => i % 2 === 1) : [];
-    let sibling = seats[0];
+    let sibling = oldItems[0];
     for (const [i, item] of items.entries()) {
-      const seat = seats[item.origin];
+      const oldItem = oldItems[item.origin];
       if (still.has(item.origin)) passTo(item.origin + 1);
-      const model = seat ?? (entry.own ? sibling : seats.at(-1));
+      const model = oldItem ?? (entry.own ? sibling : oldItems.at(-1));
       const indent = this.#indentIn(part, entry, model?.match);
       const printed = this.#within(item.steps, () =>
-        this.entry(part.item, item.value, { label: item.label, model: model?.match, own: seat !== undefined, indent }),
+        this.entry(part.item, item.value, {
+          label: item.label,
+          model: model?.match,
+          own: oldItem !== undefined,
+          indent,
+        }),
       );
       if (printed === undefined) return undefined;
       if (part.separator && i > 0) {
@@ -232,11 +240,11 @@ export class Printer {
         const near = separators[Math.max(0, Math.min(passed, separators.length) - 1)];
         result += this.#separator(part.separator, own ?? near, own !== undefined, entry);
       }
-      result += join(seat?.comments ?? []) + printed;
-      sibling = seat ?? sibling;
+      result += join(oldItem?.comments ?? []) + printed;
+      sibling = oldItem ?? sibling;
     }
-    passTo(seats.length);
-    return seats.length === 0 ? result : result + join(tail);
+    passTo(oldItems.length);
+    return oldItems.length === 0 ? result : result + join(tail);
   }
 
   /** A list that is written one item to a line goes on so, but a new list does not copy line breaks. */

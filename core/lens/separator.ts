@@ -1,6 +1,9 @@
 // The blanks round the `=` between a key and its value.
 
-/** A sibling's separator for a key that is `shorter` by so much. A padded one keeps the value in its column. */
+/**
+ * A sibling's separator, for a key that is `shorter` characters shorter. If it is padded, the value stays in its
+ * column.
+ */
 export function padSeparator(separator: string, shorter: number): string {
   return separator.replace(/ {2,}/, (padding) => ' '.repeat(Math.max(1, padding.length + shorter)));
 }

@@ -7,15 +7,19 @@ import { Proposer } from './proposals.js';
 import { type Proposal, tryProposals, valueAfterEdits } from './try-proposals.js';
 import { type Wish, type WishToAdd, wishToAdd, type WishToChange, type WishToOrder } from './wish.js';
 
-/** A wish that is still open. Granting it in steps may split it, and `root` is the wish that was given. */
+/**
+ * A wish that is not yet granted. It may be one part of a larger wish, `root`, which is the one that a failure is
+ * reported for.
+ */
 interface Task {
   readonly wish: WishToChange | WishToAdd;
   readonly root: Wish;
 }
 
-/** Two settings of one commented-out section are enabled one after the other, and so are sections that nest. */
+/** Enabling takes several rounds, because a commented-out section must be enabled before what is inside it. */
 const ENABLING_ROUNDS = 6;
 
+/** Changes a file until it has what the wishes ask for, and records those that could not be granted. */
 export class Granter {
   /** Why a wish could not be granted. */
   readonly failures = new Map<Wish, string>();
@@ -64,7 +68,10 @@ export class Granter {
     }
   }
 
-  /** What is left of a wish to add something that the file has by now: the wishes for each difference. */
+  /**
+   * If the file has by now got the entry that a wish was to add, splits the wish into one for each remaining
+   * difference.
+   */
   #refined(task: Task): Task[] {
     const { wish, root } = task;
     if (wish.kind !== 'add' || wish.keys.length === 0) return [task];
@@ -91,7 +98,10 @@ export class Granter {
     });
   }
 
-  /** With `prepares`, a proposal leaves its wish open, unless it joins a list, where it has the very value. */
+  /**
+   * Writes the proposals for the open wishes, and tells whether any worked. With `prepares`, their wishes stay open
+   * because the value may still differ, except those that add an item to a list.
+   */
   #make(propose: (proposer: Proposer, wish: Task['wish']) => Proposal | undefined, prepares: boolean): boolean {
     const proposer = new Proposer(this.source, this.file);
     // New lines that go to one place stand there in the order of their proposals.

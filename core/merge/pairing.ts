@@ -2,7 +2,7 @@
 import { type ConfigFile, readingOf } from '../document/index.js';
 import { type Delta, diff, type DiffRules, equal, isMap, match, type Slot } from '../tree/index.js';
 
-/** The same for each object that stands for one slot. */
+/** Identifies a slot within its file. Slots are made on demand, so two objects may stand for the same one. */
 export const slotId = (slot: Slot): string =>
   `${slot.place.from} ${slot.place.depth} ${slot.repeated} ${slot.lender?.parent?.place.from} ${slot.lender?.step}`;
 
@@ -15,6 +15,7 @@ export function slotKey(slot: Slot): string | undefined {
   return typeof step === 'string' ? step : undefined;
 }
 
+/** Each twin of a repeated name, or else the slot alone. */
 export const occurrencesOf = (slot: Slot): Slot[] => (slot.repeated ? slot.items() : [slot]);
 
 interface Options {

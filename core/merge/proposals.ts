@@ -9,7 +9,7 @@ import { holderOf, occurrencesOf, Pairing, slotKey } from './pairing.js';
 import type { Proposal } from './try-proposals.js';
 import type { WishToAdd, WishToChange } from './wish.js';
 
-/** So many neighbours on each side are asked for their place in the other file. */
+/** How many neighbours on each side of a new entry are looked up in the other file, to find where it goes. */
 const NEIGHBOURS = 50;
 
 /** Whether all that `part` sets is also set in `whole`, be it to another value. */
@@ -113,9 +113,12 @@ export class Proposer {
     // A value on one line is better set as a value than at the price of the comment beside it.
     if ([model, place].every(({ node }) => node.kind === 'scalar') && !/[\r\n]/.test(text + old)) return undefined;
     const renamed = model.node.key !== place.node.key;
-    const [lines, seat] = [this.#linesLike(model, place), places.length === 1 && !renamed && linesOf(this.file, place)];
-    return lines !== undefined && seat
-      ? replacement(seat, withEol(lines, eolAt(this.file.text, seat.from)))
+    const [lines, oldLines] = [
+      this.#linesLike(model, place),
+      places.length === 1 && !renamed && linesOf(this.file, place),
+    ];
+    return lines !== undefined && oldLines
+      ? replacement(oldLines, withEol(lines, eolAt(this.file.text, oldLines.from)))
       : undefined;
   }
 
@@ -156,7 +159,9 @@ export class Proposer {
     return undefined;
   }
 
-  /** Whether the model, too, stands below an entry like `rival`: then that order is meant. */
+  /**
+   * Whether the model also stands below an entry like `rival` in its own file, which shows that this order is intended.
+   */
   #standsBelow(model: Slot, rival: Place, goesAbove: boolean): boolean {
     const { key, value } = rival.node;
     return (

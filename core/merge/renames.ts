@@ -1,12 +1,12 @@
-// Where a setting that their file no longer mentions may live on: by the program's data, its position, its comment
-// and its name.
+// Guesses which setting of the new template is a dropped one under a new name. The hints are the program's data, and
+// the setting's position, comment, value and name.
 import type { ConfigFile, Entry } from '../document/index.js';
 import { equal, isScalar, type Path } from '../tree/index.js';
 import { Mentions } from './mentions.js';
 
 /** A suggestion needs this score: two fair hints, or one strong one. */
 const LEAST_SCORE = 1.1;
-/** So many pairs of an old and a new name are weighed, at most. */
+/** The most pairs of an old and a new name that are scored. */
 const MOST_PAIRS = 50_000;
 
 const wordsOf = (text: string): Set<string> =>

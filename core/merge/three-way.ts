@@ -1,4 +1,4 @@
-// Sets my changes against theirs, and says what becomes of each.
+// Compares my changes with theirs, and decides what becomes of each.
 import { type ConfigFile, winnerAmong } from '../document/index.js';
 import {
   type Discrepancy,
@@ -87,7 +87,7 @@ export class ThreeWay {
     this.verdicts.push({ note: noteOn(kind, sides), wish });
   }
 
-  /** Each difference is a choice. `old` is as for `#onlyMine`. */
+  /** Compares two parts that have no common base, so every difference needs a decision. `old` is as for `#onlyMine`. */
   #withoutBase(myPart: Slot, theirPart: Slot, old: Mentions | undefined): void {
     const delta = new Pairing(this.theirs, this.mine).delta(theirPart, myPart);
     for (const { before: theirs, after: mine, within } of discrepanciesIn(delta)) {
@@ -183,7 +183,7 @@ export class ThreeWay {
     return rivals.find((_, i) => equal(values[i], value)) ?? rivals[identified(values, [value])[0]?.[0] ?? -1];
   }
 
-  /** For an entry of mine whose place their file no longer has: it comes back with as little round it as will do. */
+  /** The wish that brings back an entry of mine whose parent they removed, with as few of its ancestors as it needs. */
   #wishToRestore(mine: Slot, baseHolder: Slot, toTheirs: Pairing): Wish {
     const [mines, bases] = [ancestorsOf(mine), ancestorsOf(baseHolder)];
     const kept = bases.findIndex((each, i) => toTheirs.counterpart(each)?.kind === mines[i + 1]!.kind);

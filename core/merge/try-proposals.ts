@@ -9,7 +9,7 @@ export interface Proposal {
   readonly effect?: DataEdit | undefined;
 }
 
-/** Finding the changes that fail costs a parse for each attempt. So many characters may be parsed for that. */
+/** How many characters may be parsed in all while looking for the proposals that fail. Each attempt costs a parse. */
 const BUDGET = 6_000_000;
 
 /** Later indexes first, and what lies inside an item before the item, so that no edit shifts the path of another. */
@@ -70,7 +70,7 @@ function attempt(file: ConfigFile, proposals: readonly Proposal[]): ConfigFile |
   }
 }
 
-/** The file with as many of the proposals as work together, and which those are. */
+/** Applies as many of the proposals as work together, and says which those are. A set that fails is halved. */
 export function tryProposals<P extends Proposal>(
   file: ConfigFile,
   all: readonly P[],

@@ -24,7 +24,7 @@ export class Schema implements Guide {
   readonly missing: readonly string[];
   readonly #root: Rule;
   readonly #visited = new WeakMap<ConfigFile, Visited>();
-  readonly #glance = new QuickChecker({ breadth: 64, depth: 3 });
+  readonly #quickChecker = new QuickChecker({ breadth: 64, depth: 3 });
 
   /** `documents` holds parsed schemas by address, the root first. Throws `SchemaError`. */
   constructor(documents: ReadonlyMap<string, Value>) {
@@ -62,11 +62,11 @@ export class Schema implements Guide {
   #locate(file: ConfigFile, path: Path): Location {
     const { syntax, tree } = file;
     const { documents } = tree.top.node.traits;
-    this.#glance.refill();
+    this.#quickChecker.refill();
     let visited = this.#visited.get(file);
     if (!visited) {
       const rule = documents ? { items: this.#root } : this.#root;
-      visited = { location: new Location(this.#glance.check, syntax, [rule], Subject.at(syntax, tree.root)) };
+      visited = { location: new Location(this.#quickChecker.check, syntax, [rule], Subject.at(syntax, tree.root)) };
       this.#visited.set(file, visited);
     }
     for (const step of path) {

@@ -1,4 +1,4 @@
-// The rules that most files have no use for. `loadShapesFor` says when they are loaded.
+// The rules that few files need. They are loaded on demand, by `load.ts`, to keep the first bundle small.
 import { partsOfArgument } from './arguments.js';
 import { partsAfterNames, trailingPart, wordedParts } from './named-parts.js';
 import { RARE_SHAPES } from './rare-shapes.js';

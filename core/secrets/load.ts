@@ -12,7 +12,7 @@ const SIGN_OF_NAME = new RegExp(
 );
 
 /**
- * Loads the further rules if the text shows a sign of needing them. Undefined where there is nothing to load.
+ * Loads the extra rules if the text shows a sign of needing them. Undefined where there is nothing to load.
  * In a text that is not `parsed`, no line has a key.
  */
 export const loadShapesFor = (text: string, parsed = true): Promise<void> | undefined =>

@@ -1,4 +1,4 @@
-// Secrets inside a text that a name gives away: one before them in the text, or the name of the whole value.
+// Secrets inside a longer text that are known by a name: one just before them, or that of the whole value.
 import { execAt, type Span } from '../text/index.js';
 import { type Secrecy, secrecyOf } from './names.js';
 import { isHarmless, isSecretAs, looksRandom } from './values.js';
@@ -14,15 +14,15 @@ const REST_OF_LINE = /[,;]?[ \t]{0,40}(?:$|-->|\*\/|#|\/\/)/my;
 /** The value that follows a name, if the two make a secret. */
 function valueAfter(text: string, name: string, start: number, prose: boolean): Span | undefined {
   const secrecy = secrecyOf(name);
-  const joint = secrecy && execAt(SEPARATOR, text, start + name.length)?.[0];
-  if (!joint || /^-p[^aw]/.test(name)) return undefined;
+  const separator = secrecy && execAt(SEPARATOR, text, start + name.length)?.[0];
+  if (!separator || /^-p[^aw]/.test(name)) return undefined;
   const before = text.slice(Math.max(0, start - 80), start);
-  // In `${NAME:?message}`, `//token:password@host` and `secrets/db:/run`, the colon is no joint.
-  if (joint === ':' && /[{/]$/.test(before)) return undefined;
-  let from = start + name.length + joint.length;
+  // In `${NAME:?message}`, `//token:password@host` and `secrets/db:/run`, the colon is no separator.
+  if (separator === ':' && /[{/]$/.test(before)) return undefined;
+  let from = start + name.length + separator.length;
   // In `"NAME="`, the quote closes an empty value.
-  if (!/["']/.test(joint) && /["']/.test(text[from]!) && text[from] === before.at(-1)) return undefined;
-  const element = /(?<!=)>$/.test(joint);
+  if (!/["']/.test(separator) && /["']/.test(text[from]!) && text[from] === before.at(-1)) return undefined;
+  const element = /(?<!=)>$/.test(separator);
   const quoted = element ? undefined : execAt(QUOTED, text, from);
   let value = quoted?.[2] ?? execAt(element ? /[^<]*/y : BARE, text, from)?.[0] ?? '';
   if (quoted) from += quoted[1]!.length;
@@ -34,28 +34,28 @@ function valueAfter(text: string, name: string, start: number, prose: boolean): 
   const to = from + value.length;
   const last = execAt(REST_OF_LINE, text, to + (quoted?.[1]!.length ?? 0));
   const first = /(?:^|\n)[\W]*(?:export )?$/.test(before);
-  const blank = /^\s+(?:is )?$/.test(joint);
+  const blank = /^\s+(?:is )?$/.test(separator);
   // A plain word after a name is mostly the rest of a sentence.
   const certain =
-    joint === '=' ||
+    separator === '=' ||
     element ||
-    joint.includes('value') ||
+    separator.includes('value') ||
     (blank
       ? name[0] === '-' ||
         /login \S+\s+$/.test(before) ||
         (last &&
           (quoted || /\d/.test(value) || (prose ? first && /[A-Z]_|-[A-Z]/.test(name) : first || /[_-]/.test(name))))
-      : joint.includes(',')
+      : separator.includes(',')
         ? /[([] ?\\?["']$/.test(before) && !secrecyOf(value.replace(/\d.*/, ''))
-        : joint !== ':' && (quoted || last || (!prose && first)));
+        : separator !== ':' && (quoted || last || (!prose && first)));
   if (
     value === '' ||
     (blank && /^[-<>|&{[(]|^\w+=\w/.test(value)) ||
-    /^[!|>{[]/.test(quoted || joint === '=' ? '' : value)
+    /^[!|>{[]/.test(quoted || separator === '=' ? '' : value)
   )
     return undefined;
   if (!isSecretAs(certain ? secrecy : 'likely', value)) return undefined;
-  const rest = certain && !quoted && !last && first && /[:=] /.test(joint) && execAt(/.*?(?= #|$)/my, text, to);
+  const rest = certain && !quoted && !last && first && /[:=] /.test(separator) && execAt(/.*?(?= #|$)/my, text, to);
   return { from, to: to + (rest ? rest[0].length : 0) };
 }
 
@@ -81,7 +81,7 @@ export function wordedParts(name: string, text: string): Span[] {
   return spans.filter(({ from, to }) => !/^\d+$/.test(text.slice(from, to)) && !isHarmless(text.slice(from, to)));
 }
 
-/** The end of a value: the fallback of a variable is as secret as the setting, and so is the path of an address that takes messages. */
+/** A secret at the end of a value: the fallback in `${TOKEN:-abc}`, or the path of a webhook's address. */
 export function trailingPart(name: string, text: string, secrecy: Secrecy): Span[] {
   const [, lead, rest = ''] =
     (secrecy && /^(\$\{[\w.]+:[-=]?(?!\?)|[\w.]+\(["']\w+["'], ?["'])(?!-\})(.+?)(?:\}|["']\))$/.exec(text)) ||

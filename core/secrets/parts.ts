@@ -10,13 +10,13 @@ import { isHarmless } from './values.js';
 export function secretParts(text: string, prose = !text.includes('\n')): Span[] {
   if (text.length < 5) return [];
   const found: Span[] = [];
-  const further = extraRules();
-  for (const [shape, test] of [...COMMON_SHAPES, ...(further?.shapes ?? [])]) {
+  const extra = extraRules();
+  for (const [shape, test] of [...COMMON_SHAPES, ...(extra?.shapes ?? [])]) {
     for (const match of text.matchAll(shape)) {
       const quote = Number(/^["']/.test(match[1]!));
       const [from, to] = [match.indices![1]![0] + quote, match.indices![1]![1] - quote];
       if (!isHarmless(text.slice(from, to)) && (test?.(match[1]!) ?? true)) found.push({ from, to });
     }
   }
-  return mergeSpans([...found, ...(further?.partsAfterNames(text, prose) ?? [])]);
+  return mergeSpans([...found, ...(extra?.partsAfterNames(text, prose) ?? [])]);
 }

@@ -9,12 +9,12 @@ import { isReference, isSecretAs, isSecretByName } from './values.js';
 
 /** The secret parts of a value of which nothing is known but its name. */
 function partsByName(name: string, text: string, secrecy = secrecyOf(name)): Span[] {
-  const further = extraRules();
-  const worded = further?.wordedParts(name, text) ?? [];
+  const extra = extraRules();
+  const worded = extra?.wordedParts(name, text) ?? [];
   if (worded.length > 0 && (secrecy !== 'sure' || text.includes(' '))) return worded;
   if (isSecretAs(secrecy, text)) return [{ from: 0, to: text.length }];
   const parts = secretParts(text);
-  return parts.length > 0 || !further ? parts : further.trailingPart(name, text, secrecy);
+  return parts.length > 0 || !extra ? parts : extra.trailingPart(name, text, secrecy);
 }
 
 /** Whether a value is, or holds, a secret. Where its place is at hand, `secretPartsAt` knows more. */

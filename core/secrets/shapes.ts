@@ -17,7 +17,7 @@ export const COMMON_SHAPES: readonly SecretShape[] = [
   ],
 ];
 
-/** What the finder knows beyond names and the common shapes. */
+/** The rules beyond names and the common shapes, which are loaded on demand. */
 export interface ExtraRules {
   readonly shapes: readonly SecretShape[];
   partsAfterNames(text: string, prose: boolean): Span[];
@@ -26,12 +26,12 @@ export interface ExtraRules {
   trailingPart(name: string, text: string, secrecy: Secrecy): Span[];
 }
 
-let further: ExtraRules | undefined;
+let extra: ExtraRules | undefined;
 
 /** Undefined until they are loaded. */
-export const extraRules = (): ExtraRules | undefined => further;
+export const extraRules = (): ExtraRules | undefined => extra;
 
-/** For code that is loaded on demand anyway, and must miss nothing. */
+/** Installs the extra rules. Code that must miss no secret, such as sharing, imports them itself and calls this. */
 export function setExtraRules(rules: ExtraRules): void {
-  further = rules;
+  extra = rules;
 }

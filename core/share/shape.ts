@@ -1,4 +1,4 @@
-// Checks for data that comes from strangers. Each gives a fresh copy that holds nothing but what was checked.
+// Checks for untrusted data, from links and setup files. Each gives a fresh copy that holds only what was checked.
 import { type FormatId, isFormatId } from '../formats/index.js';
 import { CHARSET_NAMES } from '../text/index.js';
 import { isMap, LIMITS, type Path, showPath, type Step } from '../tree/index.js';

@@ -1,7 +1,7 @@
 import type { Source } from '../syntax/index.js';
 import { EditError } from '../tree/index.js';
 
-/** What a format can hold that only trying shows. */
+/** What a format can hold. A user's lens does not state this, so it is found by trying. */
 export interface Capabilities {
   /** Whether to use the format's own numbers, booleans and lists. A user's lens may have only text. */
   readonly typed: boolean;
@@ -9,7 +9,7 @@ export interface Capabilities {
   readonly empty: boolean;
 }
 
-/** Writes in the first form that the format holds. If it holds none, the first refusal is thrown. */
+/** Calls `write` with fewer and fewer capabilities until it succeeds. If it never does, the first refusal is thrown. */
 export function inFirstForm<T>({ syntax }: Source, write: (form: Capabilities) => T): T {
   const typed = syntax.leaves === 'typed';
   const forms: Capabilities[] = [{ typed, empty: true }];

@@ -1,4 +1,4 @@
-// The comments that belong to an entry, and so go where it goes and are never parted from it by a new entry.
+// Which comments belong to an entry. They move with it, and no new entry is put between them and it.
 import { lineStart, nextLine, type Span } from '../text/index.js';
 import type { Place } from '../tree/index.js';
 import { type Comment, commentsAbove, commentsIn } from './comments.js';

@@ -17,7 +17,7 @@ export interface CommaSyntax {
   check?(source: Source, place: Place): void;
 }
 
-/** The brackets in a run of comment lines that are never closed, so that each is followed to the end only once. */
+/** The brackets of a gap that are known never to close. Searching again from each line would take quadratic time. */
 const unclosedBrackets = new WeakMap<Gap, { text: string; openers: Set<number> }>();
 
 /** The end of the first line on which all brackets opened since `at` are closed again. */

@@ -3,7 +3,7 @@ import type { Comment } from './comments.js';
 import { beforeBreak, lineStart, skipBlanks, startsLine } from '../text/index.js';
 
 const TAB = 8;
-/** So much further right than its setting, a comment runs on even where tabs or a long value spoil the alignment. */
+/** A comment this many columns right of the setting above counts as a continuation even if it is not aligned. */
 const FAR_RIGHT = 16;
 const LONGEST_LINE = 1000;
 

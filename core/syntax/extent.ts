@@ -1,3 +1,4 @@
+// Where an entry begins and ends in the text, without the blanks round it.
 import { isBlank, isBreak, type Span } from '../text/index.js';
 import type { Place } from '../tree/index.js';
 

@@ -1,3 +1,4 @@
+// A gap is the text between two entries. It holds no strings, so this is where comments are looked for.
 import type { Span } from '../text/index.js';
 import { childBefore, isCollection, lastAtOrBefore, type Place } from '../tree/index.js';
 import { markerOffsets } from './comments.js';

@@ -126,7 +126,10 @@ export function lineDisabler(rules: LineDisabling): Disabler {
     return runsOf(source.text, commentsIn(source, gap), opensLine).flatMap((run) => readRun(source, gap, run, lenient));
   }
 
-  /** Where the entry that is found in the commented-out lines ends, in today's offsets; undefined if none is, or elsewhere. */
+  /**
+   * Tries out the changes that comment an entry out. Gives the end of the entry that would then be found there, as an
+   * offset in the present text; undefined if none would be.
+   */
   function foundAgain(
     source: Source,
     place: Place,
@@ -157,7 +160,8 @@ export function lineDisabler(rules: LineDisabling): Disabler {
     const marked = (end: number, spaced: boolean): Change[] =>
       spotsUpTo(end).map((at) => insertion(at, spaced && at < lineEnd(text, at) ? `${marker} ` : marker));
 
-    // An entry that would pass for prose is written tight. But among tight lines, one with a single blank is prose.
+    // No blank follows the marker if the entry would then be taken for prose. One does if a line starts with a single
+    // blank, since that line alone would otherwise look like prose.
     const spaced =
       spotsUpTo(lines.to).some((at) => /^ \S/.test(text.slice(at, at + 2))) ||
       (rules.spaced && (foundAgain(source, place, lines, marked(lines.to, true), false) ?? -1) >= endOf(text, place));

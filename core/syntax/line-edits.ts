@@ -142,12 +142,14 @@ export function moveEntries(
   ];
 }
 
-/** Moves an entry among siblings that share lines, by passing their texts along. What stands between them stays. */
+/**
+ * Moves an entry among siblings that share lines, by shifting their texts one place. What stands between them stays.
+ */
 export function rotateEntries(text: string, place: Place, target: Place, partsOf: (place: Place) => Span[]): Change[] {
   const [low, high] = [Math.min(place.index, target.index), Math.max(place.index, target.index)];
-  const seats = Array.from({ length: high - low + 1 }, (_, i) => partsOf(place.parent!.child(low + i)!));
-  const sitters = place.index === low ? [...seats.slice(1), seats[0]!] : [seats.at(-1)!, ...seats.slice(0, -1)];
-  return seats.flatMap((seat, i) =>
-    seat.map((part, j) => ({ ...part, insert: text.slice(sitters[i]![j]!.from, sitters[i]![j]!.to) })),
+  const parts = Array.from({ length: high - low + 1 }, (_, i) => partsOf(place.parent!.child(low + i)!));
+  const rotated = place.index === low ? [...parts.slice(1), parts[0]!] : [parts.at(-1)!, ...parts.slice(0, -1)];
+  return parts.flatMap((old, i) =>
+    old.map((part, j) => ({ ...part, insert: text.slice(rotated[i]![j]!.from, rotated[i]![j]!.to) })),
   );
 }

@@ -1,4 +1,4 @@
-// Gives siblings another order by passing their texts along. What stands between them, such as commas, stays.
+// Reorders siblings by exchanging their texts. What stands between them, such as commas, stays where it is.
 import { type Change, lineEnd, lineStart, replacement, skipBlanksBack, type Span } from '../text/index.js';
 import type { Place } from '../tree/index.js';
 import { disabledEnd, fullEnd, introOf } from './attached-comments.js';
@@ -29,12 +29,12 @@ export function partsWithComments(source: Source, entry: Place): Span[] {
   ];
 }
 
-/** `seats` are in text order, and `order` has for each the index of the entry that is to stand there. */
-export function permuteEntries(source: Source, seats: readonly Place[], order: readonly number[]): Change[] {
+/** `places` are in text order. `order[i]` is the index of the entry that is to stand at `places[i]`. */
+export function permuteEntries(source: Source, places: readonly Place[], order: readonly number[]): Change[] {
   const { text } = source;
-  const withComments = seats.every((seat) => hasOwnLines(text, seat));
-  const parts = seats.map((seat) => (withComments ? partsWithComments(source, seat) : [extentOf(text, seat)]));
-  return order.flatMap((sitter, i) =>
-    sitter === i ? [] : parts[sitter]!.map(({ from, to }, j) => replacement(parts[i]![j]!, text.slice(from, to))),
+  const withComments = places.every((place) => hasOwnLines(text, place));
+  const parts = places.map((place) => (withComments ? partsWithComments(source, place) : [extentOf(text, place)]));
+  return order.flatMap((origin, i) =>
+    origin === i ? [] : parts[origin]!.map(({ from, to }, j) => replacement(parts[i]![j]!, text.slice(from, to))),
   );
 }

@@ -49,8 +49,8 @@ export interface Source {
 }
 
 /**
- * Turns edits into text changes, or throws `EditError`. The document has checked the path and the indexes, and
- * reads the result back, so a writer need not prove anything. Only `detach` is given a slot from behind an alias.
+ * Turns edits into text changes, or throws `EditError`. The document has checked the path and the indexes, and reads
+ * the result back, so a writer need not verify its work. Only `detach` is given a slot from behind an alias.
  */
 export interface Writer {
   /** The old and the new value are not both maps or both lists, unless the old one is an alias. */

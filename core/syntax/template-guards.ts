@@ -36,17 +36,17 @@ export function refuseInTemplate(reason: string): never {
   refuse('template', `${reason} Edit it as text.`);
 }
 
-/** The code of the refusal to lose template code. Line formats and YAML have each been released with their own. */
+/** The error code for an edit that would lose template code. There are two, because both are public already. */
 type LossCode = 'template' | 'unread-inside';
 
-/** `editor`, for an edit that takes the whole of `slot` away, unless template code would go with it. */
+/** Refuses to remove or replace `slot` if it holds template code. Otherwise it gives `editor` back, to be called. */
 function unlessCodeIsLost<Editor>({ places }: Slot, editor: Editor, code: LossCode): Editor {
   if (places.some(({ node }) => node.kind !== 'scalar' && holdsTemplateCode(node)))
     refuse(code, 'This holds template code, which would be lost. Edit it as text.');
   return editor;
 }
 
-/** The changes, if they are made under the same conditions as the entry `home` is written. */
+/** Gives the changes back, or refuses them if they lie in another branch or loop of the template than `home` does. */
 function inBranchOf({ text, tree }: Source, home: Place, changes: Change[]): Change[] {
   const branch = home.parent ? branchAt(text, home.valueSpan.from) : -1;
   if (changes.some(({ from }) => branchAt(text, from) !== branch) && holdsTemplateCode(tree.top.node))

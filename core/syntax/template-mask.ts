@@ -25,7 +25,7 @@ export interface Masked {
   readonly inline: readonly Span[];
 }
 
-/** A number in every format, which may also be a key or part of a string. */
+/** What replaces a tag: `1e000…` is valid in every format as a value, as a key and inside a string. */
 const filler = (length: number): string => '1e'.padEnd(length, '0');
 
 /** Tags with only blanks between them. */

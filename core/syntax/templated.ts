@@ -1,5 +1,5 @@
-// Templates of the formats that have a parser of their own. A text that only tags keep from parsing is read with those
-// masked. Lines of tags then become code, and values that hold tags are shown as they are written.
+// Lets YAML, JSON and other formats with a parser of their own read templates. If tags keep a text from parsing, it is
+// parsed again with them masked. Lines of tags then become code, and values with tags are shown as written.
 import { replacement, type Span } from '../text/index.js';
 import {
   type Finding,
@@ -53,7 +53,7 @@ function unmasked(root: Node, text: string, { lines, inline }: Masked, lastWins:
       : { ...node, value: written, traits: { ...node.traits, ...CODE } };
   }
 
-  /** Each branch of a condition may set the same name, and none of them overrides another. */
+  /** Adds `(branch N)` to a name that several branches of a condition set, so that none of them hides another. */
   function numberedByBranch(members: [Node, number][]): [Node, number][] {
     const last = new Map(members.map(([{ key }, from]) => [key, from]));
     const counts = new Map<string, number>();

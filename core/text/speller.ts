@@ -16,10 +16,13 @@ function damerauLevenshtein(a: string, b: string, most: number): number {
 
 const normalized = (word: string): string => word.toLowerCase().replace(/[-_ ]/g, '');
 
-/** Finds what a mistyped word was meant to be. It stops looking once a file has cost too many comparisons. */
+/**
+ * Finds what a mistyped word was meant to be. It has a budget of comparisons, so that a huge file cannot make it slow.
+ */
 export class Speller {
   #comparisons = 100_000;
 
+  /** Whether the budget is used up, after which `nearest` finds nothing. */
   get exhausted(): boolean {
     return this.#comparisons <= 0;
   }
@@ -35,7 +38,7 @@ export class Speller {
     for (const candidate of candidates) {
       const known = normalized(candidate);
       const edits = Math.abs(known.length - typed.length) > most ? Infinity : damerauLevenshtein(typed, known, most);
-      // `server2` beside `server1` is another one, not a slip.
+      // `server2` beside `server1` is another one, not a typo.
       const numbered = cautious && edits > 0 && known.replace(/\d/g, '') === typed.replace(/\d/g, '');
       if (edits <= most && !numbered) [best, most] = [candidate, edits - 1];
     }

@@ -48,7 +48,7 @@ export function alignItems(before: readonly unknown[], after: readonly unknown[]
   return origins;
 }
 
-/** The pairs of an old and a new item, both still free, that alone have some name or trait. */
+/** Pairs the unmatched old and new items that share a name, or a field's value, which no other item has. */
 export function identified(
   before: readonly unknown[],
   after: readonly unknown[],

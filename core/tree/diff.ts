@@ -3,7 +3,7 @@ import { alignItems } from './align.js';
 import type { Fold } from './names.js';
 import type { Step, Value } from './value.js';
 
-/** What the diff asks of an entry. A `Slot` is one. */
+/** What the diff needs to know of an entry. A `Slot` is one. */
 export interface Diffable<Self> {
   readonly kind: 'scalar' | 'map' | 'list';
   readonly step: Step | undefined;

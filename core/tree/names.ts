@@ -59,7 +59,7 @@ export function mergeIndexes(map: Node): readonly number[] {
   return found;
 }
 
-/** Hands what is known about a map's names on to a later version that has the same names in the same order. */
+/** Reuses a map's cached name index for a later version that has the same names in the same order. */
 export function carryNames(from: Node, to: Node): void {
   const [index, scanned] = [indexes.get(from), scans.get(from)];
   if (merges.has(from)) merges.set(to, merges.get(from)!);

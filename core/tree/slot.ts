@@ -4,7 +4,7 @@ import type { Node } from './node.js';
 import type { Place } from './place.js';
 import { type Path, putKey, type Step, type Value, type ValueMap } from './value.js';
 
-/** What a slot asks of the tree that it lies in. */
+/** What a slot needs from the tree that it lies in. */
 export interface SlotTree {
   readonly naming: Naming;
   resolve(place: Place): Place;

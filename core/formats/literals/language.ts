@@ -5,7 +5,7 @@ import type { Token } from './token.js';
 
 export interface Language extends Lexicon, Literals, Statements {
   readonly label: string;
-  /** Where a parser finds the first mistake in a statement or, given its brackets, in one item of a collection. */
+  /** The offset of the first syntax error in a statement or, given its brackets, in one item of a collection. */
   readonly judge?: (code: string, brackets?: Brackets) => number | undefined;
 }
 

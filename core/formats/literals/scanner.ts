@@ -9,7 +9,10 @@ import type { Token } from './token.js';
 const CLOSERS: Record<string, string> = { '(': ')', '[': ']', '{': '}' };
 const NUMBER = /(?:0[xob]\w+|\d\w*(?:\.\d\w*|\.(?![.\w]))?|(?<![\w.)\]])\.\d\w*)(?:(?<=^|[\d.]e)[+-]\d+)?/iy;
 const MARK = /\.\.\.?|::|[-=]>|\?[.:]|&\.|\+\+|--|(?:\?\?|\|\||&&|\*\*|<<|[=!]=|[-+*/%.<>=!~|&^])=?|[^]/y;
-/** Tags that would pass for brackets. As mistakes, they have the text read as a template. */
+/**
+ * Template tags, which would otherwise pass for brackets. They are reported as mistakes, which makes `templated` read
+ * the text as a template.
+ */
 const TEMPLATE_TAG = /\{%[\s+-][^\r\n%]*%\}|\{\{(?:-? ?[.$][A-Za-z]| [\w.]+ (?=[|}]))[^\r\n{}]*\}\}/y;
 const BEFORE_VALUE = /^(?:return|typeof|case|when|if|elsif|unless|and|or|not)$/;
 

@@ -1,5 +1,5 @@
-// Reads block collections. Runs of entries go to the parser together; an entry that is too large for that, or that
-// has a mistake, is opened up by its outline. Both ways give the same nodes for the same entry.
+// Reads block collections. Runs of entries go to the parser together. An entry that is too large for that, or has a
+// mistake, is split by its indents and read piece by piece. Both ways give the same nodes.
 import { lineStart, nextLine, type Span } from '../../text/index.js';
 import { childrenFrom, type Draft, enforce } from '../../tree/index.js';
 import { Converter, withKeyTraits } from './convert.js';
@@ -90,7 +90,10 @@ export class BlockReader {
     return this.converter.entries(fragment);
   }
 
-  /** Reads an entry without the parser, where that is possible. It waits to be called, because anchors count in text order. */
+  /**
+   * A function that reads an entry without the parser, where that is possible. It is called later, because anchors must
+   * be met in text order.
+   */
   #plain(chunk: Chunk, layout: BlockLayout, batch: number): (() => Draft) | undefined {
     const { text } = this;
     const eligible = layout.kind === 'map' && chunk.line.indent === layout.indent && this.batch < Infinity;

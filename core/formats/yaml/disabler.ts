@@ -46,8 +46,8 @@ function ownerAt(text: string, gap: Gap, kind: BlockLayout['kind'], column: numb
 }
 
 /**
- * A Helm chart explains each value above it, and writes an example for `{}` right below it, often in the key's own
- * column. Gives that `{}`, if only such lines stand between it and these.
+ * Finds the `{}` that these comment lines are an example for. Helm charts write such an example right below the `{}`,
+ * often in the key's own column.
  */
 function emptyMapAboveExample(
   text: string,

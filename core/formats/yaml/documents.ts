@@ -43,12 +43,12 @@ export function removeDocument(text: string, document: Place): Change[] {
 
 export function moveDocument(text: string, document: Place, target: Place): Change[] {
   const [low, high] = [Math.min(document.index, target.index), Math.max(document.index, target.index)];
-  const seats = document.parent!.children.slice(low, high + 1).map((each) => spanOf(text, each));
-  const sitters = document.index === low ? [...seats.slice(1), seats[0]!] : [seats.at(-1)!, ...seats.slice(0, -1)];
-  return seats.map((seat, i) => {
-    const sitter = sitters[i]!;
-    const marker = isMarked(text, sitter) ? '' : `---${eolAt(text, seat.from)}`;
-    return replacement(seat, marker + text.slice(sitter.from, sitter.to));
+  const spans = document.parent!.children.slice(low, high + 1).map((each) => spanOf(text, each));
+  const rotated = document.index === low ? [...spans.slice(1), spans[0]!] : [spans.at(-1)!, ...spans.slice(0, -1)];
+  return spans.map((old, i) => {
+    const moved = rotated[i]!;
+    const marker = isMarked(text, moved) ? '' : `---${eolAt(text, old.from)}`;
+    return replacement(old, marker + text.slice(moved.from, moved.to));
   });
 }
 

@@ -36,7 +36,7 @@ import { entryLines, spaces, type ValuePosition, YamlPrinter } from './print.js'
 import { blockLayoutOf, columnOf, isBlockScalar, lastLeaf } from './style.js';
 
 /** Prints the value of a new entry. `like` is a neighbour's text, where its quotes should be copied. */
-export type PrintValue = (printer: YamlPrinter, seat: ValuePosition, like: string) => Printed;
+export type PrintValue = (printer: YamlPrinter, position: ValuePosition, like: string) => Printed;
 
 /** The last of the first `count` children that was read. */
 export function lastRead(parent: Place, count: number): Place | undefined {
@@ -161,12 +161,12 @@ export function removeEntries(source: Source, entries: readonly Place[]): Change
 }
 
 export function moveEntry(source: Source, entry: Place, target: Place): Change[] {
-  // The first entry shares its line with a dash, so the entries change seats instead.
-  const seat = (each: Place): Span[] => [
+  // The first entry shares its line with a dash, so the entries exchange their texts instead.
+  const partsOf = (each: Place): Span[] => [
     {
       from: startsLine(source.text, each.from) ? skipBlanks(source.text, startWithComments(source, each)) : each.from,
       to: endWithInnerComments(source, each),
     },
   ];
-  return moveEntries(source, [entry], target, blockOf) ?? rotateEntries(source.text, entry, target, seat);
+  return moveEntries(source, [entry], target, blockOf) ?? rotateEntries(source.text, entry, target, partsOf);
 }

@@ -1,4 +1,4 @@
-// How a file is laid out, learnt from the entries nearest to an edit.
+// How a file is indented, learnt from the entries nearest to an edit.
 import { skipBlanks } from '../../text/index.js';
 import type { Place } from '../../tree/index.js';
 import { blockLayoutOf, columnOf } from './style.js';

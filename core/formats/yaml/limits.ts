@@ -85,7 +85,10 @@ class Scan {
   }
 }
 
-/** A column or a bracket opens at most two levels, and the entries of a short text can be counted after the parse. */
+/**
+ * Whether the scan can be skipped. A column or a bracket opens at most two levels, and a short text's entries can be
+ * counted after the parse.
+ */
 const isSurelyWithinLimits = (text: string): boolean =>
   text.length < 400_000 && !/^[ \t?:-]{40}/m.test(text) && text.split(/[[{]/, 50).length < 50;
 

@@ -1,5 +1,5 @@
-// The block structure of a text, from its indents alone. Whatever an entry holds must be indented more than it, so
-// entries can be told apart without being parsed. That lets them be parsed in batches, again, or round a mistake.
+// Finds the block structure of a text from its indents alone. Whatever an entry holds must be indented more than it, so
+// entries can be told apart unparsed. That allows parsing in batches, incremental parsing, and recovery after an error.
 import { lineEnd, lineStart, nextLine, skipBlanks, type Span } from '../../text/index.js';
 import { hasFlowKey } from './fragment.js';
 import type { BlockLayout } from './style.js';
@@ -8,7 +8,10 @@ import { isTemplateLine } from './templates.js';
 /** A line that is neither blank nor a comment. `from` is its first mark. */
 export interface Line extends Span {
   readonly indent: number;
-  /** A template's statement, or indented with a tab. Its indent says nothing about where it belongs. */
+  /**
+   * Set for a stray: a template's statement, or a line indented with a tab. Its indent says nothing about where it
+   * belongs.
+   */
   readonly stray: boolean;
 }
 

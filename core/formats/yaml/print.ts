@@ -53,14 +53,14 @@ export class YamlPrinter {
     return `{${pairs.join(', ')}}`;
   }
 
-  value(value: Value, seat: ValuePosition, like = ''): Printed {
-    if (seat.after === 'flow') return inline(this.line(value, true, like));
+  value(value: Value, position: ValuePosition, like = ''): Printed {
+    if (position.after === 'flow') return inline(this.line(value, true, like));
     if (isScalar(value)) {
       const wantsBlock = typeof value === 'string' && value.includes('\n') && !like.startsWith('"');
-      return (wantsBlock && this.block(value, seat)) || inline(this.line(value, false, like));
+      return (wantsBlock && this.block(value, position)) || inline(this.line(value, false, like));
     }
     const keyed = !Array.isArray(value);
-    const indent = this.indentFor(keyed ? 'map' : 'list', seat);
+    const indent = this.indentFor(keyed ? 'map' : 'list', position);
     const lines = Object.entries(value).flatMap(([key, held]) => {
       const lead = keyed ? `${this.key(key, '', false)}: ` : this.indentation.dash;
       return entryLines(
@@ -69,10 +69,10 @@ export class YamlPrinter {
         this.value(held, { after: keyed ? 'key' : 'dash', compact: !keyed, column: indent }),
       );
     });
-    return lines.length > 0 ? blockValue(lines, seat) : inline(keyed ? '{}' : '[]');
+    return lines.length > 0 ? blockValue(lines, position) : inline(keyed ? '{}' : '[]');
   }
 
-  /** The column for the entries of a block collection in this seat. */
+  /** The column for the entries of a block collection in this position. */
   indentFor(kind: 'map' | 'list', { after, column }: ValuePosition): number {
     const { mapStep, listStep, dash } = this.indentation;
     if (after === 'marker') return 0;
@@ -82,16 +82,16 @@ export class YamlPrinter {
   /** Text as a block scalar, if one can hold it here. */
   block(
     text: string,
-    seat: ValuePosition,
+    position: ValuePosition,
     folded = false,
-    indent = this.indentFor('map', seat) || 2,
+    indent = this.indentFor('map', position) || 2,
   ): Printed | undefined {
-    const printed = this.source.canEncode(text) ? printBlockScalar(text, folded, seat.column, indent) : undefined;
+    const printed = this.source.canEncode(text) ? printBlockScalar(text, folded, position.column, indent) : undefined;
     return printed && canEndBlock(this.source.text, this.end, indent, printed) ? printed : undefined;
   }
 }
 
-/** The lines of a block collection as a value. In a compact seat, the first stands beside the dash. */
+/** The lines of a block collection as a value. In a compact position, the first stands beside the dash. */
 export const blockValue = (lines: readonly string[], { compact }: ValuePosition): Printed =>
   compact ? { head: lines[0]!.trimStart(), below: lines.slice(1) } : { head: '', below: lines };
 

@@ -1,4 +1,5 @@
-// Parses again only the entries that a change touches.
+// Incremental parsing: after a change, only the entries that it touches are parsed again. Wherever the result might
+// differ from a full parse, these functions give undefined, and the caller tries the parent collection.
 import { reparseBetweenBrackets } from '../../syntax/index.js';
 import { type Damage, lineEnd, lineStart, nextLine, type Span } from '../../text/index.js';
 import {
@@ -37,7 +38,7 @@ export function reparseYaml(text: string, parent: Place, damage: Damage): Splice
   return splice && { within: parent, ...splice };
 }
 
-/** Where the text that a collection could still grow into ends, in the old text. */
+/** How far a collection could grow: up to the next entry after it, in the old text. */
 const growthLimitOf = (place: Place): number =>
   place.next?.from ?? (place.parent ? growthLimitOf(place.parent) : place.to);
 
@@ -78,11 +79,14 @@ function startsEntry(text: string, at: number, layout: BlockLayout): boolean {
   return line?.from === at && endsEntry(text, line, layout) && !hasIndicator(text, at, ':');
 }
 
-/** Whether the blank lines below a value have a say in it. */
+/** Whether the blank lines below a value can be part of it, so that a change to them can change the value. */
 const includesBlankLines = (text: string, leaf: Place): boolean =>
   leaf.node.valueFrom === leaf.node.valueTo || isBlockScalar(text, leaf);
 
-/** The first entry to read again, and where to start. An entry above that the change leaves complete is spared. */
+/**
+ * The first entry to parse again, and the offset to start at. The entry above is skipped if the change cannot affect
+ * it.
+ */
 function windowStart(text: string, parent: Place, damage: Damage, limit: number): { index: number; from: number } {
   const layout = blockLayoutOf(parent)!;
   let first = parent.childBefore(damage.from);

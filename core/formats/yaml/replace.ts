@@ -54,16 +54,16 @@ export function replaceYamlValue(source: Source, place: Place, value: Value): Ch
 function printOver(source: Source, place: Place, value: Value): Printed {
   const { text } = source;
   const { valueSpan } = place;
-  const [seat, printer] = [valuePositionOf(text, place), new YamlPrinter(source, place, valueSpan.to)];
+  const [position, printer] = [valuePositionOf(text, place), new YamlPrinter(source, place, valueSpan.to)];
   if (typeof value === 'string' && isBlockScalar(text, place)) {
-    const block = printer.block(value, seat, text[valueSpan.from] === '>', contentIndent(text, place));
+    const block = printer.block(value, position, text[valueSpan.from] === '>', contentIndent(text, place));
     if (block) return block;
   }
   // Comment lines above the first entry stay, and would become part of a block scalar.
   const commented = blockLayoutOf(place) && /[\r\n][ \t]*#/.test(text.slice(valueSpan.from, place.child(0)!.from));
   if (commented && isScalar(value)) return inline(printer.line(value, false));
   const like = place.node.kind === 'scalar' && isScalar(value) ? textOf(text, valueSpan) : '';
-  return printer.value(value, seat, like);
+  return printer.value(value, position, like);
 }
 
 function contentIndent(text: string, place: Place): number | undefined {

@@ -15,7 +15,10 @@ const DATE_1_1 =
   /^\d{4}-\d\d?-\d\d?(?:(?:[Tt]|[ \t]+)\d\d?:\d\d:\d\d(?:\.\d*)?(?:[ \t]*(?:Z|[-+]\d\d?(?::?\d\d)?))?)?$/;
 const NUMBER_1_1 = /^[-+]?(?:0b[01_]+|0o[0-7_]+|0x[\da-f_]+|(?:\d[\d_]*(?:\.[\d_]*)?|\.[\d_]+)(?:e[-+]?\d+)?)$/i;
 const BASE_60 = /^[-+]?\d[\d_]*(?::[0-5]?\d)+(?:\.[\d_]*)?$/;
-/** Strings to 1.2, and something else to 1.1. A bare one may be changed to another of its kind and stay bare. */
+/**
+ * Plain texts that are strings in YAML 1.2 but not in 1.1. One without quotes may be changed to another of its kind and
+ * stay without.
+ */
 const KINDS_1_1 = [BOOLEAN_1_1, DATE_1_1, NUMBER_1_1];
 
 /** Controls, lone surrogates, and what 1.1 takes for a line end or a byte order mark. */
@@ -43,21 +46,21 @@ function escaped(char: string): string {
   return ESCAPES[char] ?? `\\${letter}${code.toString(16).toUpperCase().padStart(width, '0')}`;
 }
 
-function doubleQuoted(text: string, like: string, setting: ScalarContext): string {
+function doubleQuoted(text: string, like: string, context: ScalarContext): string {
   const ascii = /\\[uU]/.test(like) && !/[^\0-\x7f]/.test(like);
   const needsEscape = (char: string): boolean =>
-    char < '\x80' || ascii || UNPRINTABLE.test(char) || !setting.canEncode(char);
+    char < '\x80' || ascii || UNPRINTABLE.test(char) || !context.canEncode(char);
   return `"${text.replace(/["\\]|[^ -~]/gu, (char) => (needsEscape(char) ? escaped(char) : char))}"`;
 }
 
 /** `like` is the text that is replaced. Its quotes are kept if they can hold the new text. */
-export function spellString(text: string, like: string, setting: ScalarContext): string {
-  const literal = !UNPRINTABLE.test(text) && !text.includes('\n') && setting.canEncode(text);
+export function spellString(text: string, like: string, context: ScalarContext): string {
+  const literal = !UNPRINTABLE.test(text) && !text.includes('\n') && context.canEncode(text);
   const old = /^["']/.exec(like)?.[0];
-  if (literal && !old && standsPlain(text, like, setting)) return text;
-  const fewerEscapes = text.includes("'") ? '"' : /["\\]/.test(text) ? "'" : setting.quote;
+  if (literal && !old && standsPlain(text, like, context)) return text;
+  const fewerEscapes = text.includes("'") ? '"' : /["\\]/.test(text) ? "'" : context.quote;
   const single = literal && (old ?? (text.includes('\t') ? '"' : fewerEscapes)) === "'";
-  return single ? `'${text.replaceAll("'", "''")}'` : doubleQuoted(text, like, setting);
+  return single ? `'${text.replaceAll("'", "''")}'` : doubleQuoted(text, like, context);
 }
 
 function spellFinite(value: number | bigint, like: string): string {
@@ -70,8 +73,8 @@ function spellFinite(value: number | bigint, like: string): string {
   return /e/i.test(like) && isNumber ? spelled : spelled.replace(/^(-?\d+)e/, '$1.0e');
 }
 
-export function spellYamlScalar(value: Scalar, like: string, setting: ScalarContext): string {
-  if (typeof value === 'string') return spellString(value, like, setting);
+export function spellYamlScalar(value: Scalar, like: string, context: ScalarContext): string {
+  if (typeof value === 'string') return spellString(value, like, context);
   if (value === null) return 'null';
   if (typeof value === 'boolean') return spellBoolean(value, typeof readPlain(like) === 'boolean' ? like : '');
   if (typeof value === 'bigint' || Number.isFinite(value)) return spellFinite(value, like);
@@ -79,9 +82,9 @@ export function spellYamlScalar(value: Scalar, like: string, setting: ScalarCont
 }
 
 /** A key that is a number stays one where its neighbour `like` is, as in a map of ports or status codes. */
-export function spellYamlKey(key: string, like: string, setting: ScalarContext): string {
+export function spellYamlKey(key: string, like: string, context: ScalarContext): string {
   const numbered = /^\d+$/.test(like) && /^(?:0|[1-9]\d{0,14})$/.test(key);
   if (numbered) return key;
   // At the start of a line, `<%` would be taken for a template's statement.
-  return spellString(key, key.startsWith('<%') ? '"' : like, setting);
+  return spellString(key, key.startsWith('<%') ? '"' : like, context);
 }

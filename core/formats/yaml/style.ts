@@ -57,7 +57,10 @@ export function isBlockScalar(text: string, { node, valueSpan }: Place): boolean
   return node.kind === 'scalar' && !hasNoValue(node) && '|>'.includes(text[valueSpan.from]!);
 }
 
-/** `{}` and `[]` are how a block collection without entries is written, so that is what they grow into. */
+/**
+ * Whether this is a `{}` or `[]` outside any brackets. It stands for an empty block collection, and becomes one when it
+ * gets an entry.
+ */
 export function isEmptyFlow(text: string, place: Place): boolean {
   const { from, to } = place.valueSpan;
   return isFlow(place) && !isFlow(place.parent) && skipBlanks(text, from + 1) === to - 1;

@@ -33,8 +33,8 @@ function add(source: Source, parent: Place, index: number, key: string | undefin
 
 const printing =
   (value: Value): PrintValue =>
-  (printer, seat, like) =>
-    printer.value(value, seat, isScalar(value) || seat.after === 'flow' ? like : '');
+  (printer, position, like) =>
+    printer.value(value, position, isScalar(value) || position.after === 'flow' ? like : '');
 
 /** Every entry of a key that stands more than once, for the last only hides the others. */
 function twinsOf({ place }: Slot): Place[] {
@@ -98,18 +98,18 @@ export const yamlWriter: Writer = {
     if (slot.inherited) {
       const parent = slot.parent!.place;
       const { anchor } = place.node.traits;
-      const print: PrintValue = (printer, seat) =>
+      const print: PrintValue = (printer, position) =>
         anchor !== undefined && slot.kind === 'map' && keepsKeys
-          ? printMerge(printer, anchor, seat)
-          : printCopy(printer, slot, place, seat);
+          ? printMerge(printer, anchor, position)
+          : printCopy(printer, slot, place, position);
       return add(source, parent, parent.node.children.length, String(slot.step), print);
     }
-    const [printer, seat] = [new YamlPrinter(source, place, place.to), valuePositionOf(source.text, place)];
+    const [printer, position] = [new YamlPrinter(source, place, place.to), valuePositionOf(source.text, place)];
     const merges = slot.kind === 'map' && keepsKeys;
     return writePrinted(
       source.text,
       place,
-      merges ? printMerge(printer, alias!, seat) : printCopy(printer, slot, slot.sources[0]!, seat),
+      merges ? printMerge(printer, alias!, position) : printCopy(printer, slot, slot.sources[0]!, position),
     );
   },
 };

@@ -1,4 +1,4 @@
-// The makings of codecs: escapes, and changing a long value without undoing its layout.
+// Building blocks for codecs: escapes, and changing a long value without undoing its layout.
 import type { Codec, Spelling } from '../../lens/index.js';
 import { cannotHold, type Scalar } from '../../tree/index.js';
 import { EOL } from './patterns.js';

@@ -25,7 +25,7 @@ export const dollarsInWords = (
     );
     const double = `"${escapeAll(value, special)}"`;
     if (expands) return dollarMeaning(true, value.includes("'") ? double.replaceAll('$', '\\$') : `'${value}'`);
-    // One click never makes a command of a text.
+    // No switch is offered for `$(`, since it would turn plain text into a command that runs.
     return dollarMeaning(false, !value.includes('$(') && double);
   },
 });

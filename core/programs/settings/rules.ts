@@ -54,6 +54,6 @@ export interface Rules {
   takesChoice?(text: string, choices: readonly string[]): boolean;
   /** Values with which a removed setting does no harm. */
   readonly harmless?: RegExp;
-  /** The names of its sections, where a near miss of one is a slip. */
+  /** The names of its sections, where one that nearly matches is taken for a typo. */
   readonly sections?: readonly string[];
 }

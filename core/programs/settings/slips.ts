@@ -20,7 +20,7 @@ const stems = (name: string): string =>
     .map((word) => word.replace(/[eds]+$/, ''))
     .join('');
 
-/** Tells a slip of the hand from a name that is only not known, such as a module's or a newer version's. */
+/** Tells a typo from a name that is merely unknown, such as a module's or a newer version's. */
 export class Slips {
   readonly #vocabulary: ReadonlySet<string>;
   readonly #remembered = new Map<string, string | undefined>();

@@ -23,7 +23,7 @@ function isChoice(rules: Rules, setting: Setting, text: string): boolean {
   return setting.choices !== undefined && (rules.takesChoice?.(text, taken) ?? false);
 }
 
-/** The one choice that is a slip away from the text, or else the only one that holds it. */
+/** The choice of which the text is a typo, or else the only one that holds it. */
 function choiceMeant(text: string, choices: readonly string[]): string | undefined {
   const holding = text.length < 3 ? [] : choices.filter((each) => each.toLowerCase().includes(text.toLowerCase()));
   return new Speller().nearest(text, choices) ?? (holding.length === 1 ? holding[0] : undefined);

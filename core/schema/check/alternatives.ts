@@ -13,7 +13,7 @@ const isWrongTag = (flaw: Flaw, subject: Subject): boolean =>
 const isNoReference = (flaw: Flaw, subject: Subject): boolean =>
   flaw.code === 'required' && flaw.keys[0] === '$ref' && isOwn(flaw, subject);
 
-/** Lower is closer, and each figure counts only where those before it are equal. */
+/** How far a value is from a branch, as numbers that are compared in order. Lower is closer. */
 function distance({ flaws, covered, offFormat }: Outcome, subject: Subject): number[] {
   return [
     Number(flaws.length > 0),

@@ -31,8 +31,8 @@ export class Checker implements SubschemaChecker {
   #depth = 0;
   #current: Subject | undefined;
 
-  constructor(private readonly reach: CheckLimits) {
-    this.#steps = reach.steps;
+  constructor(private readonly limits: CheckLimits) {
+    this.#steps = limits.steps;
   }
 
   get stepsLeft(): number {
@@ -46,7 +46,7 @@ export class Checker implements SubschemaChecker {
   }
 
   skips(subject: Subject): boolean {
-    return subject.breadth > this.reach.breadth;
+    return subject.breadth > this.limits.breadth;
   }
 
   check(rule: Rule, subject: Subject): Outcome {
@@ -58,7 +58,7 @@ export class Checker implements SubschemaChecker {
       this.#depth += down;
       this.#nested++;
       this.spend(1);
-      outcome = this.#depth > this.reach.depth ? fresh() : this.#read(rule, subject);
+      outcome = this.#depth > this.limits.depth ? fresh() : this.#read(rule, subject);
       this.#nested--;
       this.#depth -= down;
       this.#current = outer;

@@ -21,7 +21,7 @@ export type Flaw = { readonly subject: Subject } & (
   | { readonly code: 'value' | 'key' | 'branch' | 'slow-pattern'; readonly complaint: string }
 );
 
-/** What a rule makes of a value. */
+/** The result of checking a value against a rule. */
 export interface Outcome {
   readonly flaws: Flaw[];
   /** Patterns that gave up. They are reported, but do not make the value wrong. */

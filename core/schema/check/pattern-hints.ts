@@ -7,7 +7,7 @@ import type { Subject } from './subject.js';
 const MOST_EXAMPLES = 3;
 const MOST_WORDING = 240;
 
-/** Those of a list are its items, and those of a map its keys. */
+/** The example texts of a rule. An example that is a list gives its items, and a map its keys. */
 const examplesOf = ({ examples = [] }: Rule): string[] =>
   examples
     .flatMap((each) => (each && typeof each === 'object' && !Array.isArray(each) ? Object.keys(each) : each))
@@ -34,7 +34,7 @@ function gist(help: string): string {
   return (end > 0 ? line.slice(0, end) : shorten(line, MOST_WORDING)).replace(/\.$/, '');
 }
 
-/** What goes on from the value's name. */
+/** The rest of the message, after the value's name. */
 export function patternComplaint({ source, isName, hint, types = [] }: Flaw & { code: 'pattern' }): string {
   const must = `${isName ? 'is not allowed as a name here: a name ' : ''}must`;
   const either = types.length > 0 ? `${must} be ${shortList(nouns(types))}, or` : must;

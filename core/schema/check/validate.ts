@@ -38,8 +38,8 @@ class Validation {
       flaws.slice(0, MOST_MISTAKES).flatMap((flaw) => (flaw.code === 'unknown-key' ? idOf(flaw.subject.slot) : [])),
     );
     const warnings: (() => void)[] = [];
-    const weigh = this.#checker.check.bind(this.#checker);
-    this.#review(new Location(weigh, document.syntax, [root], document), unknown, warnings);
+    const check = this.#checker.check.bind(this.#checker);
+    this.#review(new Location(check, document.syntax, [root], document), unknown, warnings);
     for (const flaw of [...flaws, ...doubts]) this.#report(flaw);
     for (const warn of warnings) warn();
   }

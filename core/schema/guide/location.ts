@@ -6,7 +6,7 @@ import { flatten, namedRules, propertyRuleOf, type Rule } from '../rules/rule.js
 import { allowedByAll, type AllowedValues } from '../rules/allowed-values.js';
 import { type Branch, branchesOf } from './branches.js';
 
-/** What a rule makes of a value; undefined where that is too costly to find out. */
+/** Checks a value against a rule. Undefined where that would cost too much. */
 export type QuickCheck = (rule: Rule, subject: Subject) => Outcome | undefined;
 
 /** The rules that apply at one path, given what the file holds there. The value itself may be missing. */
@@ -21,7 +21,7 @@ export class Location {
   readonly #passedOver: Rule[] = [];
 
   constructor(
-    private readonly weigh: QuickCheck,
+    private readonly check: QuickCheck,
     readonly syntax: ValueSyntax,
     readonly rules: readonly Rule[],
     readonly subject: Subject | undefined,
@@ -95,7 +95,7 @@ export class Location {
 
   /** The same place, as if its value followed these rules. */
   under(rules: readonly Rule[], subject?: Subject): Location {
-    return new Location(this.weigh, this.syntax, rules, subject, this.parent, this.step);
+    return new Location(this.check, this.syntax, rules, subject, this.parent, this.step);
   }
 
   /** `known` spares the look-up where the caller has the child at hand. */
@@ -114,7 +114,7 @@ export class Location {
       !this.shape.types?.includes('array')
     )
       rules = [...this.rules];
-    return new Location(this.weigh, this.syntax, rules, subject, this, step);
+    return new Location(this.check, this.syntax, rules, subject, this, step);
   }
 
   #childRules(parents: readonly Rule[], step: Step): Rule[] {
@@ -130,7 +130,7 @@ export class Location {
   #partsOf(rule: Rule): Rule[] {
     const { subject } = this;
     const decided = (rule.dependentSchemas ?? []).filter(([key]) => subject?.member(key)).map(([, part]) => part);
-    const condition = rule.if && subject && this.weigh(rule.if, subject);
+    const condition = rule.if && subject && this.check(rule.if, subject);
     const consequence = rule.if && (condition && holds(condition) !== false ? rule.then : rule.else);
     if (consequence) decided.push(consequence);
     const ofKind = rule.kinds?.get(subject?.objectKind ?? '');
@@ -162,7 +162,7 @@ export class Location {
   #closest(rules: readonly Rule[]): number {
     const { subject } = this;
     if (!subject || rules.length < 2) return 0;
-    const outcomes = rules.map((rule) => this.weigh(rule, subject));
+    const outcomes = rules.map((rule) => this.check(rule, subject));
     return outcomes.every((outcome) => outcome !== undefined) ? closest(outcomes, subject)[0]! : 0;
   }
 }

@@ -6,15 +6,15 @@ const MOST_STEPS = 300_000;
 const STEPS_PER_QUESTION = 500;
 
 /**
- * Checks just enough to tell branches apart, on the thread that handles keys. All its checks draw on one store of
- * steps, so no schema can make a screenful of rows cost more than a moment.
+ * Checks just enough to tell a schema's branches apart. It runs on the main thread, so all its checks share one budget
+ * of steps, and no schema can make the form slow.
  */
 export class QuickChecker {
   #steps = MOST_STEPS;
 
   constructor(private readonly limits: Omit<CheckLimits, 'steps'>) {}
 
-  /** To be called for each question of the form. */
+  /** Adds to the budget. Call it once for each query that the form makes. */
   refill(): void {
     this.#steps = Math.min(MOST_STEPS, Math.max(0, this.#steps) + STEPS_PER_QUESTION);
   }

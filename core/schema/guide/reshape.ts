@@ -9,13 +9,13 @@ import { MOST_NESTED_VALUES, starter, typeWanted } from './starter.js';
 
 type Fits = (location: Location, value: Value) => boolean;
 
-export function reshape(location: Location, index: number, weigh: QuickCheck): Value {
+export function reshape(location: Location, index: number, check: QuickCheck): Value {
   const { choice, subject, syntax } = location;
   const old = subject?.toValue();
   const branch = choice?.branches[index]?.rule;
   if (!choice || !branch || (index === choice.current && old !== undefined)) return old ?? starter(location);
 
-  const fits: Fits = ({ rules }, value) => rules.every((rule) => !weigh(rule, Subject.of(syntax, value))?.flaws.length);
+  const fits: Fits = ({ rules }, value) => rules.every((rule) => !check(rule, Subject.of(syntax, value))?.flaws.length);
   const offered = choice.branches.map(({ rule }) => rule);
   // What holds for every branch, without the choice itself.
   const shared = location.active

@@ -13,7 +13,10 @@ export interface Neighbour {
 
 const HELM_VALUES = /\/(?:[^/]*[.-])?values(?:[.-][^/]*)?\.ya?ml$/;
 
-/** The folder that such a schema is said to be in. A link may carry it, so it is not the user's; it is deep, for `../`. */
+/**
+ * A made-up folder for schemas among the open files. Links carry it, so it must not be the user's real one. It is deep
+ * so that references with `../` resolve.
+ */
 export const BESIDE = `file:///${'_/'.repeat(8)}`;
 
 export const urlOf = (path: string): string =>

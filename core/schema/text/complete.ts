@@ -27,7 +27,7 @@ export interface Completions extends Span {
 }
 
 const MOST_KEYS = 20_000;
-/** Each costs a write. */
+/** The most values that are spelled for the format, since each takes a trial edit. */
 const MOST_SPELLED = 100;
 
 function keySuggestions(guide: Guide, probe: Probe, usual: EntryStyle | undefined): Suggestion[] {

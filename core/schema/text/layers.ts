@@ -4,7 +4,10 @@ import type { Settings } from '../../programs/index.js';
 import type { Path, Value } from '../../tree/index.js';
 import type { Description, Guide } from '../guide/guide.js';
 
-/** What a value may be is taken from one layer as a whole, or a schema's text could get a program's choices. */
+/**
+ * Merges two descriptions. Types and choices all come from one of them, or a schema's free text could get a program's
+ * choices.
+ */
 function over(upper: Description | undefined, lower: Description | undefined): Description | undefined {
   if (!upper || !lower) return upper ?? lower;
   const shaped = upper.choices.length > 0 || upper.types.some((type) => type !== 'string');

@@ -1,5 +1,5 @@
-// Finds out what a half-typed line is meant to be, in any format: a marker word is put at the cursor with each of the
-// usual endings of an entry, and the format's own parser says where that word lands.
+// Finds out what a half-typed line is meant to be, in any format. A marker word is put at the cursor, with each of the
+// usual endings of an entry in turn, and the format's own parser says whether it became a key or a value.
 import { ConfigFile } from '../../document/index.js';
 import { lineEnd, replacement, type Span, startsLine } from '../../text/index.js';
 import { EditError, type Place } from '../../tree/index.js';

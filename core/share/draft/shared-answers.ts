@@ -75,7 +75,7 @@ function copyIn({ setting: source }: Candidate, { setting, kind }: Candidate): T
   return found.length > 1 && standsAlone ? { file, path, replace: sought, encode } : undefined;
 }
 
-/** Each candidate that needs an answer takes over the places of its twins, which are then left out. */
+/** Joins the candidates that must have the same value into one question, which writes to all their places. */
 export function withSharedAnswers(candidates: readonly Candidate[]): Candidate[] {
   const writes = new Map<Candidate, Target[]>();
   const taken = new Set<Candidate>();

@@ -32,7 +32,10 @@ export interface Cleaned extends Uncleaned {
 
 export const keyOfSetting = (name: string, path: Path): string => JSON.stringify([name, path]);
 
-/** It holds the line as well, so that a choice lapses rather than passes to another secret when the file changes. */
+/**
+ * Names a secret in `Overrides`. The key includes the line, so that after the file changes an override does not apply
+ * to another secret.
+ */
 export const keyOfSecret = (name: string, { from, line, path }: FoundSecret): string =>
   JSON.stringify([name, from, line, path]);
 

@@ -31,7 +31,7 @@ export function redact(file: ConfigFile, secrets: readonly FoundSecret[]): Confi
   const live = secrets.filter(({ slot }) => slot);
   const others = secrets.filter(({ slot }) => !slot).flatMap((secret) => inText(file, secret));
 
-  // Proving each edit alone would cost the whole file once for each secret, so they are first proved together.
+  // Reading each edit back alone would cost the whole file for each secret, so they are first verified together.
   const planned = inOrder([...others, ...live.flatMap((secret) => plannedChanges(file, secret))]);
   const result = overlap(planned) ? file : file.change(planned);
   const [before, after] = [file.tree.top.node, result.tree.top.node];
@@ -58,7 +58,7 @@ const plannedChanges = (file: ConfigFile, secret: FoundSecret): Change[] =>
   unlessRefused(() => file.syntax.writer.replace(file, secret.slot!, restOf(secret))) ??
   [];
 
-/** If no edit can be proved, the secret goes all the same: a copy that reads badly does less harm than a leak. */
+/** If no edit reads back, the secret is removed all the same: a broken copy does less harm than a leak. */
 function verifiedChanges(file: ConfigFile, secret: FoundSecret): readonly Change[] {
   const setTo = (value: string): readonly Change[] | undefined =>
     unlessRefused(() => applyEdit(file, { op: 'set', path: secret.path!, value }).steps.flat());

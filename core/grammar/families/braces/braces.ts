@@ -163,7 +163,10 @@ function lensOfFile(options: BraceOptions): Lens {
 
 const AFTER_THE_END = 'Nothing may follow the "}" that closes the file.';
 
-/** What kind a collection is may depend on how its first entry starts, so typing there is no local matter. */
+/**
+ * Whether the damage touches the start of a collection. That start can decide its kind, so it cannot be parsed again
+ * locally.
+ */
 function touchesStart(parent: Place, damage: Damage): boolean {
   const first = parent.child(0);
   if (!first) return true;

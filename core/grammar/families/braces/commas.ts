@@ -1,4 +1,5 @@
-// The edits of collections with commas want entries without their indent and ending, and the brackets with the value.
+// Adapts this family's nodes to the edits of `syntax/commas.ts`, which expect an entry without its indent and ending,
+// and a collection's value with its brackets.
 import { commaAfter, type Source, startOf } from '../../../syntax/index.js';
 import { isCollection, makeNode, type Node, Place } from '../../../tree/index.js';
 import { layoutOf } from './layout.js';
@@ -6,7 +7,7 @@ import { layoutOf } from './layout.js';
 /** Where an entry's value ends, with its closing bracket. It counts from the entry's start. */
 export const valueEnd = (node: Node): number => Math.min(node.length, node.valueTo + Number(isCollection(node)));
 
-/** A collection as those edits want it. Its entries have the same indexes. */
+/** A copy of a collection in that form. Its entries have the same indexes. */
 export function trimmed(text: string, collection: Place): Place {
   const { node, from, to, valueSpan } = collection;
   const entries = collection.children.map((child) => ({ child, start: startOf(text, child) }));

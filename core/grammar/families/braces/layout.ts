@@ -107,7 +107,8 @@ export function collectionOf(options: BodyOptions): Lens {
   const repeat: RepeatPart = {
     ...(partOf(kind === 'map' ? entries(items) : records(...items)) as RepeatPart),
     until: closers ? partOf(skip(new RegExp(until ? `${closers}|${until}` : closers))) : undefined,
-    // With these, an item that has failed is not tried again for each collection round it.
+    // Any `followers`, even none, make the matcher remember failed items, so that it does not retry them for each outer
+    // collection.
     followers: [],
   };
   layouts.set(repeat, options);

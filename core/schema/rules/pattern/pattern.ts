@@ -3,7 +3,10 @@ import { type CompiledPattern, compilePattern } from './program.js';
 const MOST_STEPS = 1_000_000;
 const STEPS_PER_CHARACTER = 200;
 
-/** Shared by a schema's patterns. Each text earns steps by its length, so many slow matches cost no more than a few. */
+/**
+ * The steps that a schema's patterns may still take. Each text adds steps by its length, so the total work stays
+ * linear.
+ */
 export class StepBudget {
   steps = MOST_STEPS;
 }
