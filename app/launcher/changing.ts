@@ -23,7 +23,7 @@ export interface Changed {
 }
 
 /** The problems that the change brought, and those that keep its entry from taking effect. */
-function worthTelling(before: readonly Problem[], after: readonly Problem[], { file, path }: Changed): Problem[] {
+function problemsToReport(before: readonly Problem[], after: readonly Problem[], { file, path }: Changed): Problem[] {
   // The lines that a message names may have moved.
   const mark = ({ code, message }: Problem): string => `${code} ${message.replace(/\d+/g, '')}`;
   const known = new Set(before.map(mark));
@@ -61,7 +61,7 @@ export async function changeFile(
 
   // Where standard output is a file or a patch, nothing else may get into it.
   const tell = dryRun || input.path === undefined ? printError : print;
-  for (const problem of worthTelling(problemsOf(input.file, inForce), after, changed))
+  for (const problem of problemsToReport(problemsOf(input.file, inForce), after, changed))
     tell(lineFor(input.label, problem));
   const { gone } = changed;
   const left = gone && typeof gone.at(-1) === 'string' ? (nowInForce?.linesOf(nowInForce.pathInValue(gone)) ?? []) : [];

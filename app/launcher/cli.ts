@@ -1,5 +1,5 @@
 #!/usr/bin/env node
-import { type Command, CommandError, type Flags, type Options, readArguments, UsageFailure } from './command.js';
+import { type Command, CommandError, type Flags, type Options, readArguments, UsageError } from './command.js';
 import { print, printError } from './output.js';
 import { loadDefaultCommand, loadSubcommands, subcommandNamed } from './subcommands.js';
 
@@ -19,7 +19,7 @@ async function main(args: readonly string[]): Promise<number> {
       : printHelp(command, !subcommand));
   } catch (error) {
     printError(`confweave: ${error instanceof Error ? error.message : String(error)}`);
-    if (error instanceof UsageFailure) printError(`Usage: confweave ${command.usage}\nFor more, add --help.`);
+    if (error instanceof UsageError) printError(`Usage: confweave ${command.usage}\nFor more, add --help.`);
     return error instanceof CommandError ? error.status : 2;
   }
 }

@@ -36,14 +36,14 @@ export class CommandError extends Error {
 }
 
 /** A failure that is followed by the usage line. */
-export class UsageFailure extends CommandError {}
+export class UsageError extends CommandError {}
 
 function checkCount(usage: string, operands: readonly string[]): void {
   const names = usage.split(' ').filter((word) => /[A-Z]/.test(word));
   const missing = names.filter((name) => !name.startsWith('['))[operands.length];
-  if (missing) throw new UsageFailure(`${missing.replace('…', '')} is missing.`);
+  if (missing) throw new UsageError(`${missing.replace('…', '')} is missing.`);
   if (operands.length > names.length && !usage.includes('…'))
-    throw new UsageFailure(`"${operands[names.length]}" is one argument too many. Quote a value that has blanks.`);
+    throw new UsageError(`"${operands[names.length]}" is one argument too many. Quote a value that has blanks.`);
 }
 
 /**
@@ -62,13 +62,13 @@ export function readArguments(
     if (name === undefined) operands.push(arg);
     else if (arg === '--') operands.push(...rest.splice(0));
     else if (!Object.hasOwn(flags, name))
-      throw new UsageFailure(`There is no option --${name}. If it is meant as a value, put -- before it.`);
+      throw new UsageError(`There is no option --${name}. If it is meant as a value, put -- before it.`);
     else if (flags[name]!.value === undefined) {
-      if (attached !== undefined) throw new UsageFailure(`--${name} takes no value.`);
+      if (attached !== undefined) throw new UsageError(`--${name} takes no value.`);
       options[name] = true;
     } else {
       const value = attached ?? rest.shift();
-      if (value === undefined) throw new UsageFailure(`--${name} needs a value.`);
+      if (value === undefined) throw new UsageError(`--${name} needs a value.`);
       options[name] = value;
     }
   }

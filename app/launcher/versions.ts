@@ -2,7 +2,7 @@
 import { ConfigFile, identifyChosen, withSettings } from '../../core/document/index.js';
 import { loadShapesFor } from '../../core/secrets/index.js';
 import { openCounterpart } from '../upgrade/counterpart.js';
-import { type Options, UsageFailure } from './command.js';
+import { type Options, UsageError } from './command.js';
 import { type ConfigInput, FORMAT_FLAG, readConfig, requireSettings } from './input.js';
 
 export const VERSION_FLAGS = {
@@ -22,7 +22,7 @@ export async function readVersions(
   { name, format }: Options<typeof VERSION_FLAGS>,
 ): Promise<ConfigInput[]> {
   if (operands.indexOf('-') !== operands.lastIndexOf('-'))
-    throw new UsageFailure('Only one file can come from standard input.');
+    throw new UsageError('Only one file can come from standard input.');
   const given: ConfigInput[] = [];
   for (const operand of operands) {
     const input = await readConfig(operand, format);

@@ -2,7 +2,7 @@
 // to come: fact number n is that the automaton would accept a start of that text from state n.
 import { CharBase, type CharSet } from 'refa';
 import { ANY, type Automaton, type State } from './automaton.js';
-import { ALWAYS, Conditions, type Formula, NEVER } from './conditions.js';
+import { ALWAYS, type Formula, Formulas, NEVER } from './formulas.js';
 import { PairMap } from './pair-map.js';
 
 /** Characters that no pattern tells apart are one letter, an index into `letters`. This is the start or end of the text. */
@@ -28,7 +28,7 @@ export interface Move {
 }
 
 export class Runner {
-  readonly conditions = new Conditions();
+  readonly conditions = new Formulas();
   readonly letters: readonly CharSet[];
   /** For each letter, the first one that every lookbehind treats alike, or `EDGE`. */
   readonly asPrevious: readonly number[];

@@ -1,7 +1,7 @@
 // Looks for the shortest text that two runs through an automaton both accept, breadth first.
 import type { CharSet } from 'refa';
 import type { Automaton, State } from './automaton.js';
-import { ALWAYS, type Formula } from './conditions.js';
+import { ALWAYS, type Formula } from './formulas.js';
 import { EDGE, type Move, Runner } from './runner.js';
 
 export interface SearchGoal {

@@ -1,7 +1,7 @@
 // What is said of a file's lines, once its program's other files are known.
 import { positionsIn, type Span } from '../text/index.js';
 import { type Finding, locate, type Path, type Problem } from '../tree/index.js';
-import type { Defeat, Precedence } from './precedence.js';
+import type { Override, Precedence } from './precedence.js';
 import type { IncludeReader, Inclusion, ReadFile, SkippedPath } from './reader.js';
 import type { Assignment } from './section.js';
 
@@ -45,7 +45,10 @@ function withLinks(code: string, lead: string, links: readonly FileLink[], { fro
   return { severity: 'warning', code, message: `${lead} ${named.join(', ')}${more}.`, lead, links, from, to };
 }
 
-function remarkOnGap({ files }: IncludeReader, { kind, path, cause }: SkippedPath): Pick<Finding, 'code' | 'message'> {
+function remarkOnSkipped(
+  { files }: IncludeReader,
+  { kind, path, cause }: SkippedPath,
+): Pick<Finding, 'code' | 'message'> {
   const among = files.extent === 'all' ? 'was not found' : 'is not among the files at hand';
   const [code, message] = {
     missing: ['include-missing', `${path} does not exist.`],
@@ -59,25 +62,25 @@ function remarkOnGap({ files }: IncludeReader, { kind, path, cause }: SkippedPat
   return { code: code!, message: message! };
 }
 
-const onGap = (reader: IncludeReader, gap: SkippedPath, { from, to }: Span): Unlocated => ({
+const onSkipped = (reader: IncludeReader, skip: SkippedPath, { from, to }: Span): Unlocated => ({
   severity: 'warning',
-  ...remarkOnGap(reader, gap),
+  ...remarkOnSkipped(reader, skip),
   links: [],
   from,
   to,
 });
 
-function onInclusion(reader: IncludeReader, { file }: ReadFile, { line, read, gaps }: Inclusion): Unlocated[] {
+function onInclusion(reader: IncludeReader, { file }: ReadFile, { line, read, skipped }: Inclusion): Unlocated[] {
   const links = [...read].map((path) => ({ path, label: reader.files.label(path) }));
   const lead = line.directive.conditional ? 'Where its condition holds, this reads' : 'This reads';
   const path = line.place && file.tree.slotOf(line.place).path;
   return [
     ...(links.length > 0 ? [withLinks('include', lead, links, line)] : []),
-    ...gaps.map((gap) => onGap(reader, gap, line)),
+    ...skipped.map((skip) => onSkipped(reader, skip, line)),
   ].map((note) => ({ ...note, path }));
 }
 
-function onDefeat(reader: IncludeReader, { place }: Assignment, { by, how }: Defeat, sure: boolean): Unlocated {
+function onOverride(reader: IncludeReader, { place }: Assignment, { by, how }: Override, sure: boolean): Unlocated {
   const [name, program] = [`"${place.node.key}"`, reader.origin.program?.label];
   const [code, lead] = !sure
     ? ['include', `Where the condition of an include holds, ${name} is overruled by`]
@@ -90,9 +93,11 @@ function onDefeat(reader: IncludeReader, { place }: Assignment, { by, how }: Def
 }
 
 /** An entry that is read several times counts as overridden only if every reading of it is. */
-function defeatOfAll(precedence: Precedence, readings: readonly Assignment[]): Defeat | undefined {
-  const defeats = readings.map((each) => precedence.defeatOf(each));
-  return defeats.find((defeat) => defeat?.how === 'error') ?? (defeats.every(Boolean) ? defeats[0] : undefined);
+function overrideOfAll(precedence: Precedence, readings: readonly Assignment[]): Override | undefined {
+  const overrides = readings.map((each) => precedence.overrideOf(each));
+  return (
+    overrides.find((override) => override?.how === 'error') ?? (overrides.every(Boolean) ? overrides[0] : undefined)
+  );
 }
 
 /** `sure` leaves out other files that are read only under a condition, and `possible` takes them in. */
@@ -108,20 +113,23 @@ export function notesOn(
   const elsewhere = [...reader.read.values()].flatMap((other) =>
     other === source ? [] : [...other.inclusions.values()],
   );
-  for (const gap of [...reader.gaps, ...elsewhere.flatMap(({ gaps }) => gaps)])
-    if (gap.kind === 'unreadable' || gap.kind === 'too-much') notes.push(onGap(reader, gap, START));
+  for (const skip of [...reader.skipped, ...elsewhere.flatMap(({ skipped }) => skipped)])
+    if (skip.kind === 'unreadable' || skip.kind === 'too-much') notes.push(onSkipped(reader, skip, START));
 
   const readings = new Map<number, Assignment[]>();
   for (const each of source.assignments)
     if (!readings.get(each.place.from)?.push(each)) readings.set(each.place.from, [each]);
   const warned = new Set(file.problems.flatMap(({ code, from }) => (code === 'repeated-key' ? from : [])));
   for (const all of readings.values()) {
-    const certain = defeatOfAll(sure, all);
-    const defeat = notes.length < MOST_NOTES ? (certain ?? defeatOfAll(possible, all)) : undefined;
+    const certain = overrideOfAll(sure, all);
+    const override = notes.length < MOST_NOTES ? (certain ?? overrideOfAll(possible, all)) : undefined;
     const { place } = all[0]!;
-    const isKnown = defeat?.by.source === source && (warned.has(place.keySpan.from) || defeat.how === 'error');
-    if (defeat && !isKnown)
-      notes.push({ ...onDefeat(reader, all[0]!, defeat, defeat === certain), path: file.tree.slotOf(place).path });
+    const isKnown = override?.by.source === source && (warned.has(place.keySpan.from) || override.how === 'error');
+    if (override && !isKnown)
+      notes.push({
+        ...onOverride(reader, all[0]!, override, override === certain),
+        path: file.tree.slotOf(place).path,
+      });
   }
   return locate(file.text, notes);
 }

@@ -7,7 +7,7 @@ import type { IncludeReader } from './reader.js';
 import type { Assignment, MergedSection } from './section.js';
 
 /** The assignment that overrides another. With `error`, the program refuses the two together. */
-export interface Defeat {
+export interface Override {
   readonly by: Assignment;
   readonly how: 'first' | 'last' | 'error' | 'reset';
 }
@@ -47,7 +47,7 @@ export class Precedence {
   }
 
   /** Undefined where the assignment counts in `section`. */
-  defeatOf(assignment: Assignment, section = assignment.section): Defeat | undefined {
+  overrideOf(assignment: Assignment, section = assignment.section): Override | undefined {
     const { place, name, order } = assignment;
     const { origin, rules } = this.reader;
     const rivals = this.#rivalsIn(section);
@@ -66,7 +66,7 @@ export class Precedence {
   /** The assignments of one name that count in a section. One that only drops others is left out. */
   inForce(section: MergedSection, name: string): Assignment[] {
     const all = this.#rivalsIn(section).get(name) ?? [];
-    const counting = all.filter((each) => (this.defeatOf(each, section)?.how ?? 'error') === 'error');
+    const counting = all.filter((each) => (this.overrideOf(each, section)?.how ?? 'error') === 'error');
     const [first] = counting;
     if (first && winnerAmong(this.reader.origin, first.place.node, { ...first.place.parent!.node, key: section.key }))
       return [first];

@@ -40,7 +40,7 @@ export interface Inclusion {
   readonly line: IncludeLine;
   /** Real paths. */
   readonly read: Set<string>;
-  readonly gaps: SkippedPath[];
+  readonly skipped: SkippedPath[];
 }
 
 /** Where a file's entries go. */
@@ -67,7 +67,7 @@ export class IncludeReader {
   /** The real paths of drop-ins that are not read, each with the path of the one that takes its place. */
   readonly hidden = new Map<string, string>();
   /** What went wrong with the files that no line names. */
-  readonly gaps: SkippedPath[] = [];
+  readonly skipped: SkippedPath[] = [];
   readonly identity: Identity;
   readonly #variables = new Map<string, string>();
   #root: string;
@@ -101,9 +101,9 @@ export class IncludeReader {
     const setting = (name: string): string | undefined => [mainFile?.get([name]) ?? []].flat().at(-1)?.toString();
     const context = { section: this.top, condition: undefined, chain: [] };
     for (const group of this.rules.order?.(this.main, setting) ?? [[this.main]]) {
-      await this.#attempt(folderOf(group[0]!), this.gaps, async () => {
+      await this.#attempt(folderOf(group[0]!), this.skipped, async () => {
         for (const { path, hides } of listDropIns(this.files, group)) {
-          await this.#file(path, context, this.gaps);
+          await this.#file(path, context, this.skipped);
           for (const each of hides) this.hidden.set(this.files.realPath(each) ?? each, path);
         }
       });
@@ -115,23 +115,23 @@ export class IncludeReader {
     return this.origin.syntax.fold?.(key) ?? key;
   }
 
-  async #attempt<T>(path: string, gaps: SkippedPath[], step: () => Promise<T>): Promise<T | undefined> {
+  async #attempt<T>(path: string, skipped: SkippedPath[], step: () => Promise<T>): Promise<T | undefined> {
     try {
       return await step();
     } catch (error) {
-      gaps.push({ kind: 'unreadable', path: this.files.label(path), cause: (error as Error).message });
+      skipped.push({ kind: 'unreadable', path: this.files.label(path), cause: (error as Error).message });
       return undefined;
     }
   }
 
   /** Gives the real path, if there is a file and it was read. */
-  #file(path: string, { chain, ...context }: Context, gaps: SkippedPath[]): Promise<string | undefined> {
-    return this.#attempt(path, gaps, async () => {
+  #file(path: string, { chain, ...context }: Context, skipped: SkippedPath[]): Promise<string | undefined> {
+    return this.#attempt(path, skipped, async () => {
       const real = this.files.realPath(path);
       if (real === undefined) return undefined;
       this.reached.set(path, real);
       if (chain.includes(real) || chain.length > MOST_DEPTH || (this.#count += ENTRIES_A_FILE) > MOST_ENTRIES)
-        return void gaps.push({ kind: chain.includes(real) ? 'circle' : 'too-much', path: this.files.label(path) });
+        return void skipped.push({ kind: chain.includes(real) ? 'circle' : 'too-much', path: this.files.label(path) });
       if (!this.read.has(real)) {
         const file = await openAs(this.files.read(real), path, this.identity);
         if (!file.readable) throw new Error(file.problems[0]?.message);
@@ -198,7 +198,7 @@ export class IncludeReader {
   async #include(source: ReadFile, line: IncludeLine, folder: string, context: Context): Promise<void> {
     const { directive } = line;
     // A line is reported on as it was first read. Later readings only add their settings.
-    const inclusion: Inclusion = { line, read: new Set(), gaps: [] };
+    const inclusion: Inclusion = { line, read: new Set(), skipped: [] };
     if (!source.inclusions.has(line.from)) source.inclusions.set(line.from, inclusion);
     const inner = {
       chain: context.chain,
@@ -206,20 +206,20 @@ export class IncludeReader {
       condition: directive.conditional ? (context.condition ?? line) : context.condition,
     };
     for (const written of line.paths) {
-      const paths = await this.#attempt(written, inclusion.gaps, async () => this.#find(written, folder, inclusion));
+      const paths = await this.#attempt(written, inclusion.skipped, async () => this.#find(written, folder, inclusion));
       for (const path of paths ?? []) {
-        const real = await this.#file(path, inner, inclusion.gaps);
+        const real = await this.#file(path, inner, inclusion.skipped);
         if (real !== undefined) inclusion.read.add(real);
       }
     }
   }
 
   /** The files that one path of an include names. Where there is none, the inclusion is told why. */
-  #find(written: string, folder: string, { line: { directive }, gaps }: Inclusion): string[] {
+  #find(written: string, folder: string, { line: { directive }, skipped }: Inclusion): string[] {
     const { files, rules } = this;
     const given = this.#substituted(written).replace(/^~(?=\/)/, files.home ?? '/~');
     if (/\$\{|^~|%[a-z(]/i.test(given)) {
-      gaps.push({ kind: 'variable', path: written });
+      skipped.push({ kind: 'variable', path: written });
       return [];
     }
     const path = joinPath(rules.relativeTo === 'includer' ? folder : this.#root, given);
@@ -238,7 +238,7 @@ export class IncludeReader {
     }
     const isEmpty = isPattern || (directive.inFolder !== undefined && files.namesIn(path) !== undefined);
     const isMissing = files.extent === 'all' && isSure && !directive.optional && !directive.conditional;
-    gaps.push({ kind: isEmpty ? 'no-match' : isMissing ? 'missing' : 'absent', path: written });
+    skipped.push({ kind: isEmpty ? 'no-match' : isMissing ? 'missing' : 'absent', path: written });
     return [];
   }
 

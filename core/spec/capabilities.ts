@@ -10,16 +10,16 @@ export interface Capabilities {
 }
 
 /** Calls `write` with fewer and fewer capabilities until it succeeds. If it never does, the first refusal is thrown. */
-export function inFirstForm<T>({ syntax }: Source, write: (form: Capabilities) => T): T {
+export function withBestCapabilities<T>({ syntax }: Source, write: (capabilities: Capabilities) => T): T {
   const typed = syntax.leaves === 'typed';
-  const forms: Capabilities[] = [{ typed, empty: true }];
-  if (typed && 'lens' in syntax) forms.push({ typed: false, empty: true });
-  if ('lens' in syntax) forms.push({ typed: false, empty: false });
+  const attempts: Capabilities[] = [{ typed, empty: true }];
+  if (typed && 'lens' in syntax) attempts.push({ typed: false, empty: true });
+  if ('lens' in syntax) attempts.push({ typed: false, empty: false });
 
   let refusal: EditError | undefined;
-  for (const form of forms) {
+  for (const capabilities of attempts) {
     try {
-      return write(form);
+      return write(capabilities);
     } catch (error) {
       if (!(error instanceof EditError)) throw error;
       refusal ??= error;

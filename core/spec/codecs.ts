@@ -17,12 +17,12 @@ export type NativeType =
   | { readonly type: 'list'; readonly item: Codec<unknown> }
   | { readonly type: 'pair'; readonly halves: readonly [Codec<unknown>, Codec<unknown>] };
 
-const shapes = new WeakMap<object, NativeType>();
+const nativeTypes = new WeakMap<object, NativeType>();
 
-export const nativeTypeOf = <T>(of: Codec<T>): NativeType => shapes.get(of) ?? { type: 'string' };
+export const nativeTypeOf = <T>(of: Codec<T>): NativeType => nativeTypes.get(of) ?? { type: 'string' };
 
-function shaped<T>(shape: NativeType, made: Codec<T>): Codec<T> {
-  shapes.set(made, shape);
+function withNativeType<T>(shape: NativeType, made: Codec<T>): Codec<T> {
+  nativeTypes.set(made, shape);
   return made;
 }
 
@@ -54,16 +54,19 @@ function readInteger(spelling: string): number | undefined {
 export const text: Codec<string> = codec('text', String, (value) => value);
 
 /** A finite number: `1.5`, `-2e3`, `1_000`, `0x1F`. */
-export const number: Codec<number> = shaped({ type: 'number' }, codec<number>('a number', readNumber, spellNumber));
+export const number: Codec<number> = withNativeType(
+  { type: 'number' },
+  codec<number>('a number', readNumber, spellNumber),
+);
 
 /** A whole number that JavaScript holds exactly. */
-export const integer: Codec<number> = shaped(
+export const integer: Codec<number> = withNativeType(
   { type: 'integer' },
   codec<number>('a whole number', readInteger, spellNumber),
 );
 
 /** `true`, `yes`, `t`, `y`, `on`, `1`, `enabled` and their opposites, in any letter case. */
-export const boolean: Codec<boolean> = shaped(
+export const boolean: Codec<boolean> = withNativeType(
   { type: 'boolean' },
   codec('true or false', (word) => readBoolean(word.trim()), spellBoolean),
 );
@@ -75,7 +78,7 @@ export function oneOf<const Name extends string>(...names: readonly [Name, ...Na
     return names.find((name) => name === spelling) ?? names.find((name) => name.toLowerCase() === word.toLowerCase());
   };
   const expected = `one of ${names.map((name) => `"${name}"`).join(', ')}`;
-  return shaped(
+  return withNativeType(
     { type: 'enum', names },
     codec(expected, read, (name) => name),
   );
@@ -115,7 +118,7 @@ export function list<T>(item: Codec<T>, separator = ', '): Codec<T[]> {
     return items.map((each, i) => spellings.get(each) ?? item.spell(each, pieces[i] ?? pieces.at(-1))).join(joint);
   };
   const expected = `a list with ${describe(separator)} between its items, each ${item.expected}`;
-  return shaped({ type: 'list', item: item as Codec<unknown> }, codec(expected, read, write));
+  return withNativeType({ type: 'list', item: item as Codec<unknown> }, codec(expected, read, write));
 }
 
 /** Two values, parted at the first separator, which belongs to neither. */
@@ -131,5 +134,5 @@ export function pair<A, B>(left: Codec<A>, separator: string, right: Codec<B>): 
   };
   const expected = `${left.expected}, then ${describe(separator)}, then ${right.expected}`;
   const halves = [left as Codec<unknown>, right as Codec<unknown>] as const;
-  return shaped({ type: 'pair', halves }, codec(expected, read, write));
+  return withNativeType({ type: 'pair', halves }, codec(expected, read, write));
 }

@@ -1,6 +1,6 @@
 import type { ConfigFile } from '../document/index.js';
 import type { BindingData } from './bindings.js';
-import { inFirstForm } from './capabilities.js';
+import { withBestCapabilities } from './capabilities.js';
 import { allowsComments, withComments } from './comments.js';
 import { DataBuilder, type Written } from './data-builder.js';
 
@@ -12,7 +12,7 @@ export function fillEmptyFile(
   defaults: unknown,
 ): ConfigFile {
   const write = (examples: boolean): { file: ConfigFile; written: Written[] } =>
-    inFirstForm(empty, (form) => {
+    withBestCapabilities(empty, (form) => {
       const draft = new DataBuilder({ ...form, addOptional: true, examples });
       return { file: empty.update(draft.members(parts, value, defaults, [])), written: draft.written };
     });

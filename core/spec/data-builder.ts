@@ -12,7 +12,7 @@ export interface Written {
   readonly example?: boolean;
 }
 
-export interface DraftOptions extends Capabilities {
+export interface BuildOptions extends Capabilities {
   /** Whether to write optional fields that have their default. */
   readonly addOptional: boolean;
   /** Whether to write placeholders for fields that have no value of their own. */
@@ -30,7 +30,7 @@ function mustBeWritten(part: BindingData, value: unknown, fallback: unknown): bo
 export class DataBuilder {
   readonly written: Written[] = [];
 
-  constructor(private readonly options: DraftOptions) {}
+  constructor(private readonly options: BuildOptions) {}
 
   /** The members of the section at `path`. */
   members(parts: readonly BindingData[], value: unknown, defaults: unknown, path: Path): Value {

@@ -1,7 +1,7 @@
 // The edits that bring a file to a value. All paths refer to the file as it is, so their order matters.
 import { alignItems, type Edit, equal, type Path, type Slot } from '../tree/index.js';
 import type { BindingData, FieldBinding } from './bindings.js';
-import { DataBuilder, type DraftOptions, placeholderData, type Written } from './data-builder.js';
+import { type BuildOptions, DataBuilder, placeholderData, type Written } from './data-builder.js';
 import { fromData, same, textSlot, toData } from './native.js';
 import { parseItem } from './parse.js';
 import { SectionScope } from './scope.js';
@@ -14,7 +14,7 @@ export interface PlannedEdit {
 export class UpdatePlan {
   readonly steps: PlannedEdit[] = [];
 
-  constructor(private readonly options: Omit<DraftOptions, 'examples'>) {}
+  constructor(private readonly options: Omit<BuildOptions, 'examples'>) {}
 
   parts(scope: SectionScope, parts: readonly BindingData[], value: unknown, defaults: unknown): this {
     for (const part of parts) this.#part(scope, part, part.lens.get(value), part.lens.get(defaults));
@@ -51,7 +51,7 @@ export class UpdatePlan {
   #add(scope: SectionScope, part: BindingData, value: unknown, fallback: unknown): void {
     const parent = scope.slots.at(-1)!.path;
     const path = part.name === undefined ? parent : [...parent, part.name];
-    const draft = this.#draft();
+    const draft = this.#builder();
     const data = draft.part(part, value, fallback, path);
     if (data === undefined) return;
     // A YAML section that has only placeholders is null, and they are in it all the same.
@@ -94,7 +94,7 @@ export class UpdatePlan {
     const origins = alignItems(before, after);
     if (list.kind !== 'list' && !list.repeatable && !equal(origins, [0])) {
       // One value stood for a list of one, in a format where a name cannot repeat.
-      const draft = this.#draft();
+      const draft = this.#builder();
       const value = after.map((item, i) => draft.item(part, item, [...path, i]));
       this.#edit({ op: 'set', path, value }, draft.written);
       return;
@@ -114,7 +114,7 @@ export class UpdatePlan {
       if (origin >= 0) while (!kept.has(order[next]!)) next++;
       const from = origin < 0 ? next : order.indexOf(origin, next);
       if (origin < 0) {
-        const draft = this.#draft();
+        const draft = this.#builder();
         const value = draft.item(part, after[i], [...path, next]);
         this.#edit({ op: 'insert', path: [...path, next], value }, draft.written);
         order.splice(next, 0, origin);
@@ -129,7 +129,7 @@ export class UpdatePlan {
     }
   }
 
-  #draft(): DataBuilder {
+  #builder(): DataBuilder {
     return new DataBuilder({ ...this.options, examples: false });
   }
 

@@ -64,7 +64,7 @@ export const reader = {
 export function read<T>(document: Document, readers: Readers<T>): T {
   const scope = new SectionScope(asConfigFile(document));
   const value = record(scope, readers);
-  scope.settle();
+  scope.throwIfReported();
   return value as T;
 }
 

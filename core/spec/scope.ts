@@ -126,7 +126,7 @@ export class SectionScope {
   }
 
   /** Throws a `SpecError` with all that was reported in this file, if anything was. */
-  settle(only: (code: string) => boolean = () => true): void {
+  throwIfReported(only: (code: string) => boolean = () => true): void {
     const { file } = this;
     const syntax = file.problems
       .filter(({ severity }) => severity === 'error')

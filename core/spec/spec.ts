@@ -27,7 +27,7 @@ export function spec<S>(defaults: NoInfer<S>, bindings: readonly Binding<S>[]): 
     parse(document, { unknown } = {}) {
       const scope = new SectionScope(asConfigFile(document), undefined, unknown);
       const value = parseParts(scope, parts, deepCopy(defaults));
-      scope.settle();
+      scope.throwIfReported();
       return value as S;
     },
     create: async (options, value = defaults) => fillEmptyFile(await openFile('', options), parts, value, defaults),

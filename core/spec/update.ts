@@ -1,7 +1,7 @@
 import type { ConfigFile } from '../document/index.js';
 import { EditError } from '../tree/index.js';
 import type { BindingData } from './bindings.js';
-import { inFirstForm } from './capabilities.js';
+import { withBestCapabilities } from './capabilities.js';
 import { withComments } from './comments.js';
 import { parseParts } from './parse.js';
 import { type PlannedEdit, UpdatePlan } from './plan.js';
@@ -30,7 +30,7 @@ export function update(
   // A bad value is about to be replaced and a bad line is kept, so neither is in the way.
   const scope = new SectionScope(start, undefined, unknown);
   parseParts(scope, parts, defaults);
-  scope.settle((code) => !start.readable || code === 'bad-section' || code === 'unknown-field');
+  scope.throwIfReported((code) => !start.readable || code === 'bad-section' || code === 'unknown-field');
 
   function take(file: ConfigFile, { edit, written }: PlannedEdit): ConfigFile {
     const remarks = written.flatMap(({ path, part }) => {
@@ -41,7 +41,7 @@ export function update(
     return withComments(file.apply(edit), remarks);
   }
 
-  return inFirstForm(start, (form) => {
+  return withBestCapabilities(start, (form) => {
     let file = start;
     for (let round = 0; round < ROUNDS; round++) {
       const { steps } = new UpdatePlan({ ...form, addOptional }).parts(new SectionScope(file), parts, value, defaults);

@@ -17,7 +17,7 @@ export type SmallEdit = DataEdit | Reorder;
 /** Each move is a write of its own, so from this many on they are one `Reorder`. */
 const MANY_MOVES = 16;
 
-class ValueBranch implements Diffable<ValueBranch> {
+class DiffableValue implements Diffable<DiffableValue> {
   readonly kind: 'scalar' | 'map' | 'list';
   readonly repeated: boolean;
 
@@ -30,10 +30,10 @@ class ValueBranch implements Diffable<ValueBranch> {
     this.repeated = namesRepeat && this.kind === 'list' && typeof step === 'string';
   }
 
-  children(): ValueBranch[] {
+  children(): DiffableValue[] {
     const { value, namesRepeat } = this;
-    if (Array.isArray(value)) return value.map((item, i) => new ValueBranch(item, i, namesRepeat));
-    return Object.keys(value as ValueMap).map((key) => new ValueBranch((value as ValueMap)[key]!, key, namesRepeat));
+    if (Array.isArray(value)) return value.map((item, i) => new DiffableValue(item, i, namesRepeat));
+    return Object.keys(value as ValueMap).map((key) => new DiffableValue((value as ValueMap)[key]!, key, namesRepeat));
   }
 
   toValue(): Value {
@@ -45,7 +45,7 @@ class ValueBranch implements Diffable<ValueBranch> {
 export function editsBetween(before: Value, after: Value, naming: Naming, base: Path = []): SmallEdit[] {
   const edits: SmallEdit[] = [];
 
-  function emit({ after, matching, inner }: Delta<ValueBranch>, path: Path): void {
+  function emit({ after, matching, inner }: Delta<DiffableValue>, path: Path): void {
     if (!matching) return void edits.push({ op: 'set', path, value: after.value });
     const { isList, olds, news, origins } = matching;
     const pathOfOld = (i: number): Path => [...path, isList ? i : olds[i]!.step!];
@@ -67,7 +67,7 @@ export function editsBetween(before: Value, after: Value, naming: Naming, base: 
     );
   }
 
-  const branchOf = (value: Value) => new ValueBranch(value, base.at(-1), naming.repeats === 'list');
+  const branchOf = (value: Value) => new DiffableValue(value, base.at(-1), naming.repeats === 'list');
   const delta = diff(branchOf(before), branchOf(after), {
     fold: naming.fold,
     same: (old, now) => equal(old.value, now.value),

@@ -12,7 +12,7 @@ import { CommandError, defineCommand } from '../command.js';
 import { errorCodeOf } from '../disk/causes.js';
 import { print } from '../output.js';
 import { fileRoutes } from '../server/file-routes.js';
-import { ReachableFiles } from '../server/reach.js';
+import { ReachableFiles } from '../server/reachable-files.js';
 import { appServer } from '../server/server.js';
 
 /** Fixed, because the browser keeps drafts by address. */

@@ -11,7 +11,7 @@ const ORDER: readonly Note['kind'][] = ['conflict', 'renamed', 'dropped', 'new-d
 
 const rankOf = ({ kind, reason }: Note): number => (reason === undefined ? ORDER.indexOf(kind) : -1);
 
-function storyOf({ kind, path, to, reason, ...note }: Note, printer: ValuePrinter): string {
+function explanationOf({ kind, path, to, reason, ...note }: Note, printer: ValuePrinter): string {
   const [mine, theirs, base] = [note.mine, note.theirs, note.base].map((value) => printer.value(path, value));
   if (reason !== undefined) return `mine is ${mine}. ${printer.text(reason)}`;
   if (note.moved) return `${mine} stands where ${kind === 'new-default' ? 'their file' : 'mine'} has it`;
@@ -35,7 +35,7 @@ function storyOf({ kind, path, to, reason, ...note }: Note, printer: ValuePrinte
 function lineOf(note: Note, printer: ValuePrinter): string {
   const told = isLostComment(note)
     ? `${printer.text(String(note.mine))}: ${note.reason}`
-    : `${printer.path(note.path)}: ${storyOf(note, printer)}`;
+    : `${printer.path(note.path)}: ${explanationOf(note, printer)}`;
   return oneLine(`${(note.reason === undefined ? note.kind : 'not-written').padEnd(11)} ${told}`);
 }
 

@@ -99,7 +99,7 @@ function overComment(file: ConfigFile, text: string, set: Setter): Changed | und
   return results.find(({ fits }) => fits) ?? results[0];
 }
 
-function slipIn(file: ConfigFile, path: Path): string | undefined {
+function typoIn(file: ConfigFile, path: Path): string | undefined {
   const [parent, [step]] = file.tree.descend(path);
   const keys = parent.children().map((child) => String(child.step));
   const meant = typeof step === 'string' ? new Speller().nearest(step, keys, true) : undefined;
@@ -110,7 +110,7 @@ function asNew(file: ConfigFile, text: string, set: Setter): Changed {
   let refusal: EditError | undefined;
   for (const path of newPaths(file, text)) {
     const next = attempt(() => set(file, path));
-    if (!(next instanceof EditError)) return { file: next, path, hint: slipIn(file, path) };
+    if (!(next instanceof EditError)) return { file: next, path, hint: typoIn(file, path) };
     refusal ??= next;
   }
   throw refusal!;

@@ -9,7 +9,7 @@ import { toDiskPath } from '../disk/disk-files.js';
 import { readLimited } from '../disk/read.js';
 import { ChangedOnDiskError, writeSafely } from '../disk/safe-write.js';
 import { refusalOf } from './guard.js';
-import type { ReachableFile, ReachableFiles } from './reach.js';
+import type { ReachableFile, ReachableFiles } from './reachable-files.js';
 
 export interface Reply {
   readonly status: number;

@@ -2,7 +2,7 @@
 import { parser } from '@lezer/javascript';
 import type { Syntax } from '../../syntax/index.js';
 import type { FormatAbout } from '../about.js';
-import { judgeWith } from '../literals/syntax-check.js';
+import { syntaxCheckWith } from '../literals/syntax-check.js';
 import { literals } from '../literals/literals.js';
 import type { Quote } from '../literals/strings.js';
 import { isGroup, isMark, isWord, type Token } from '../literals/token.js';
@@ -18,7 +18,7 @@ export const about = {
 } as const satisfies FormatAbout;
 
 const ABOUT_TYPES = /^(?:import|export (?!default|const)|declare|type|abstract)\b/;
-const judge = judgeWith(parser.configure({ dialect: 'ts' }), 'x = ');
+const judge = syntaxCheckWith(parser.configure({ dialect: 'ts' }), 'x = ');
 const DOUBLE: Quote = { open: '"', close: '"', escapes: 'all' };
 
 /** The head of an arrow function that only returns an object. */
@@ -41,7 +41,7 @@ export const syntax = (): Syntax =>
   literals({
     label: 'JavaScript',
     // The parser lags behind the ways in which TypeScript imports and declares types.
-    judge: (code, brackets) => (!brackets && ABOUT_TYPES.test(code) ? undefined : judge(code, brackets)),
+    firstErrorIn: (code, brackets) => (!brackets && ABOUT_TYPES.test(code) ? undefined : judge(code, brackets)),
     comments: { line: ['//'], block: ['/*', '*/'] },
     comment: /(?:\/\/|^#!)[^\r\n]*|\/\*[^]*?\*\//y,
     word: /[\w$\x80-\uffff]+/y,

@@ -3,7 +3,7 @@ import { parser } from '@lezer/php';
 import type { Syntax } from '../../syntax/index.js';
 import { execAt } from '../../text/index.js';
 import type { FormatAbout } from '../about.js';
-import { judgeWith } from '../literals/syntax-check.js';
+import { syntaxCheckWith } from '../literals/syntax-check.js';
 import type { Brackets } from '../literals/language.js';
 import { literals } from '../literals/literals.js';
 import type { Quote } from '../literals/strings.js';
@@ -31,7 +31,7 @@ const ARRAY: Brackets = ['[', ']'];
 export const syntax = (): Syntax =>
   literals({
     label: 'PHP',
-    judge: judgeWith(parser.configure({ top: 'Program' }), '$x = ', ';'),
+    firstErrorIn: syntaxCheckWith(parser.configure({ top: 'Program' }), '$x = ', ';'),
     comments: { line: ['//', '#'], block: ['/*', '*/'] },
     comment: /(?:\/\/|#(?!\[))(?:[^\r\n?]+|\?(?!>))*|\/\*[^]*?\*\/|<\?php\b/y,
     outside: /(?:\?>|^[<@{])[^]*?(?:<\?(?:php\b|=)|$)/y,

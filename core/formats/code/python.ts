@@ -2,7 +2,7 @@
 import { parser } from '@lezer/python';
 import type { Syntax } from '../../syntax/index.js';
 import type { FormatAbout } from '../about.js';
-import { judgeWith } from '../literals/syntax-check.js';
+import { syntaxCheckWith } from '../literals/syntax-check.js';
 import { literals } from '../literals/literals.js';
 import type { Quote } from '../literals/strings.js';
 
@@ -32,7 +32,7 @@ const QUOTES = ['"""', "'''", '"', "'"].flatMap(quotesOf);
 export const syntax = (): Syntax =>
   literals({
     label: 'Python',
-    judge: judgeWith(parser, 'x = '),
+    firstErrorIn: syntaxCheckWith(parser, 'x = '),
     comments: { line: ['#'] },
     comment: /#[^\r\n]*|\\(?:\r\n?|\n)/y,
     word: /[\w\x80-\uffff]+/y,

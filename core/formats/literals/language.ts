@@ -6,7 +6,7 @@ import type { Token } from './token.js';
 export interface Language extends Lexicon, Literals, Statements {
   readonly label: string;
   /** The offset of the first syntax error in a statement or, given its brackets, in one item of a collection. */
-  readonly judge?: (code: string, brackets?: Brackets) => number | undefined;
+  readonly firstErrorIn?: (code: string, brackets?: Brackets) => number | undefined;
 }
 
 export type Brackets = readonly [open: string, close: string];

@@ -6,7 +6,7 @@ import { readLiteral } from './scalars.js';
 import { statementsIn } from './split.js';
 import type { CodeLayout, CodeStyle } from './style.js';
 import { flawIn, isGroup, isMark, isWord, spanOf, type Token } from './token.js';
-import { entryOf, type Held, type LiteralKey, unreadCode, ValueReader } from './values.js';
+import { entryOf, type LiteralKey, type ParsedValue, unreadCode, ValueReader } from './values.js';
 
 /** A step of an assigned name, with the start of its dot or bracket. */
 interface Step extends LiteralKey {
@@ -15,7 +15,7 @@ interface Step extends LiteralKey {
 
 /** A statement as it is read. `returned` is set where its value is meant as that of the file or the function. */
 export interface CodeStatement extends Draft {
-  returned?: Held;
+  returned?: ParsedValue;
 }
 
 const ASSIGNS = /^(?:[+|?.]|\|\||\?\?)?=$/;
@@ -27,7 +27,7 @@ export class StatementReader extends ValueReader {
   /** How many blocks lie round the statement that is being read. */
   #depth = 0;
 
-  protected statementsOf(group: Token, kind: 'bindings' | 'statements', skipped = 0): Held | undefined {
+  protected statementsOf(group: Token, kind: 'bindings' | 'statements', skipped = 0): ParsedValue | undefined {
     const { inner, text: opener } = group;
     const close = group.open ? 0 : opener === '{' ? 1 : opener === 'let' ? 2 : 3;
     const parameters =
@@ -42,7 +42,7 @@ export class StatementReader extends ValueReader {
     return held && group.open ? { ...held, open: true } : held;
   }
 
-  #nested(tokens: readonly Token[], span: Span, layout: CodeLayout): Held | undefined {
+  #nested(tokens: readonly Token[], span: Span, layout: CodeLayout): ParsedValue | undefined {
     this.#depth++;
     const held = this.body(statementsIn(tokens, this.text, this.language), span, layout);
     this.#depth--;
@@ -52,7 +52,7 @@ export class StatementReader extends ValueReader {
   }
 
   /** Statements as a map. A collection that they return lends them its entries, and is a list's only if it stands alone. */
-  body(statements: Iterable<readonly Token[]>, { from, to }: Span, layout: CodeLayout): Held {
+  body(statements: Iterable<readonly Token[]>, { from, to }: Span, layout: CodeLayout): ParsedValue {
     const drafts = Array.from(statements, (tokens) => this.statement(tokens));
     const at = drafts.findIndex(({ returned }) => returned);
     const { returned } = drafts[at] ?? {};
@@ -134,7 +134,7 @@ export class StatementReader extends ValueReader {
     const { blocks, ends } = this.language;
     const [head, last] = [tokens[0]!, tokens.at(-1)!];
     if (!blocks || (ends !== 'indent' && !last.inner)) return undefined;
-    const block = (to: number, read: () => Held | undefined): Draft | undefined => {
+    const block = (to: number, read: () => ParsedValue | undefined): Draft | undefined => {
       const header = to - span.from > LONGEST_HEADER ? '' : this.textOf({ from: span.from, to });
       const held = blocks.test(header) ? read() : undefined;
       const name = header.replace(/["']/g, '').replace(/\s+/g, ' ');
@@ -287,7 +287,7 @@ export class StatementReader extends ValueReader {
       const key = { name: word.text, from: word.from, to: word.to };
       return entryOf(spanOf([word, ...value]), this.literal(value) ?? this.expression(value), key, 'fixed');
     });
-    const held: Held = {
+    const held: ParsedValue = {
       kind: 'map',
       ...spanOf(rest),
       ...childrenFrom(links),

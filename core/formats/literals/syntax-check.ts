@@ -6,7 +6,7 @@ import type { Language } from './language.js';
 const LONGEST = 4000;
 
 /** `assignment` and `end` make a statement of an expression. */
-export function judgeWith(parser: Parser, assignment: string, end = ''): NonNullable<Language['judge']> {
+export function syntaxCheckWith(parser: Parser, assignment: string, end = ''): NonNullable<Language['firstErrorIn']> {
   return (code, brackets) => {
     if (code.length > LONGEST) return undefined;
     const head = brackets ? assignment + brackets[0] : '';

@@ -9,7 +9,7 @@ import type { CodeLayout, CodeStyle } from './style.js';
 import { flawIn, isGroup, isMark, isWord, spanOf, type Token } from './token.js';
 
 /** A value, before it is known which entry holds it. */
-export interface Held extends Pick<Draft, 'kind' | 'value' | 'children' | 'starts'>, Span {
+export interface ParsedValue extends Pick<Draft, 'kind' | 'value' | 'children' | 'starts'>, Span {
   readonly style?: CodeStyle;
   readonly expression?: boolean;
   readonly open?: boolean;
@@ -27,14 +27,14 @@ const SPREAD = /^(?:\.\.\.|\*\*?|&)$/;
 const STARTS_FUNCTION = /^(?:fn|static|lambda)$/;
 const scalarTraits = new Map<CodeStyle['form'], Traits>();
 
-function traitsOf({ style, expression, open }: Held, form: CodeStyle['form']): Traits {
+function traitsOf({ style, expression, open }: ParsedValue, form: CodeStyle['form']): Traits {
   if (expression) return { expression, style: { form } };
   if (style) return open ? { open, style: { ...style, form } } : { style: { ...style, form } };
   if (!scalarTraits.has(form)) scalarTraits.set(form, { style: { form } });
   return scalarTraits.get(form)!;
 }
 
-export function entryOf({ from, to }: Span, held: Held, key?: LiteralKey, form?: CodeStyle['form']): Draft {
+export function entryOf({ from, to }: Span, held: ParsedValue, key?: LiteralKey, form?: CodeStyle['form']): Draft {
   const { kind, value = null, children, starts } = held;
   const [keyFrom, keyTo] = [key?.from ?? from, key?.to ?? from];
   const traits = traitsOf(held, form);
@@ -74,7 +74,7 @@ export abstract class ValueReader {
   ) {}
 
   /** The statements of a group as a map. Undefined where they are a function's, and make no setting. */
-  protected abstract statementsOf(group: Token, kind: 'bindings' | 'statements'): Held | undefined;
+  protected abstract statementsOf(group: Token, kind: 'bindings' | 'statements'): ParsedValue | undefined;
 
   protected count(at: number): void {
     enforce('entries', ++this.#entries, at);
@@ -85,7 +85,7 @@ export abstract class ValueReader {
   }
 
   /** The literal that some tokens are or wrap. `role` is what they are the value of. */
-  protected literal(tokens: readonly Token[] | undefined, role?: 'pair' | 'export'): Held | undefined {
+  protected literal(tokens: readonly Token[] | undefined, role?: 'pair' | 'export'): ParsedValue | undefined {
     const { text, language } = this;
     for (; tokens?.length && !tokens.some(({ flaw }) => flaw); tokens = unwrapped(tokens, text, language)) {
       const value = readLiteral(tokens, text, language);
@@ -101,14 +101,14 @@ export abstract class ValueReader {
     return undefined;
   }
 
-  protected expression(tokens: readonly Token[]): Held {
+  protected expression(tokens: readonly Token[]): ParsedValue {
     const span = spanOf(tokens);
     return { kind: 'scalar', value: withEol(this.textOf(span), '\n'), ...span, expression: true };
   }
 
   /** What is wrong with code that is not read. Without `brackets` it is a statement. */
   protected mistakeIn(tokens: readonly Token[], brackets?: Brackets): Finding | undefined {
-    const { judge, label, ends } = this.language;
+    const { firstErrorIn: judge, label, ends } = this.language;
     const flaw = flawIn(tokens);
     if (flaw || (tokens.length === 1 && tokens[0]!.kind !== 'mark')) return flaw;
     const span = spanOf(tokens);
@@ -133,7 +133,7 @@ export abstract class ValueReader {
   }
 
   /** The arguments of a call, if there is a collection of options among them. */
-  protected optionsOf(call: Call, role?: 'pair' | 'export'): Held | undefined {
+  protected optionsOf(call: Call, role?: 'pair' | 'export'): ParsedValue | undefined {
     const held = this.argumentsOf(call, role);
     const isOptions =
       held?.style?.layout?.kind !== 'arguments' ||
@@ -143,14 +143,17 @@ export abstract class ValueReader {
   }
 
   /** One argument stands for itself. Several are a list, or a map if some have names. */
-  protected argumentsOf({ items, inside }: Pick<Call, 'items' | 'inside'>, role?: 'pair' | 'export'): Held | undefined {
+  protected argumentsOf(
+    { items, inside }: Pick<Call, 'items' | 'inside'>,
+    role?: 'pair' | 'export',
+  ): ParsedValue | undefined {
     const [only, second] = items;
     if (!only) return undefined;
     if (!second && this.#pairAt(only) < 0) return this.literal(only, role);
     return this.#items(items, 'either', PARENTHESES, inside, { kind: 'arguments', open: 0, close: 0 });
   }
 
-  #collection(tokens: readonly Token[]): Held | undefined {
+  #collection(tokens: readonly Token[]): ParsedValue | undefined {
     const { language } = this;
     const [first, group] = [tokens[0]!, tokens.at(-1)!];
     if (tokens.length === 1 && first.kind === 'other') return this.#words(first);
@@ -177,7 +180,7 @@ export abstract class ValueReader {
       : this.#items(items, shape, [opening, this.text[span.to - 1]!], span, layout);
   }
 
-  #words(token: Token): Held | undefined {
+  #words(token: Token): ParsedValue | undefined {
     const [written, opening] = this.language.words?.exec(this.textOf(token)) ?? [];
     if (!written || !opening) return undefined;
     const items = Array.from(written.slice(opening.length, -1).matchAll(/\S+/g), ({ 0: value, index }): Draft => {
@@ -195,7 +198,7 @@ export abstract class ValueReader {
     brackets: Brackets,
     span: Span,
     layout: CodeLayout,
-  ): Held {
+  ): ParsedValue {
     const drafts = items.map((item) => this.item(item, shape, brackets));
     const unkeyed = drafts.filter(({ kind, key }) => kind !== 'unread' && key === undefined);
     const byBrackets =
@@ -256,7 +259,7 @@ export abstract class ValueReader {
   }
 
   /** Options in a list would say little without the name of what takes them, as in `plugins: [react({ a: 1 })]`. */
-  #named(tokens: readonly Token[], held: Held): Held {
+  #named(tokens: readonly Token[], held: ParsedValue): ParsedValue {
     const call = held.style && held.from > tokens[0]!.from ? callOf(tokens, this.text, this.language) : undefined;
     if (!call || readsEnvironment(call)) return held;
     const span = spanOf(tokens);

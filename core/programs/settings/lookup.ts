@@ -1,15 +1,15 @@
 import type { Node } from '../../tree/index.js';
 import type { Setting } from './fact.js';
 import type { Rules, SettingScope, Surroundings } from './rules.js';
-import { Slips } from './slips.js';
 import { fits, SettingTable } from './table.js';
+import { TypoFinder } from './typos.js';
 
 const ANYWHERE: SettingScope = {};
 
 /** Finds the setting that a key stands for. */
 export class Lookup {
   readonly table: SettingTable;
-  #slips: Slips | undefined;
+  #typos: TypoFinder | undefined;
   readonly #offered = new Map<string, readonly Setting[]>();
 
   constructor(readonly rules: Rules) {
@@ -47,8 +47,8 @@ export class Lookup {
   /** The name of which an unknown one is a misspelling. */
   meant(name: string, { contexts }: SettingScope, isBlock: boolean): string | undefined {
     const { all } = this.table;
-    this.#slips ??= new Slips(all.map((setting) => setting.name));
-    return this.#slips.meant(name, `${contexts} ${isBlock}`, () =>
+    this.#typos ??= new TypoFinder(all.map((setting) => setting.name));
+    return this.#typos.meant(name, `${contexts} ${isBlock}`, () =>
       all
         .filter((each) => each.removed === undefined && (each.type === 'block') === isBlock && fits(each, contexts))
         .flatMap((each) => this.rules.spelledLike?.(each.name, name) ?? each.name),

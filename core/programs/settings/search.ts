@@ -1,6 +1,6 @@
 // Finds settings by what they do.
 import type { Setting } from './fact.js';
-import { wordsIn } from './slips.js';
+import { wordsIn } from './typos.js';
 
 const FILLER = new Set('a an the of to for in on is how do i my with and set change'.split(' '));
 

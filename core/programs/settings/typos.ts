@@ -21,7 +21,7 @@ const stems = (name: string): string =>
     .join('');
 
 /** Tells a typo from a name that is merely unknown, such as a module's or a newer version's. */
-export class Slips {
+export class TypoFinder {
   readonly #vocabulary: ReadonlySet<string>;
   readonly #remembered = new Map<string, string | undefined>();
 
@@ -43,18 +43,18 @@ export class Slips {
     // Real words in a new order make a real name: `log_min_size` beside `log_max_size`.
     if (wordsIn(name).every((word) => this.#vocabulary.has(word))) return undefined;
     if (hasOwnWord(wordsIn(name), wordsIn(near))) return undefined;
-    return name.length >= LONG_NAME || isOneSlip(name, near) ? near : undefined;
+    return name.length >= LONG_NAME || isOneTypo(name, near) ? near : undefined;
   }
 }
 
 /** Whether a name has a whole word that the other lacks, as a module's prefix is: `JkWatchdogInterval`. */
 function hasOwnWord(words: readonly string[], others: readonly string[]): boolean {
   if (words.length !== others.length) return words.length > 1 && words.slice(1).join('') === others.join('');
-  return words.some((word, i) => word !== others[i] && word.length <= SHORT_WORD && !isOneSlip(word, others[i]!));
+  return words.some((word, i) => word !== others[i] && word.length <= SHORT_WORD && !isOneTypo(word, others[i]!));
 }
 
 /** Whether two names differ in one letter, or in the order of two. */
-function isOneSlip(name: string, other: string): boolean {
+function isOneTypo(name: string, other: string): boolean {
   const [a, b] = [wordsIn(name).join(''), wordsIn(other).join('')];
   let start = 0;
   while (start < a.length && a[start] === b[start]) start++;

@@ -13,7 +13,7 @@ interface Branch {
 }
 
 /** Conditions as reduced, ordered binary decision diagrams. */
-export class Conditions {
+export class Formulas {
   readonly #branches: Branch[] = [NEVER, ALWAYS].map((leaf) => ({ fact: Infinity, yes: leaf, no: leaf }));
   readonly #ids = new Map<string, Formula>();
   readonly #both = new PairMap<Formula, Formula, Formula>();
