@@ -9,7 +9,7 @@ export const isSharedFile = (name: string): boolean => /\.(confweave|setup\.json
 
 export const receiveFile = (file: File): Promise<void> =>
   receiver()
-    .then((module) => module.receiveFile(file))
+    .then((module) => module.openSharedFile(file))
     .catch(failed);
 
 /** Mail programs encode a link's `#`, or put invisible characters after it. */
@@ -23,7 +23,7 @@ export function receiveAddress(): void {
   if (!isLinked() && !(history.state?.setup ?? history.state?.link)) return;
   useArriving.setState(true);
   void receiver()
-    .then((module) => module.receiveAddress(isLinked()))
+    .then((module) => module.openFromAddress(isLinked()))
     .catch(failed)
     .finally(() => useArriving.setState(false));
 }

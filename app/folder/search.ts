@@ -1,6 +1,6 @@
 // One search over the names and the texts of a folder's files.
 import { openAs } from '../../core/includes/index.js';
-import { loadShapesFor, MASK, secretsIn } from '../../core/secrets/index.js';
+import { loadExtraRulesFor, MASK, secretsIn } from '../../core/secrets/index.js';
 import { lineEnd, lineStart, nextLine } from '../../core/text/index.js';
 import { parsedIn } from '../state/parsed.js';
 import { findEditor } from '../state/shell.js';
@@ -51,7 +51,7 @@ export async function excerptAt(folder: Folder, listed: FolderFile, at: number):
   const start = lineStart(text, at);
   const from = at - start > LEAD ? at - LEAD / 2 : start;
   const to = Math.min(lineEnd(text, at), from + LONGEST_LINE);
-  await loadShapesFor(text.slice(from, to))?.catch(() => undefined);
+  await loadExtraRulesFor(text.slice(from, to))?.catch(() => undefined);
   let [shown, done] = [from > start ? '…' : '', from];
   for (const secret of secretsIn(file, { from, to }).toSorted((a, b) => a.from - b.from)) {
     if (secret.to <= done || secret.from >= to) continue;

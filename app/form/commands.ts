@@ -11,7 +11,7 @@ import {
   type Operation,
   restore,
   type Row,
-  typeOf,
+  typeNameOf,
   TYPES,
 } from '../../core/form/index.js';
 import { type Edit, samePath, type Slot } from '../../core/tree/index.js';
@@ -47,7 +47,7 @@ function replaceRow(editor: FileEditor, row: Row, edit: Edit): void {
   report(revise(editor, (file) => ({ ...applyEdits(file, [edit]), path: [] }), focusNext));
 }
 
-export function enable(editor: FileEditor, row: Row): void {
+export function enableRow(editor: FileEditor, row: Row): void {
   report(
     revise(
       editor,
@@ -89,7 +89,7 @@ export function commandsFor(editor: FileEditor, row: Row): MenuItem[] {
   const plain = editor.tab.plain.has(row.id);
   const [up, down] = [moveBy(slot, -1), moveBy(slot, 1)];
   const types = file.syntax.leaves === 'typed' ? TYPES.filter((type) => type !== 'null' || !file.syntax.lacksNull) : [];
-  const current = slot.kind === 'scalar' ? typeOf(slot.toValue()) : slot.kind;
+  const current = slot.kind === 'scalar' ? typeNameOf(slot.toValue()) : slot.kind;
   const isElement = file.syntax.textKey !== undefined && !/^[@#]/.test(String(slot.step));
   const holds = (slot.kind !== 'scalar' && !file.syntax.columns) || isElement;
   const offer = holds && offerFor(file, slot);

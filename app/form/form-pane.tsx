@@ -15,7 +15,7 @@ import { parsedIn } from '../state/parsed.js';
 import { selectRow } from '../state/selection.js';
 import type { Selection, Tab } from '../state/tab.js';
 import { onPasteInForm } from './adding/paste.js';
-import { hostOf, stopAdding } from './adding/state.js';
+import { hostRowOf, stopAdding } from './adding/state.js';
 import { Banners } from './banners.js';
 import './form.css';
 import { GuessNote } from './guess.js';
@@ -56,7 +56,7 @@ export function FormPane() {
   const readable = useTab((tab) => parsedIn(tab.textState).file.readable);
   const { form, query, filter } = criteria;
   const adding = useTab((tab) => tab.adding);
-  const host = useMemo(() => adding && hostOf(form, adding), [form, adding]);
+  const host = useMemo(() => adding && hostRowOf(form, adding), [form, adding]);
   const all = useMemo(() => rowsFor({ ...editor.tab, form: criteria.form }), [editor, criteria]);
   const [rows, joined] = useMemo(() => joinAddRows(all, host?.id), [all, host]);
   const hostIndex = useMemo(() => (host ? rows.indexOf(host) : -1), [rows, host]);

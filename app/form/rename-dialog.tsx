@@ -1,5 +1,5 @@
 import { useState } from 'react';
-import { rename } from '../../core/form/index.js';
+import { renameEntry } from '../../core/form/index.js';
 import { attempt } from '../state/edits.js';
 import type { PropsFor } from '../state/requests.js';
 import { closeDialog } from '../state/shell.js';
@@ -12,7 +12,7 @@ export function RenameDialog({ editor, path }: PropsFor<'rename'>) {
   const [refusal, setRefusal] = useState<string>();
 
   function submit(): void {
-    const refused = attempt(editor, rename(editor.currentFile().tree.find(path)!, key));
+    const refused = attempt(editor, renameEntry(editor.currentFile().tree.find(path)!, key));
     if (refused === undefined) closeDialog();
     else setRefusal(refused);
   }

@@ -2,7 +2,7 @@
 import { mkdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { homedir } from 'node:os';
 import { dirname, join } from 'node:path';
-import { appAddressIn, reachOf } from '../../core/share/index.js';
+import { appAddressIn, audienceOf } from '../../core/share/index.js';
 import { CommandError } from './command.js';
 import { causeOf } from './disk/causes.js';
 
@@ -45,7 +45,7 @@ export function storeLinkAddress(text: string): string {
 
 /** What a sender should know about an address that not everyone can reach. */
 export function cautionAbout(address: string): string | undefined {
-  const reach = reachOf(new URL(address).hostname);
+  const reach = audienceOf(new URL(address).hostname);
   return (
     reach &&
     `This link leads to ${reach === 'machine' ? 'this machine' : 'your own network'}. Others can open it with "confweave LINK". ` +

@@ -1,6 +1,6 @@
 // The two or three files that `diff` and `merge` hold against each other.
 import { ConfigFile, identifyChosen, withSettings } from '../../core/document/index.js';
-import { loadShapesFor } from '../../core/secrets/index.js';
+import { loadExtraRulesFor } from '../../core/secrets/index.js';
 import { openCounterpart } from '../upgrade/counterpart.js';
 import { type Options, UsageError } from './command.js';
 import { type ConfigInput, FORMAT_FLAG, readConfig, requireSettings } from './input.js';
@@ -36,7 +36,7 @@ export async function readVersions(
     const isSettled = input === model || input.file.syntax === origin.syntax;
     const file = isSettled ? input.file : await openCounterpart(origin, input.bytes, name ?? input.path ?? '');
     requireSettings({ ...input, file });
-    await loadShapesFor(file.text);
+    await loadExtraRulesFor(file.text);
     return { ...input, file };
   }
   return Promise.all(given.map(likeModel));

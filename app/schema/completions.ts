@@ -1,6 +1,6 @@
 import { type Completion, type CompletionSource, pickedCompletion, startCompletion } from '@codemirror/autocomplete';
 import type { EditorState } from '@codemirror/state';
-import { type Completions, completionsAt, guideFor, type Suggestion } from '../../core/schema/index.js';
+import { type Completions, completionsAt, guideFor, type SchemaCompletion } from '../../core/schema/index.js';
 import type { FileEditor } from '../state/file-editor.js';
 import { parsedIn } from '../state/parsed.js';
 import { backgroundOf } from './follow.js';
@@ -10,7 +10,7 @@ const IN_WORD = /^[\p{L}\p{N}_$@/+-]*$/u;
 const INVITES = /[\p{L}\p{N}_$@"'=<./-]$|[:=] $/u;
 
 function option(
-  { label, insert, after = '', detail, help, required, leadsOn }: Suggestion,
+  { label, insert, after = '', detail, help, required, valueFollows: valueFollows }: SchemaCompletion,
   span: Completions,
   at: number,
 ): Completion {
@@ -29,7 +29,7 @@ function option(
         userEvent: 'input.complete',
         scrollIntoView: true,
       });
-      if (leadsOn) startCompletion(view);
+      if (valueFollows) startCompletion(view);
     },
   };
 }

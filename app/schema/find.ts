@@ -1,8 +1,8 @@
 // Finds a schema for the tab in front: among the open files, or else to offer.
 import {
-  BESIDE,
   kindsLacking,
   KUBERNETES,
+  LOCAL_FOLDER,
   type Neighbour,
   requestFor,
   type Schema,
@@ -84,7 +84,7 @@ function look(): void {
     return editor && showOffer(editor, undefined);
   }
   const { tab } = editor;
-  const neighbours = !tab.schema || tab.schema.url?.startsWith(BESIDE) ? neighboursOf(tab) : [];
+  const neighbours = !tab.schema || tab.schema.url?.startsWith(LOCAL_FOLDER) ? neighboursOf(tab) : [];
   const beside = schemaBeside(shownFile(tab), pathOfTab(tab), neighbours);
   if (beside) takeBeside(editor, beside, neighbours);
   else besideSeen = [];

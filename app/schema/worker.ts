@@ -11,7 +11,7 @@ import {
 } from '../../core/schema/index.js';
 import { fromText, narrow } from '../../core/text/index.js';
 
-export interface Question {
+export interface SchemaRequest {
   /** Only in the first question. */
   readonly source?: SchemaSource | undefined;
   readonly name: string;
@@ -21,7 +21,7 @@ export interface Question {
   readonly at?: number | undefined;
 }
 
-export interface Answer {
+export interface SchemaResponse {
   readonly mistakes?: readonly Mistake[];
   readonly completions?: Completions | undefined;
   readonly failure?: string;
@@ -30,7 +30,7 @@ export interface Answer {
 let schema: Schema;
 let file: ConfigFile | undefined;
 
-async function answer({ source, name, identity, text, at }: Question): Promise<Answer> {
+async function answer({ source, name, identity, text, at }: SchemaRequest): Promise<SchemaResponse> {
   if (source) schema = await loadSchema(source);
   if (file?.format !== identity.format || file.program !== identity.program)
     file = new ConfigFile(await loadOrigin(name, identity, fromText('').encoding), text);
@@ -38,9 +38,9 @@ async function answer({ source, name, identity, text, at }: Question): Promise<A
   return at === undefined ? { mistakes: schema.validate(file) } : { completions: completionsAt(schema, file, at) };
 }
 
-addEventListener('message', ({ data }: MessageEvent<Question>) => {
+addEventListener('message', ({ data }: MessageEvent<SchemaRequest>) => {
   answer(data).then(
     (result) => postMessage(result),
-    (error: Error) => postMessage({ failure: error.message } satisfies Answer),
+    (error: Error) => postMessage({ failure: error.message } satisfies SchemaResponse),
   );
 });

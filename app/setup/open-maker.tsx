@@ -6,7 +6,7 @@ import type { PropsFor } from '../state/requests.js';
 import { findEditor, openEditors, showScreen } from '../state/shell.js';
 import { addTab } from '../state/tabs.js';
 import { Maker } from './maker/maker.js';
-import { keepPlan, type Plan, withFileRenamed } from './maker/plan.js';
+import { keepPlan, type SetupPlan, withFileRenamed } from './maker/plan.js';
 
 /** The open files that a setup can be made from. */
 const sourcesOf = (editors: readonly FileEditor[]): Original[] =>
@@ -18,7 +18,7 @@ const sourcesOf = (editors: readonly FileEditor[]): Original[] =>
     .filter(({ file }) => file.readable);
 
 /** Without a plan, it goes on with the one that was last made from this tab, or with a first draft. */
-export function openMaker(editor: FileEditor, plan?: Plan): void {
+export function openMaker(editor: FileEditor, plan?: SetupPlan): void {
   const file = editor.currentFile();
   const broken = file.problems.find(({ severity }) => severity === 'error');
   if (!file.readable)
@@ -28,7 +28,7 @@ export function openMaker(editor: FileEditor, plan?: Plan): void {
   showScreen({ kind: 'maker', sources, first: sources.find(({ name }) => name === editor.id)!, start: plan });
 }
 
-const reopen = (plan: Plan): void => openMaker(findEditor(plan.files[0]!.name)!, plan);
+const reopen = (plan: SetupPlan): void => openMaker(findEditor(plan.files[0]!.name)!, plan);
 
 export const MakerScreen = ({ sources, first, start }: PropsFor<'maker'>) => (
   <Maker
@@ -44,7 +44,7 @@ export const MakerScreen = ({ sources, first, start }: PropsFor<'maker'>) => (
 export async function editSetup(setup: Setup): Promise<void> {
   const originals = await originalsIn(setup);
   const { title, help, next, steps } = setup;
-  const plan: Plan = {
+  const plan: SetupPlan = {
     title,
     help,
     next,

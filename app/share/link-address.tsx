@@ -1,9 +1,9 @@
 // The address of the Confweave that links lead to. It is set once, and kept in this browser.
 import { useState } from 'react';
 import { create } from 'zustand';
-import { appAddressIn, reachOf } from '../../core/share/index.js';
+import { appAddressIn, audienceOf } from '../../core/share/index.js';
 import { VERBATIM } from '../ui/text-field.js';
-import { Caution } from './caution.js';
+import { CautionBox } from './caution.js';
 
 const KEY = 'confweave-link-address';
 const REACH = {
@@ -75,7 +75,7 @@ function AddressField({ onDone }: { onDone: () => void }) {
 export function LinkAddress() {
   const [editing, setEditing] = useState(false);
   const address = useLinkAddress();
-  const reach = reachOf(new URL(address).hostname);
+  const reach = audienceOf(new URL(address).hostname);
   if (editing) return <AddressField onDone={() => setEditing(false)} />;
   const change = (
     <button type="button" className="link" onClick={() => setEditing(true)}>
@@ -83,9 +83,9 @@ export function LinkAddress() {
     </button>
   );
   return reach ? (
-    <Caution>
+    <CautionBox>
       {REACH[reach]} Others can open it with <code>confweave LINK</code>, or you can save it as a web page. {change}
-    </Caution>
+    </CautionBox>
   ) : (
     <p className="link-address muted">
       It opens at {address} {change}

@@ -1,4 +1,4 @@
-import { Caution } from './caution.js';
+import { CautionBox } from './caution.js';
 import { CopyButton } from './copy-button.js';
 import { LinkAddress } from './link-address.js';
 import './share.css';
@@ -40,11 +40,11 @@ export function LinkField({
         </p>
       )}
       {length > CUT_IN_CHAT && (
-        <Caution>
+        <CautionBox>
           {length > CUT_NEARLY_EVERYWHERE
             ? 'Nearly every chat and mail program will cut a link this long, and some browsers too. Send it as a file.'
             : 'Some chat and mail programs cut links at about 2,000 characters. If yours does, send it as a file.'}
-        </Caution>
+        </CautionBox>
       )}
       <LinkAddress />
     </div>

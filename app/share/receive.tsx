@@ -34,7 +34,7 @@ export const UnlockLink = ({ link }: PropsFor<'unlock'>) => (
 );
 
 /** `linked`: the address holds a link. Otherwise the history says what was open before a reload. */
-export async function receiveAddress(linked: boolean): Promise<void> {
+export async function openFromAddress(linked: boolean): Promise<void> {
   const { hash, href } = location;
   if (hash.startsWith('#setup=')) return (await setups()).openHosted(hash.slice('#setup='.length));
   const link = linked ? href : (history.state as { link?: string }).link;
@@ -43,7 +43,7 @@ export async function receiveAddress(linked: boolean): Promise<void> {
   return receiveLink(link);
 }
 
-export async function receiveFile(file: File): Promise<void> {
+export async function openSharedFile(file: File): Promise<void> {
   const isSetup = /\.json$/i.test(file.name);
   // The text of a link is longer than its content, if that does not compress.
   if (file.size > LIMITS.size * (isSetup ? 1 : 2)) throw new LinkError('limit-size');

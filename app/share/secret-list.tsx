@@ -11,7 +11,7 @@ import {
 } from '../../core/share/index.js';
 import { visible } from '../../core/text/index.js';
 import { showPath } from '../../core/tree/index.js';
-import { Caution } from './caution.js';
+import { CautionBox } from './caution.js';
 
 /** Past this many, secrets are still left out, but no longer listed one by one. */
 const MOST_LISTED = 300;
@@ -68,7 +68,7 @@ export function SecretList({ cleaned, named, overrides, onChange }: Props) {
       ))}
       {secrets.length > MOST_LISTED && <p className="muted">{secrets.length - MOST_LISTED} more are left out.</p>}
       {suspects.length > 0 && (
-        <Caution>
+        <CautionBox>
           {suspects.length === 1
             ? 'This looks random, and stays in:'
             : `These ${suspects.length} look random, and stay in:`}
@@ -85,7 +85,7 @@ export function SecretList({ cleaned, named, overrides, onChange }: Props) {
               </button>
             </p>
           ))}
-        </Caution>
+        </CautionBox>
       )}
       {others.length > 0 && (
         <select
@@ -102,12 +102,12 @@ export function SecretList({ cleaned, named, overrides, onChange }: Props) {
         </select>
       )}
       {broken && (
-        <Caution>
+        <CautionBox>
           Line {broken.line} does not parse, so it cannot be cleaned for certain. Check it in the preview.
-        </Caution>
+        </CautionBox>
       )}
       {spelled && (
-        <Caution>The secret on line {spelled.line} also stands elsewhere in the text, and stays there.</Caution>
+        <CautionBox>The secret on line {spelled.line} also stands elsewhere in the text, and stays there.</CautionBox>
       )}
     </div>
   );

@@ -3,7 +3,7 @@ import { isolateHistory, redo, undo } from '@codemirror/commands';
 import { ChangeSet } from '@codemirror/state';
 import { EditorView } from '@codemirror/view';
 import { applyEdits, type ConfigFile, type Revision } from '../../core/document/index.js';
-import { type Operation, type Outcome, shownAt, spanAtPath } from '../../core/form/index.js';
+import { type Operation, type RevisionAt, shownAt, spanAtPath } from '../../core/form/index.js';
 import { narrow, splitLines } from '../../core/text/index.js';
 import { EditError, type Path } from '../../core/tree/index.js';
 import type { FileEditor } from './file-editor.js';
@@ -47,7 +47,7 @@ function isHeld(editor: FileEditor, file: ConfigFile, next: ConfigFile, again: (
 }
 
 /** Makes a revision of the current file as one undo step, and calls `then` once it is made. Gives the reason if it is refused. */
-export function revise<Made extends Outcome>(
+export function revise<Made extends RevisionAt>(
   editor: FileEditor,
   make: (file: ConfigFile) => Made | undefined,
   then?: (made: Made) => void,
@@ -97,7 +97,7 @@ export function typeInto(editor: FileEditor, now: Typing, text: string, sameWord
   const { burst } = editor;
   const going = burst?.typing.field === now.field && burst.last === file ? burst : undefined;
   const [base, typing] = [going?.base ?? file, going?.typing ?? now];
-  let outcome: Outcome = { file: base, steps: [], path: typing.path };
+  let outcome: RevisionAt = { file: base, steps: [], path: typing.path };
   let refusal: string | undefined;
   try {
     outcome = typing.write(base, text);

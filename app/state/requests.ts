@@ -2,7 +2,7 @@
 import type { ConfigFile } from '../../core/document/index.js';
 import type { Files, Original, Setup } from '../../core/share/index.js';
 import type { Path } from '../../core/tree/index.js';
-import type { Plan } from '../setup/maker/plan.js';
+import type { SetupPlan } from '../setup/maker/plan.js';
 import type { FileEditor } from './file-editor.js';
 import type { Tab } from './tab.js';
 
@@ -22,7 +22,7 @@ export type DialogRequest =
   | { kind: 'unlock'; link: string };
 
 export type ScreenRequest =
-  | { kind: 'maker'; sources: readonly Original[]; first: Original; start: Plan | undefined }
+  | { kind: 'maker'; sources: readonly Original[]; first: Original; start: SetupPlan | undefined }
   | { kind: 'merge' }
   | { kind: 'setup'; id: string; setup: Setup; templates: Files; editable: boolean };
 

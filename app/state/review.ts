@@ -1,6 +1,6 @@
 // What is wrong and what has changed. This looks at the whole file, so for a large one it waits for a pause in typing.
 import type { ConfigFile } from '../../core/document/index.js';
-import { type Difference, differences, type Form, type Row, rowAtOffset, rowAtPath } from '../../core/form/index.js';
+import { type ChangedValue, differences, type Form, type Row, rowAtOffset, rowAtPath } from '../../core/form/index.js';
 import type { Mistake } from '../../core/schema/index.js';
 import { locate, type Problem } from '../../core/tree/index.js';
 import { changedLines, type LineRange } from '../changes/line-diff.js';
@@ -20,7 +20,7 @@ export interface Review {
   /** What says how the file works and is no fault, such as an include. These are not among `problems`. */
   readonly notes: readonly RowProblem[];
   readonly notesByRow: ReadonlyMap<Row, readonly RowProblem[]>;
-  readonly changesByRow: ReadonlyMap<Row, readonly Difference[]>;
+  readonly changesByRow: ReadonlyMap<Row, readonly ChangedValue[]>;
   /** Changed values; where only comments or layout changed, stretches of changed lines. */
   readonly changeCount: number;
   readonly lines: readonly LineRange[];

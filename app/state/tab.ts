@@ -1,6 +1,6 @@
 import type { EditorState } from '@codemirror/state';
 import type { ConfigFile } from '../../core/document/index.js';
-import type { Form, Offer, Row } from '../../core/form/index.js';
+import type { AddOffer, Form, Row } from '../../core/form/index.js';
 import type { Guide, Mistake, SchemaSuggestion } from '../../core/schema/index.js';
 import type { Path } from '../../core/tree/index.js';
 import { parsedIn } from './parsed.js';
@@ -53,7 +53,7 @@ export type Disk = (HandleDisk | ServedDisk) & {
 
 /** Where the user is adding an entry. */
 export interface Adding {
-  readonly offer: Offer;
+  readonly offer: AddOffer;
   /** The row whose button was pressed, where a map has more than one such row. */
   readonly from: Row | undefined;
   /** Differs from one entry to the next, so that each starts with empty fields. */

@@ -1,6 +1,6 @@
 import type { ChangeSet } from '@codemirror/state';
 import type { ConfigFile } from '../../core/document/index.js';
-import type { Outcome } from '../../core/form/index.js';
+import type { RevisionAt } from '../../core/form/index.js';
 import type { Path } from '../../core/tree/index.js';
 
 /** What a field is, as the typing in it begins. */
@@ -11,7 +11,7 @@ export interface Typing {
   readonly key: string;
   readonly path: Path;
   /** The file with this text in the field. Throws `EditError`. */
-  write(base: ConfigFile, text: string): Outcome;
+  write(base: ConfigFile, text: string): RevisionAt;
   /** For a value that is not set: called when typing sets it, with its path, and when it is unset again. */
   then?(path: Path | undefined): void;
 }

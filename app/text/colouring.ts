@@ -1,9 +1,9 @@
 import { RangeSetBuilder } from '@codemirror/state';
 import { Decoration, type DecorationSet, type EditorView, ViewPlugin, type ViewUpdate } from '@codemirror/view';
-import { type Token, tokensIn } from '../../core/form/index.js';
+import { type HighlightToken, tokensIn } from '../../core/form/index.js';
 import { parsedIn } from '../state/parsed.js';
 
-const MARKS: Partial<Record<Token['kind'], Decoration>> = Object.fromEntries(
+const MARKS: Partial<Record<HighlightToken['kind'], Decoration>> = Object.fromEntries(
   ['section', 'key', 'literal', 'alias', 'comment'].map((kind) => [kind, Decoration.mark({ class: `token-${kind}` })]),
 );
 

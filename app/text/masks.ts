@@ -2,7 +2,7 @@
 import { type Extension, type Range, StateEffect } from '@codemirror/state';
 import { Decoration, type DecorationSet, type EditorView, WidgetType } from '@codemirror/view';
 import { type ConfigFile, markedSecrets } from '../../core/document/index.js';
-import { loadShapesFor, MASK, secretsIn } from '../../core/secrets/index.js';
+import { loadExtraRulesFor, MASK, secretsIn } from '../../core/secrets/index.js';
 import { lineEnd, nextLine, type Span } from '../../core/text/index.js';
 import type { FileEditor } from '../state/file-editor.js';
 import { parsedIn } from '../state/parsed.js';
@@ -43,7 +43,7 @@ export function masks(editor: FileEditor): Extension {
     const { state, visibleRanges, hasFocus } = view;
     const [tab, { file }] = [editor.tab, parsedIn(state)];
     if (tab.secretsShown) return Decoration.none;
-    loadShapesFor(file.text.slice(view.viewport.from, view.viewport.to), file.format !== 'text')?.then(
+    loadExtraRulesFor(file.text.slice(view.viewport.from, view.viewport.to), file.format !== 'text')?.then(
       () => view.dispatch({ effects: remask.of(null) }),
       // Without a network, the common shapes have to do.
       () => undefined,

@@ -1,6 +1,6 @@
 import { useMemo } from 'react';
 import { VList } from 'virtua';
-import type { Choice } from '../../core/merge/index.js';
+import type { Resolution } from '../../core/merge/index.js';
 import { useTab } from '../state/context.js';
 import { type Group, groupsOf, SIDES } from './groups.js';
 import { ItemRow } from './item-row.js';
@@ -9,7 +9,7 @@ import { choose, type Session } from './session.js';
 import { ValuePrinter } from './shown-value.js';
 
 function GroupHead({ group: { title, about, items }, task }: { group: Group; task: Session['task'] }) {
-  const chooseAll = (choice: Choice) => () =>
+  const chooseAll = (choice: Resolution) => () =>
     choose(
       items.map(({ index }) => index),
       choice,

@@ -1,6 +1,6 @@
 import { Check } from 'lucide-react';
 import type { ConfigFile } from '../../core/document/index.js';
-import type { Choice } from '../../core/merge/index.js';
+import type { Resolution } from '../../core/merge/index.js';
 import { isScalar, type Path, samePath, type Value } from '../../core/tree/index.js';
 import { Help } from '../form/rows/help.js';
 import { useTab } from '../state/context.js';
@@ -64,7 +64,7 @@ export function ItemRow({ item, session, printer, selected, onSelect }: Props) {
   const own = shownIn(mine, path, item.mine, printer);
   const newName = to ? `${printer.path(to.slice(-1))}: ` : '';
   const other = newName + shownIn(theirs!, to ?? path, to ? theirs!.get(to) : item.theirs, printer);
-  const options: [Choice, string, string][] = [
+  const options: [Resolution, string, string][] = [
     ['mine', SIDES[task].mine, moved ? 'its place in this file' : own],
     ['theirs', SIDES[task].theirs, moved ? 'its place in the other file' : other],
   ];

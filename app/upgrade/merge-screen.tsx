@@ -13,7 +13,7 @@ import { resultOf } from './result.js';
 import { type Session, useSession } from './session.js';
 import { inputId } from './sides.js';
 import { Sources } from './sources.js';
-import { type Progress, useResult } from './use-result.js';
+import { type UpgradeStatus, useResult } from './use-result.js';
 
 const INTRODUCTIONS = {
   upgrade:
@@ -28,7 +28,7 @@ function titleOf({ task, mine }: Session): string {
   return { upgrade: `Upgrade ${name}`, compare: `Compare ${name}`, disk: `Merge ${name} with the file on disk` }[task];
 }
 
-function Panes({ session, result, failure }: { session: Session } & Progress) {
+function Panes({ session, result, failure }: { session: Session } & UpgradeStatus) {
   const [share, setShare] = useState(58);
   const [selected, setSelected] = useState<number>();
   const narrow = useNarrow();

@@ -1,6 +1,6 @@
 // The result of a session as it stands, and the rows that lead to it.
 import { ConfigFile } from '../../core/document/index.js';
-import { type Choice, compareFiles, copySettings, mergeFiles, type Note } from '../../core/merge/index.js';
+import { compareFiles, copySettings, mergeFiles, type Note, type Resolution } from '../../core/merge/index.js';
 import { type Path, samePath, type Value } from '../../core/tree/index.js';
 import type { Session } from './session.js';
 
@@ -17,17 +17,17 @@ export interface Item {
   readonly moved?: boolean | undefined;
   /** Why the choice could not be written. */
   readonly reason?: string | undefined;
-  readonly choice: Choice;
+  readonly choice: Resolution;
 }
 
-export interface Result {
+export interface UpgradeResult {
   readonly file: ConfigFile;
   readonly items: readonly Item[];
 }
 
 const TAKES_THEIRS: readonly Item['kind'][] = ['new-default', 'new', 'gone'];
 
-function merged({ mine, base, choices }: Session, theirs: ConfigFile): Result {
+function merged({ mine, base, choices }: Session, theirs: ConfigFile): UpgradeResult {
   const { document, notes } = mergeFiles({ mine, theirs, base }, choices);
   const items = notes.map((note, index): Item => {
     const choice = choices.get(index) ?? (TAKES_THEIRS.includes(note.kind) ? 'theirs' : 'mine');
@@ -36,7 +36,7 @@ function merged({ mine, base, choices }: Session, theirs: ConfigFile): Result {
   return { file: document, items };
 }
 
-function compared({ mine, choices }: Session, theirs: ConfigFile): Result {
+function compared({ mine, choices }: Session, theirs: ConfigFile): UpgradeResult {
   const copied = [...choices].flatMap(([index, choice]) => (choice === 'theirs' ? index : []));
   const { document, notes } = copySettings(theirs, mine, copied);
   const refused = notes.filter(({ reason }) => reason !== undefined);
@@ -52,7 +52,7 @@ function compared({ mine, choices }: Session, theirs: ConfigFile): Result {
  * Undefined until there is a second file. The result keeps the name and the encoding of the tab's file. Throws
  * `MergeError`.
  */
-export function resultOf(session: Session): Result | undefined {
+export function resultOf(session: Session): UpgradeResult | undefined {
   const { task, mine, theirs } = session;
   if (!theirs) return undefined;
   const { file, items } = (task === 'compare' ? compared : merged)(session, theirs);

@@ -1,7 +1,7 @@
 // What is being merged or compared. The tab's own text does not change until Apply.
 import { create } from 'zustand';
 import type { ConfigFile } from '../../core/document/index.js';
-import type { Choice } from '../../core/merge/index.js';
+import type { Resolution } from '../../core/merge/index.js';
 import type { FileEditor } from '../state/file-editor.js';
 import type { Disk } from '../state/tab.js';
 
@@ -17,7 +17,7 @@ export interface Session {
   /** The state of the file on disk that `theirs` was read from. */
   readonly disk?: Disk | undefined;
   /** By the index of the note or the difference. */
-  readonly choices: ReadonlyMap<number, Choice>;
+  readonly choices: ReadonlyMap<number, Resolution>;
 }
 
 export const useSession = create<{ readonly session?: Session }>(() => ({}));
@@ -30,7 +30,7 @@ export function updateSession(change: Partial<Session>): void {
 export const changeFiles = (change: Partial<Pick<Session, 'theirs' | 'base' | 'task'>>): void =>
   updateSession({ ...change, choices: new Map() });
 
-export function choose(indexes: readonly number[], choice: Choice): void {
+export function choose(indexes: readonly number[], choice: Resolution): void {
   const { choices } = useSession.getState().session!;
   updateSession({ choices: new Map([...choices, ...indexes.map((index) => [index, choice] as const)]) });
 }

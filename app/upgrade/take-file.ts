@@ -1,4 +1,4 @@
-import { loadShapesFor } from '../../core/secrets/index.js';
+import { loadExtraRulesFor } from '../../core/secrets/index.js';
 import { clearFailures, messageOf, warn } from '../state/notices.js';
 import { openCounterpart } from './counterpart.js';
 import { changeFiles, useSession } from './session.js';
@@ -15,7 +15,7 @@ export async function takeFile(
   try {
     const file = await openCounterpart(mine.origin, await read(), name);
     // Without a network, the common shapes of secrets have to do.
-    await Promise.allSettled([loadShapesFor(mine.text), loadShapesFor(file.text)]);
+    await Promise.allSettled([loadExtraRulesFor(mine.text), loadExtraRulesFor(file.text)]);
     if (useSession.getState().session?.mine !== mine) return;
     clearFailures();
     changeFiles({ [side]: file });

@@ -1,18 +1,18 @@
 import { useEffect, useState } from 'react';
 import { messageOf } from '../state/notices.js';
-import { type Result, resultOf } from './result.js';
+import { resultOf, type UpgradeResult } from './result.js';
 import type { Session } from './session.js';
 
-export interface Progress {
+export interface UpgradeStatus {
   /** Undefined until the session's files have been merged once. After a choice, it may lag for a moment. */
-  readonly result?: Result | undefined;
+  readonly result?: UpgradeResult | undefined;
   /** Why the files cannot be merged. */
   readonly failure?: string | undefined;
   /** Whether the result is yet to follow the session. */
   readonly working: boolean;
 }
 
-function attempt(session: Session): Omit<Progress, 'working'> {
+function attempt(session: Session): Omit<UpgradeStatus, 'working'> {
   try {
     return { result: resultOf(session) };
   } catch (error) {
@@ -21,8 +21,8 @@ function attempt(session: Session): Omit<Progress, 'working'> {
 }
 
 /** A merge of large files takes longer than a blink, so each starts after the click that asked for it is painted. */
-export function useResult(session: Session): Progress {
-  const [done, setDone] = useState<{ readonly session: Session } & Omit<Progress, 'working'>>();
+export function useResult(session: Session): UpgradeStatus {
+  const [done, setDone] = useState<{ readonly session: Session } & Omit<UpgradeStatus, 'working'>>();
   useEffect(() => {
     let timer: ReturnType<typeof setTimeout>;
     const frame = requestAnimationFrame(() => (timer = setTimeout(() => setDone({ session, ...attempt(session) }))));

@@ -1,6 +1,6 @@
 // The public list of a file's entries.
 import type { Disabled } from '../comments/index.js';
-import { isSecret, nameOf } from '../secrets/index.js';
+import { isSecret, settingNameOf } from '../secrets/index.js';
 import { extentOf, type Source } from '../syntax/index.js';
 import { positionsIn, type Span } from '../text/index.js';
 import type { Path, Slot, Value } from '../tree/index.js';
@@ -39,7 +39,7 @@ export function entriesOf(source: Source, listing: Listing): Entry[] {
       if (!('slot' in member)) continue;
       const { slot } = member;
       const span = spanOf(source.text, slot);
-      found.push(described(slot.path, nameOf(slot.place), slot.toValue(), listing.remarksOn(slot), span));
+      found.push(described(slot.path, settingNameOf(slot.place), slot.toValue(), listing.remarksOn(slot), span));
       addLive(slot);
     }
   }

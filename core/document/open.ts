@@ -2,7 +2,7 @@ import { baseName, detect, detectProgram } from '../detect/index.js';
 import { type FormatId, FORMATS, isFormatId } from '../formats/index.js';
 import type { Lens } from '../lens/index.js';
 import type { Syntax } from '../syntax/index.js';
-import { loadShapesFor } from '../secrets/index.js';
+import { loadExtraRulesFor } from '../secrets/index.js';
 import { decode, type Decoded, fromText, loadCharset } from '../text/index.js';
 import { enforce } from '../tree/index.js';
 import { ConfigFile } from './config-file.js';
@@ -58,7 +58,7 @@ export async function identify(input: Content, options: OpenOptions = {}): Promi
   const identity =
     (format ?? undefined) === undefined ? await detect(path, text) : detectProgram(checked(format), path, text);
   // If the extra rules for secrets cannot be loaded, the file still opens with the common ones.
-  const rules = loadShapesFor(text.slice(0, SAMPLED), identity.format !== 'text')?.catch(() => undefined);
+  const rules = loadExtraRulesFor(text.slice(0, SAMPLED), identity.format !== 'text')?.catch(() => undefined);
   const [origin] = await Promise.all([loadOrigin(name, identity, encoding), rules]);
   return { origin, text };
 }

@@ -11,10 +11,10 @@ import {
   type Value,
   type ValueMap,
 } from '../tree/index.js';
-import { andThen, enableEntry, type Outcome } from './enabling.js';
+import { andThen, enableEntry, type RevisionAt } from './enabling.js';
 import { firstOf } from './first-of.js';
 import { holdsJobs, lastUserIn } from './jobs.js';
-import { type Offer, offerFor, pathOfNew, type Prompt } from './offers.js';
+import { type AddOffer, offerFor, pathOfNew, type Prompt } from './offers.js';
 import { blockWord, peersAt } from './peers.js';
 import { singularOf } from './titles.js';
 import { isLookalike, type ReadAs, readTyped, spelledLike, withQuotes, writeTyped } from './typing.js';
@@ -31,9 +31,9 @@ export interface PromptAnswer {
   readonly kind: WantedKind | undefined;
 }
 
-export interface Addition extends Outcome {
+export interface Addition extends RevisionAt {
   /** Where adding goes on. */
-  readonly next: Offer;
+  readonly next: AddOffer;
 }
 
 const VERSION = /^[~^<>=v]*\d+\.[\dx*]/;
@@ -100,15 +100,15 @@ class Adder {
   constructor(
     private readonly file: ConfigFile,
     private readonly guide: Guide | undefined,
-    private readonly offer: Offer,
+    private readonly offer: AddOffer,
   ) {}
 
   /** Writes `value` at a key or an index of the offer's map or list. */
-  #put(path: Path, value: Value): Outcome {
+  #put(path: Path, value: Value): RevisionAt {
     const { file, offer } = this;
     const [step, parent] = [path.at(-1)!, file.tree.find(offer.path)!];
     const twin = typeof step === 'string' ? parent.get(step) : undefined;
-    const done = (revision: Outcome | Omit<Outcome, 'path'>, at: Path): Outcome => ({
+    const done = (revision: RevisionAt | Omit<RevisionAt, 'path'>, at: Path): RevisionAt => ({
       ...revision,
       path: revision.file.tree.find(at)?.path ?? at,
     });
@@ -134,13 +134,13 @@ class Adder {
     return done(applyEdit(file, { op: 'set', path, value }), path);
   }
 
-  #again(outcome: Outcome): Addition {
+  #again(outcome: RevisionAt): Addition {
     const { path, label, twin, opening, index, fresh } = this.offer;
     if (fresh) return { ...outcome, next: offerFor(outcome.file, outcome.file.tree.find(path)!) };
     return { ...outcome, next: { path, label, opening, index: index && index + 1, ...(twin && { twin }) } };
   }
 
-  #inside(outcome: Outcome, fresh?: Offer['fresh']): Addition {
+  #inside(outcome: RevisionAt, fresh?: AddOffer['fresh']): Addition {
     return { ...outcome, next: { ...offerFor(outcome.file, outcome.file.tree.find(outcome.path)!), fresh } };
   }
 
@@ -149,7 +149,7 @@ class Adder {
   }
 
   /** Spells a number as it was typed, so that `1.10` stays so, and quotes a string as its peers are quoted. */
-  #asTyped(outcome: Outcome, steps: Path, text: string): Outcome {
+  #asTyped(outcome: RevisionAt, steps: Path, text: string): RevisionAt {
     const path = [...outcome.path, ...steps];
     const value = outcome.file.get(path);
     const quote = typeof value === 'string' && this.file.syntax.leaves === 'typed' && quoteAt(this.file, path);
@@ -167,7 +167,7 @@ class Adder {
           .findLast(
             (entry) => entry.path.length === path.length && entry.path.at(-1) === path.at(-1) && isScalar(entry.value),
           );
-    const inItsPlace = (): Outcome => {
+    const inItsPlace = (): RevisionAt => {
       const enabled = enableEntry(file, commented!);
       return { ...andThen(enabled, (next) => writeTyped(next, enabled.path, text, reading)), path: enabled.path };
     };
@@ -186,7 +186,7 @@ class Adder {
   }
 
   /** A map with the cells that are filled in, and with what its schema requires. */
-  record(path: Path, cells: PromptAnswer['cells'], enters: boolean, fresh: Offer['fresh'] = 'known'): Addition {
+  record(path: Path, cells: PromptAnswer['cells'], enters: boolean, fresh: AddOffer['fresh'] = 'known'): Addition {
     const filled = Object.entries(cells).filter(([, text]) => text !== '');
     const value: ValueMap = Object.fromEntries(filled.map(([key, text]) => [key, this.#read([...path, key], text)]));
     const starter = this.guide?.describe(this.file, path) && this.guide.starter(this.file, path);
@@ -197,7 +197,7 @@ class Adder {
   }
 
   /** Where a line is refused and has empty fields, those are the likely cause. */
-  #cells(path: Path, record: ValueMap): Outcome {
+  #cells(path: Path, record: ValueMap): RevisionAt {
     try {
       return this.#put(path, record);
     } catch (error) {
@@ -283,7 +283,7 @@ class Adder {
 }
 
 /** `remote origin` becomes `remote "origin"` where the blocks of that kind have their names in quotes. */
-function headerLike(file: ConfigFile, { path }: Offer, name: string): string {
+function headerLike(file: ConfigFile, { path }: AddOffer, name: string): string {
   const word = blockWord(name);
   if (word === name || name.includes('"') || file.syntax.leaves === 'typed') return name;
   const peers = peersAt(file, [...path, name]);
@@ -296,7 +296,7 @@ function headerLike(file: ConfigFile, { path }: Offer, name: string): string {
 export function addAnswer(
   file: ConfigFile,
   guide: Guide | undefined,
-  offer: Offer,
+  offer: AddOffer,
   prompt: Prompt,
   answer: PromptAnswer,
 ): Addition | undefined {

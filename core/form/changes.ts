@@ -2,7 +2,7 @@ import { type ConfigFile, sameSlot } from '../document/index.js';
 import { diff, discrepanciesIn, type Path, type Slot, type Value } from '../tree/index.js';
 
 /** A value that differs from the file as it was opened. */
-export interface Difference {
+export interface ChangedValue {
   readonly path: Path;
   /** Undefined if the value is new. */
   readonly old: Value | undefined;
@@ -11,7 +11,7 @@ export interface Difference {
 }
 
 /** Items are aligned first, so that adding one to a list does not mark all that follow. */
-export function differences(original: ConfigFile, file: ConfigFile): Difference[] {
+export function differences(original: ConfigFile, file: ConfigFile): ChangedValue[] {
   if (!original.readable || !file.readable) return [];
   const delta = diff<Slot>(original.tree.root, file.tree.root, { same: sameSlot });
   return discrepanciesIn(delta).map(({ before, after, within }) => ({

@@ -8,7 +8,7 @@ import { isScalar, type Path, samePath, type Slot } from '../tree/index.js';
 export type Switchable = Disabled | NumberedPart;
 
 /** A next version, and where in it the result stands. */
-export interface Outcome extends Revision<ConfigFile> {
+export interface RevisionAt extends Revision<ConfigFile> {
   readonly path: Path;
 }
 
@@ -41,7 +41,7 @@ const moved = (at: number, changes: readonly Change[]): number =>
   changes.reduce((sum, { from, to, insert }) => (to <= at ? sum + insert.length - (to - from) : sum), at);
 
 /** Enables an entry, and comments out a rival that would overrule it or be overruled. */
-export function enableEntry(file: ConfigFile, wanted: Switchable): Outcome {
+export function enableEntry(file: ConfigFile, wanted: Switchable): RevisionAt {
   let entry = sameEntryIn(file, wanted) ?? wanted;
   let before: Revision<ConfigFile> = { file, steps: [] };
   const rival = rivalOf(file, entry);

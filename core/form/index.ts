@@ -1,13 +1,13 @@
 export { addAnswer, type WantedKind } from './adding.js';
-export { type Difference, differences } from './changes.js';
+export { type ChangedValue, differences } from './changes.js';
 export { type Control, controlFor, type Notation, notationOf, plainControl, QUANTITY } from './control.js';
 export { droppedFrom } from './dropped.js';
-export { andThen, enableEntry, type Outcome } from './enabling.js';
+export { andThen, enableEntry, type RevisionAt } from './enabling.js';
 export { isFolded, isNotSet, joinAddRows, rowsPassing, rowsUnfolded } from './filter.js';
 export { holdsJobs, SCHEDULES, splitUser, TIME_COLUMNS } from './jobs.js';
 export { rowAtOffset, rowAtPath, rowThatAdds, spanAtPath, spanOfRow } from './locate.js';
 export { isMasked } from './masked.js';
-export { exampleOf, namesFor, type Offer, offerFor, offersOfMore, pathOfNew, promptFor } from './offers.js';
+export { type AddOffer, exampleOf, namesFor, offerFor, offersOfMore, pathOfNew, promptFor } from './offers.js';
 export {
   asType,
   duplicate,
@@ -15,9 +15,9 @@ export {
   moveOnto,
   type Operation,
   originOf,
-  rename,
+  renameEntry,
   type TypeName,
-  typeOf,
+  typeNameOf,
   TYPES,
 } from './operations.js';
 export { type OutlineEntry, outlineOf } from './outline.js';
@@ -30,6 +30,6 @@ export { pasteInto } from './snippet.js';
 export { summary } from './summary.js';
 export type { Table } from './tables.js';
 export { labelOf } from './titles.js';
-export { type Token, tokensIn } from './tokens.js';
+export { type HighlightToken, tokensIn } from './tokens.js';
 export { isLookalike, type ReadAs, readingFor, readNumber, restore, shownAt, writeTyped } from './typing.js';
 export { unsetValueOf } from './unset.js';

@@ -7,7 +7,7 @@ import { isMasked } from './masked.js';
 import { blockWord, holdsAlike, keysAmong, peersAt } from './peers.js';
 import { itemNoun, singularOf } from './titles.js';
 
-export interface Offer {
+export interface AddOffer {
   /** The map or list to add to. A name that may repeat counts as a list. */
   readonly path: Path;
   /** As on its button: "Add service". */
@@ -27,7 +27,7 @@ export interface Offer {
 const MOST_KINDS = 3;
 
 /** The plain way to add to a value. */
-export function offerFor(file: ConfigFile, slot: Slot): Offer {
+export function offerFor(file: ConfigFile, slot: Slot): AddOffer {
   const { path, step } = slot;
   if (slot.kind === 'list') {
     const noun = holdsJobs(file) ? 'job' : file.syntax.columns ? 'line' : itemNoun(slot);
@@ -42,9 +42,9 @@ export function offerFor(file: ConfigFile, slot: Slot): Offer {
 }
 
 /** One more of what a map already holds: "Add location", "Add dependency". */
-export function offersOfMore(file: ConfigFile, map: Slot): Offer[] {
+export function offersOfMore(file: ConfigFile, map: Slot): AddOffer[] {
   if (map.kind !== 'map' || file.syntax.repeats !== 'list' || (file.syntax.textKey && !map.parent)) return [];
-  const offers = new Map<string, Offer>();
+  const offers = new Map<string, AddOffer>();
   for (const member of map.children()) {
     const key = String(member.step);
     const [word, isBlock] = [blockWord(key), member.place.node.kind === 'map'];
@@ -90,12 +90,12 @@ function columnsOf(file: ConfigFile, last: Slot | undefined): PromptField[] {
 }
 
 /** The path of what an offer adds. For a map, it ends in how the name starts. */
-export function pathOfNew(file: ConfigFile, { path, twin, index, opening = '' }: Offer): Path {
+export function pathOfNew(file: ConfigFile, { path, twin, index, opening = '' }: AddOffer): Path {
   const slot = file.tree.find(path);
   return [...path, slot && (twin || slot.kind === 'list') ? (index ?? slot.items().length) : opening];
 }
 
-export function promptFor(file: ConfigFile, guide: Guide | undefined, offer: Offer): Prompt {
+export function promptFor(file: ConfigFile, guide: Guide | undefined, offer: AddOffer): Prompt {
   const path = pathOfNew(file, offer);
   const named = typeof path.at(-1) === 'string';
   const slot = file.tree.find(offer.path);

@@ -41,7 +41,7 @@ export function duplicate({ origin }: ConfigFile, slot: Slot): Operation {
   return { edits: [{ op: 'set', path, value }, ...below], path };
 }
 
-export function rename(slot: Slot, key: string): Operation {
+export function renameEntry(slot: Slot, key: string): Operation {
   const entry = slot.parent!.repeated ? slot.parent! : slot;
   return { edits: [{ op: 'rename', path: entry.path, key }], path: [...entry.parent!.path, key] };
 }
@@ -49,7 +49,7 @@ export function rename(slot: Slot, key: string): Operation {
 export const TYPES = ['text', 'number', 'boolean', 'null', 'list', 'map'] as const;
 export type TypeName = (typeof TYPES)[number];
 
-export function typeOf(value: Value): TypeName {
+export function typeNameOf(value: Value): TypeName {
   if (!isScalar(value)) return isMap(value) ? 'map' : 'list';
   return value === null
     ? 'null'
@@ -62,7 +62,7 @@ export function typeOf(value: Value): TypeName {
 
 /** The nearest value of another type. A scalar becomes the first item of a list. */
 export function asType(value: Value, type: TypeName): Value {
-  if (typeOf(value) === type) return value;
+  if (typeNameOf(value) === type) return value;
   const inner = isScalar(value) ? [value] : Object.values(value);
   const text = inner.every(isScalar) ? inner.map((item) => String(item ?? '')).join(', ') : '';
   if (type === 'list') return inner.filter((item) => item !== null && item !== '');

@@ -1,7 +1,7 @@
 import type { Disabled } from '../comments/index.js';
 import type { ConfigFile, Remarks } from '../document/index.js';
 import { type Guide, guideFor } from '../schema/index.js';
-import { isSecret, nameOf } from '../secrets/index.js';
+import { isSecret, settingNameOf } from '../secrets/index.js';
 import { lineEnd } from '../text/index.js';
 import { isMap, isScalar, type Path, type Place, samePath, type Slot, type Step } from '../tree/index.js';
 import type { Switchable } from './enabling.js';
@@ -207,7 +207,7 @@ export class Form {
       this.file.listing.disabledIn(list).length > 0
     )
       return false;
-    const name = nameOf(list.place);
+    const name = settingNameOf(list.place);
     const short = node.children.every(
       ({ kind, value, length, traits }) =>
         kind === 'scalar' &&

@@ -1,5 +1,5 @@
 // Finds rows by their keys, their values and their help, in that order.
-import { isSecret, nameOf } from '../secrets/index.js';
+import { isSecret, settingNameOf } from '../secrets/index.js';
 import type { Span } from '../text/index.js';
 import { isScalar, type Value } from '../tree/index.js';
 import { isScaffolding } from './filter.js';
@@ -22,7 +22,7 @@ function valuesOf({ file }: Form, { kind, label, slot, disabled }: Row): string 
   if (!slot) return wordsIn(label, disabled?.value ?? null);
   const slots = (kind === 'record' ? slot.children() : [slot]).filter((each) => !isMasked(file, each));
   return slots
-    .map((each) => `${each === slot ? '' : each.step} ${wordsIn(nameOf(each.place), each.toValue())}`)
+    .map((each) => `${each === slot ? '' : each.step} ${wordsIn(settingNameOf(each.place), each.toValue())}`)
     .join(' ');
 }
 

@@ -3,7 +3,7 @@ import { applyEdit, applyEdits, ConfigFile, verifyEdit, verifyNoNewErrors } from
 import { commentsIn, linesOf, startOf } from '../syntax/index.js';
 import { eolAt, indentAt, replacement, withEol } from '../text/index.js';
 import { type Edit, EditError, equal, isMap, type Path, refuse, type Slot, type Value } from '../tree/index.js';
-import type { Outcome } from './enabling.js';
+import type { RevisionAt } from './enabling.js';
 import { firstOf } from './first-of.js';
 
 /** The name of the entry that the writer is asked to add, to learn where the lines go. They then take its place. */
@@ -36,7 +36,7 @@ function provePasted(before: ConfigFile, after: ConfigFile, path: Path, from: nu
   return first;
 }
 
-function inPlaceOf(file: ConfigFile, parent: Slot, lines: readonly string[], value: Value): Outcome {
+function inPlaceOf(file: ConfigFile, parent: Slot, lines: readonly string[], value: Value): RevisionAt {
   let key = MARKER;
   while (parent.get(key)) key += MARKER;
   const path = [
@@ -58,7 +58,7 @@ function inPlaceOf(file: ConfigFile, parent: Slot, lines: readonly string[], val
 }
 
 /** For a snippet that is a whole file of its own, such as JSON in braces. The writer prints it anew. */
-function asValue(file: ConfigFile, parent: Slot, lines: readonly string[]): Outcome {
+function asValue(file: ConfigFile, parent: Slot, lines: readonly string[]): RevisionAt {
   const read = new ConfigFile(file.origin, lines.join('\n'));
   const { value } = read;
   const sound = !read.problems.some(({ severity }) => severity === 'error');
@@ -74,7 +74,7 @@ function asValue(file: ConfigFile, parent: Slot, lines: readonly string[]): Outc
   return { ...applyEdits(file, edits), path: edits[0]?.path ?? parent.path };
 }
 
-function pasted(file: ConfigFile, parent: Slot, lines: readonly string[]): Outcome {
+function pasted(file: ConfigFile, parent: Slot, lines: readonly string[]): RevisionAt {
   const like = (value: Value) => () => inPlaceOf(file, parent, lines, value);
   // The last entry may have been copied with the comma that followed it.
   const bare = lines.with(-1, lines.at(-1)!.replace(/,$/, ''));
@@ -92,7 +92,7 @@ function pasted(file: ConfigFile, parent: Slot, lines: readonly string[]): Outco
 }
 
 /** Adds the entries of a snippet to the map or list at `path`. Throws `EditError`. */
-export function pasteInto(file: ConfigFile, path: Path, snippet: string): Outcome {
+export function pasteInto(file: ConfigFile, path: Path, snippet: string): RevisionAt {
   const parent = file.tree.find(path) ?? refuse('not-found', 'That place is no longer in the file.');
   if (snippet.trim() === '') refuse('bad-value', 'There is nothing to paste.');
   const lines = dedented(snippet);

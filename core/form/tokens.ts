@@ -4,11 +4,11 @@ import { commentsIn } from '../syntax/index.js';
 import type { Span } from '../text/index.js';
 import type { Place } from '../tree/index.js';
 
-export interface Token extends Span {
+export interface HighlightToken extends Span {
   readonly kind: 'section' | 'key' | 'string' | 'literal' | 'alias' | 'comment' | 'unread';
 }
 
-function kindOfValue({ node }: Place, typed: boolean): Token['kind'] {
+function kindOfValue({ node }: Place, typed: boolean): HighlightToken['kind'] {
   return node.kind === 'alias' || node.traits.expression
     ? 'alias'
     : typed && typeof node.value !== 'string'
@@ -17,8 +17,8 @@ function kindOfValue({ node }: Place, typed: boolean): Token['kind'] {
 }
 
 /** The tokens that touch a stretch of the text, in order. */
-export function tokensIn(file: ConfigFile, span: Span): Token[] {
-  const marks: Token[] = [];
+export function tokensIn(file: ConfigFile, span: Span): HighlightToken[] {
+  const marks: HighlightToken[] = [];
   const typed = file.syntax.leaves === 'typed';
   let start = 0;
   file.tree.top.visit(span, (place) => {
@@ -37,7 +37,7 @@ export function tokensIn(file: ConfigFile, span: Span): Token[] {
       marks.push({ ...valueSpan, kind: kindOfValue(place, typed) });
   });
 
-  const tokens: Token[] = [];
+  const tokens: HighlightToken[] = [];
   let done = start;
   // What lies between the marks is a gap, but for the entries before the span that were not visited.
   const gapUpTo = (end: number): void => {

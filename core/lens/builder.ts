@@ -1,5 +1,5 @@
 import { lineEnd } from '../text/index.js';
-import { type Draft, type Finding, isScalar, makeNode, type Node, type Traits } from '../tree/index.js';
+import { type Finding, isScalar, makeNode, type Node, type NodeDraft, type Traits } from '../tree/index.js';
 import type { Codec, Part, RepeatPart } from './lens.js';
 import { Matcher } from './matcher.js';
 
@@ -116,7 +116,7 @@ export class TreeBuilder extends Matcher<Capture> {
   }
 }
 
-interface Building extends Draft {
+interface Building extends NodeDraft {
   children: Node[] | undefined;
   starts: number[] | undefined;
   findings: Finding[] | undefined;

@@ -22,9 +22,10 @@ export interface Merged {
 }
 
 /** Whose version of a setting the result gets. `renamed` is mine under the new name. */
-export type Choice = 'mine' | 'theirs' | 'renamed';
+export type Resolution = 'mine' | 'theirs' | 'renamed';
 
-const defaultChoice = ({ kind }: Note): Choice => (['new-default', 'new', 'gone'].includes(kind) ? 'theirs' : 'mine');
+const defaultChoice = ({ kind }: Note): Resolution =>
+  ['new-default', 'new', 'gone'].includes(kind) ? 'theirs' : 'mine';
 
 function withRenames(verdicts: readonly Verdict[], old: ConfigFile, theirs: ConfigFile): Verdict[] {
   const dropped = verdicts.filter(({ note }) => note.kind === 'dropped');
@@ -40,7 +41,7 @@ function withRenames(verdicts: readonly Verdict[], old: ConfigFile, theirs: Conf
   });
 }
 
-function wishFor({ note, wish }: Verdict, choice: Choice, { mine, theirs }: MergeInput): Wish | undefined {
+function wishFor({ note, wish }: Verdict, choice: Resolution, { mine, theirs }: MergeInput): Wish | undefined {
   if (choice === 'theirs') return undefined;
   if (choice === 'mine' || !note.to) return wish;
   const [target, missing] = theirs.tree.descend(note.to);
@@ -62,7 +63,7 @@ function granted(source: ConfigFile, file: ConfigFile, verdicts: readonly Verdic
 }
 
 /** The new template with my changes. `choices` are by the index of a note, which is the same on each call. */
-export function mergeFiles(files: MergeInput, choices: ReadonlyMap<number, Choice> = new Map()): Merged {
+export function mergeFiles(files: MergeInput, choices: ReadonlyMap<number, Resolution> = new Map()): Merged {
   const { mine, theirs, base } = files;
   requireComparable({ 'your file': mine, 'the new template': theirs, 'the old template': base });
   const verdicts = withRenames(new ThreeWay(mine, theirs, base).verdicts, base ?? mine, theirs).map((verdict, i) => ({

@@ -15,7 +15,7 @@ const SIGN_OF_NAME = new RegExp(
  * Loads the extra rules if the text shows a sign of needing them. Undefined where there is nothing to load.
  * In a text that is not `parsed`, no line has a key.
  */
-export const loadShapesFor = (text: string, parsed = true): Promise<void> | undefined =>
+export const loadExtraRulesFor = (text: string, parsed = true): Promise<void> | undefined =>
   !extraRules() && (SIGN_OF_RARE.test(text) || (parsed ? SIGN_OF_NAME : HINT).test(text))
     ? import('./extra-rules.js').then(({ EXTRA_RULES }) => setExtraRules(EXTRA_RULES))
     : undefined;

@@ -36,12 +36,12 @@ const VALUE_KEYS = /^(?:@?value|#text|default)$/i;
 const NAME_KEYS = /^@?(?:name|key)$/i;
 
 /** What a value is called: its key, its list's key, or the `name` beside a `value`. */
-export function nameOf({ node, parent, previous }: Place): string {
+export function settingNameOf({ node, parent, previous }: Place): string {
   if (!parent) return '';
-  if (node.key === undefined) return nameOf(parent);
+  if (node.key === undefined) return settingNameOf(parent);
   // A property list gives each name in an element of its own.
   if (node.key === 'string' && previous?.node.key === 'key') return String(previous.node.value);
   if (!VALUE_KEYS.test(node.key) || parent.node.children.length > 20) return node.key;
   const name = parent.node.children.find(({ key, value }) => NAME_KEYS.test(key ?? '') && typeof value === 'string');
-  return name ? String(name.value) : nameOf(parent) || node.key;
+  return name ? String(name.value) : settingNameOf(parent) || node.key;
 }

@@ -1,8 +1,8 @@
 import { describe, expect, test } from 'vitest';
 import { openFile } from '../document/open.js';
-import { holdsSecret, loadShapesFor, secretsIn, withSecretsMasked } from './index.js';
+import { holdsSecret, loadExtraRulesFor, secretsIn, withSecretsMasked } from './index.js';
 
-await loadShapesFor('Bearer');
+await loadExtraRulesFor('Bearer');
 
 /** A sample has its secrets between « and ». */
 const unmarked = (sample) => sample.replace(/[«»]/g, '');

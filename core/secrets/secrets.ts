@@ -2,7 +2,7 @@
 import type { Source } from '../syntax/index.js';
 import { lineEnd, lineStart, type Span } from '../text/index.js';
 import { type Path, type Place, shifted, type Value } from '../tree/index.js';
-import { nameOf, type Secrecy, secrecyOf } from './names.js';
+import { type Secrecy, secrecyOf, settingNameOf } from './names.js';
 import { secretParts } from './parts.js';
 import { extraRules, PRIVATE_KEY } from './shapes.js';
 import { isReference, isSecretAs, isSecretByName } from './values.js';
@@ -31,12 +31,12 @@ function secrecyAround({ parent, node }: Place): Secrecy {
 }
 
 /** The secret parts of a scalar's value, as offsets into that value. `name` is for one that has none in its tree. */
-export function secretPartsAt(place: Place, name = nameOf(place)): Span[] {
+export function secretPartsAt(place: Place, name = settingNameOf(place)): Span[] {
   const { node, parent } = place;
   const text = String(node.value ?? '');
   if (node.kind !== 'scalar' || text === '') return [];
   const own = partsByName(
-    name === 'list' && parent ? `${nameOf(parent)} list` : name,
+    name === 'list' && parent ? `${settingNameOf(parent)} list` : name,
     text,
     secrecyAround(place) === 'sure' ? 'sure' : (secrecyOf(name) ?? secrecyAround(place)),
   );
@@ -56,7 +56,7 @@ const isTagged = (text: string, { keySpan, valueSpan }: Place): boolean =>
 export const holdsSecret = ({ text }: Pick<Source, 'text'>, place: Place): boolean =>
   place.node.kind === 'scalar' &&
   !isTagged(text, place) &&
-  (isSecretByName(nameOf(place), place.node.value) || secretPartsAt(place).length > 0);
+  (isSecretByName(settingNameOf(place), place.node.value) || secretPartsAt(place).length > 0);
 
 /** Its span is in the text. Where escapes hide a part, that is the span of the whole value. */
 export interface SecretSpan extends Span {

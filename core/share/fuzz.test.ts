@@ -8,7 +8,7 @@ import { inflate } from './link/compress.js';
 import { seal, unseal } from './link/envelope.js';
 import { makeLink, readLink } from './link/link.js';
 import { questionsOf } from './setup/definition.js';
-import { fill } from './setup/fill.js';
+import { fillSetup } from './setup/fill.js';
 import { openTemplates } from './setup/template.js';
 import { forge } from './testing/forge.js';
 
@@ -32,7 +32,7 @@ async function check(link, answer = '') {
     expect(await readLink(await makeLink(content))).toEqual(content);
     if (!content.setup) return;
     const answers = new Map(questionsOf(content.setup).map(({ id }) => [id, answer]));
-    for (const { file } of fill(content.setup, await openTemplates(content.setup), answers).files) file.bytes();
+    for (const { file } of fillSetup(content.setup, await openTemplates(content.setup), answers).files) file.bytes();
   } catch (error) {
     if (!(error instanceof LinkError)) throw error;
   }

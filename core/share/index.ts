@@ -10,7 +10,7 @@ export type { LinkContent, LinkedFile, LinkedFiles } from './link/content.js';
 export { fragmentOf } from './link/fragment.js';
 export { type LinkOptions, makeLink, readLink } from './link/link.js';
 export { linkedFileOf } from './link/linked-file.js';
-export { appAddressIn, reachOf } from './link/address.js';
+export { appAddressIn, audienceOf } from './link/address.js';
 export { BLANK_PAGE, EMBEDDED_LINK_ID, LINK_SLOT, webPageOf } from './link/web-page.js';
 export { type Cleaned, cleanFiles, keyOfSecret, keyOfSetting, type Overrides } from './redact/clean.js';
 export { canMark, type FoundSecret } from './redact/find.js';
@@ -34,7 +34,7 @@ export {
   type SetupStep,
   type Target,
 } from './setup/definition.js';
-export { fill, type Filled, type FilledFile, type Mark } from './setup/fill.js';
+export { type Filled, type FilledFile, fillSetup, type Mark } from './setup/fill.js';
 export { automaticAnswers, generated } from './setup/generate.js';
 export {
   addQuestion,
@@ -52,8 +52,8 @@ export {
   cleanOriginals,
   type Original,
   originalsIn,
-  type Outline,
   publish,
+  type SetupOutline,
 } from './setup/publish.js';
 export { type Files, openTemplates, spotOf } from './setup/template.js';
 export { keyOfTarget, outputName } from './setup/titles.js';

@@ -3,7 +3,7 @@ import { readFileSync } from 'node:fs';
 import { expect, test } from 'vitest';
 import { readLink } from './link/link.js';
 import { parseSetup, printSetup } from './setup/definition.js';
-import { fill } from './setup/fill.js';
+import { fillSetup } from './setup/fill.js';
 import { openTemplates } from './setup/template.js';
 
 const fixture = (name) => readFileSync(new URL(`testing/version-1/${name}`, import.meta.url), 'utf8');
@@ -46,7 +46,7 @@ test.each([
     tune: 'true',
     pool: '9',
   };
-  const { files } = fill(setup, await openTemplates(setup), new Map(Object.entries(answers)));
+  const { files } = fillSetup(setup, await openTemplates(setup), new Map(Object.entries(answers)));
   expect(files.map(({ name, file }) => [name, file.bytes()])).toEqual([
     ['.env', latin1('# Café\nPUBLIC_URL=https://p.org\nDB_ENGINE=postgres\nDB_PASSWORD=x\n# DB_POOL=5\nDB_POOL=9\n')],
     ['app.json', latin1('{ "host": "p.org", "port": 8443, "scale": 0.5, "folders": ["a", "b"] }\n')],

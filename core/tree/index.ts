@@ -9,12 +9,12 @@ export type { Naming } from './naming.js';
 export {
   childBefore,
   childrenFrom,
-  type Draft,
   heightOf,
   isCollection,
   lastAtOrBefore,
   makeNode,
   type Node,
+  type NodeDraft,
   type Traits,
   unreadable,
 } from './node.js';

@@ -60,7 +60,7 @@ export interface Traits {
 }
 
 /** A node as a parser sees it: every offset, also in `starts` and `findings`, counts from the start of the text. */
-export interface Draft {
+export interface NodeDraft {
   kind: Node['kind'];
   from: number;
   to: number;
@@ -79,7 +79,7 @@ export interface Draft {
 const NONE: readonly never[] = [];
 const PLAIN: Traits = {};
 
-export function makeNode(draft: Draft): Node {
+export function makeNode(draft: NodeDraft): Node {
   const { from, to, children = NONE, starts = NONE, findings = NONE } = draft;
   let errors = 0;
   let size = 1;
@@ -110,7 +110,7 @@ export function makeNode(draft: Draft): Node {
 }
 
 /** The fields that make some drafts the children of another. */
-export const childrenFrom = (drafts: readonly Draft[]): { children: Node[]; starts: number[] } => ({
+export const childrenFrom = (drafts: readonly NodeDraft[]): { children: Node[]; starts: number[] } => ({
   children: drafts.map(makeNode),
   starts: drafts.map(({ from }) => from),
 });

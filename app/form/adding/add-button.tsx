@@ -1,5 +1,5 @@
 import { Plus } from 'lucide-react';
-import { type Offer, offerFor, offersOfMore, type Row } from '../../../core/form/index.js';
+import { type AddOffer, offerFor, offersOfMore, type Row } from '../../../core/form/index.js';
 import { visible } from '../../../core/text/index.js';
 import { useEditor, useTab } from '../../state/context.js';
 import { startAdding, startAddingTo } from './state.js';
@@ -31,7 +31,7 @@ export function AddButtons({ row, named }: { row: Row; named: boolean }) {
   const first = row.kind === 'add-first';
   const plain = first ? { path: row.path, label: 'Add setting' } : offerFor(file, slot);
   const vague = named && slot.parent && /^Add (?:setting|element|item)$/.test(plain.label);
-  const button = (offer: Offer, label: string, isTheOne: boolean) => (
+  const button = (offer: AddOffer, label: string, isTheOne: boolean) => (
     <button
       key={label}
       className="link"

@@ -1,9 +1,9 @@
 // What the row that adds suggests for the field that is typed in.
 import {
+  type AddOffer,
   exampleOf,
   type Form,
   holdsJobs,
-  type Offer,
   pathOfNew,
   peersAt,
   SCHEDULES,
@@ -27,7 +27,7 @@ export function matching(words: readonly string[], typed: string): Suggestion[] 
     .map((word) => ({ text: word, label: word }));
 }
 
-export const pathOfTyped = ({ file }: Form, offer: Offer, name: string | undefined): Path =>
+export const pathOfTyped = ({ file }: Form, offer: AddOffer, name: string | undefined): Path =>
   name === undefined ? pathOfNew(file, offer) : [...offer.path, name.trim()];
 
 export function valuesFor({ file, guide }: Form, path: Path, typed: string): Suggestion[] {

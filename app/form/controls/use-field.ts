@@ -4,9 +4,9 @@ import {
   andThen,
   enableEntry,
   isLookalike,
-  type Outcome,
   type ReadAs,
   readingFor,
+  type RevisionAt,
   type Row,
   shownAt,
   unsetValueOf,
@@ -64,7 +64,7 @@ export function useField(path: Path, { description, anyType, unset }: FieldOptio
   // The type is that of the value before the typing began: `1`, `1.`, `1.2.3` in an empty field are all allowed.
   const reading = useRef<ReadAs>(undefined);
 
-  function enabledAnd(file: ConfigFile, write: (file: ConfigFile, path: Path) => Revision<ConfigFile>): Outcome {
+  function enabledAnd(file: ConfigFile, write: (file: ConfigFile, path: Path) => Revision<ConfigFile>): RevisionAt {
     const start = unset?.disabled ? enableEntry(file, unset.disabled) : { file, steps: [], path };
     const at = [...start.path, ...steps];
     return { ...andThen(start, (next) => write(next, at)), path: at };
@@ -73,7 +73,7 @@ export function useField(path: Path, { description, anyType, unset }: FieldOptio
   function type(typed: string, sameWord = false): void {
     const usual = (reading.current ??= readingFor(shownFile(editor.tab), value, description));
     const asked = unset !== undefined && placeholder !== undefined;
-    const write = (base: ConfigFile, text: string): Outcome =>
+    const write = (base: ConfigFile, text: string): RevisionAt =>
       asked && text === ''
         ? { file: base, steps: [], path }
         : enabledAnd(base, (file, at) => writeTyped(file, at, text, anyType && usual === 'number' ? 'any' : usual));

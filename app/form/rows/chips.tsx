@@ -8,7 +8,7 @@ import { Cell, useRefusal } from './cell.js';
 import { Readings, ValueTag } from './meaning.js';
 import { Actions, Branches } from './menus.js';
 import { SetButton } from './not-set.js';
-import { Notes, useHasError } from './notes.js';
+import { RowNotes, useHasError } from './notes.js';
 
 /** A short list on one line, live or commented out. */
 export function ChipsRow({ row }: { row: Row }) {
@@ -47,7 +47,7 @@ export function ChipsRow({ row }: { row: Row }) {
           {!slot && <SetButton row={row} />}
         </div>
         <Readings row={row} />
-        <Notes row={row} refusal={refusal} />
+        <RowNotes row={row} refusal={refusal} />
       </div>
       {slot && <Actions row={row} />}
     </>

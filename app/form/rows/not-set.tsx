@@ -2,9 +2,9 @@
 import type { MouseEvent } from 'react';
 import { type Row, summary } from '../../../core/form/index.js';
 import { useEditor } from '../../state/context.js';
-import { enable, perform } from '../commands.js';
+import { enableRow, perform } from '../commands.js';
 import { Name, RowHelp, useDescription } from './about.js';
-import { Notes } from './notes.js';
+import { RowNotes } from './notes.js';
 
 /** Sets a row as it is offered. Where it has no value to offer, it asks for one. */
 export function SetButton({ row }: { row: Row }) {
@@ -15,7 +15,7 @@ export function SetButton({ row }: { row: Row }) {
     const asks = disabled ? disabled.placeholder : value === '' && file.origin.settings?.at(file.tree, path);
     const input = asks && currentTarget.parentElement!.querySelector<HTMLElement>('input, select');
     if (input) input.focus();
-    else if (disabled) enable(editor, row);
+    else if (disabled) enableRow(editor, row);
     else perform(editor, { edits: [{ op: 'set', path, value }], path });
   }
   return (
@@ -47,7 +47,7 @@ export function UnsetGroupRow({ row }: { row: Row }) {
           </div>
           <SetButton row={row} />
         </div>
-        <Notes row={row} />
+        <RowNotes row={row} />
       </div>
     </>
   );

@@ -1,10 +1,10 @@
 // What a row says about its value: problems, and what it was before.
-import { type Difference, type Row, summary } from '../../../core/form/index.js';
+import { type ChangedValue, type Row, summary } from '../../../core/form/index.js';
 import type { Problem } from '../../../core/tree/index.js';
 import { useEditor, useTab } from '../../state/context.js';
 import { perform, revert } from '../commands.js';
 
-function was(row: Row, { old, removed, path }: Difference, secret: boolean): string {
+function was(row: Row, { old, removed, path }: ChangedValue, secret: boolean): string {
   if (removed) return row.kind === 'chips' ? 'changed' : 'something was removed';
   if (old === undefined) return path.length > row.path.length ? 'changed' : 'new';
   const text = summary(row.label, old, secret);
@@ -40,7 +40,7 @@ function ProblemNote({ row, problem: { severity, message, fix } }: { row: Row; p
 }
 
 /** Below a control: why typed text was not written, the row's problems, and its old value. */
-export function Notes({
+export function RowNotes({
   row,
   id,
   refusal,

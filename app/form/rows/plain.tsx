@@ -8,7 +8,7 @@ import { selectRow } from '../../state/selection.js';
 import { useShell } from '../../state/shell.js';
 import { AddButtons } from '../adding/add-button.js';
 import { Marked } from './help.js';
-import { Notes } from './notes.js';
+import { RowNotes } from './notes.js';
 import { useFolding } from './section.js';
 
 export const HeadingRow = ({ row }: { row: Row }) => <h2>{visible(row.label)}</h2>;
@@ -44,7 +44,7 @@ export function UnreadRow({ row }: { row: Row }) {
       <button className="key" title="Edit in the text" onClick={() => editInText(editor, row)}>
         <Marked text={visible(withSecretsMasked(row.label.slice(0, 200)))} />
       </button>
-      <Notes row={row} />
+      <RowNotes row={row} />
     </div>
   );
 }

@@ -9,7 +9,7 @@ import { Name, RowHelp, useDescription } from './about.js';
 import { ValueTag } from './meaning.js';
 import { Actions, Branches } from './menus.js';
 import { SetButton } from './not-set.js';
-import { Notes } from './notes.js';
+import { RowNotes } from './notes.js';
 
 export function useFolding(row: Row): [folded: boolean, toggle: () => void] {
   const editor = useEditor();
@@ -51,7 +51,7 @@ export function SectionRow({ row }: { row: Row }) {
           </>
         )}
         <RowHelp row={row} description={description} />
-        <Notes row={row} />
+        <RowNotes row={row} />
       </div>
       {row.slot && (
         <button
@@ -79,7 +79,7 @@ export function EmptyRow({ row }: { row: Row }) {
       </div>
       <div className="value">
         <AddIcon row={row} text={row.slot!.kind === 'list' ? 'empty list' : 'empty section'} />
-        <Notes row={row} />
+        <RowNotes row={row} />
       </div>
       <Actions row={row} />
     </>

@@ -9,7 +9,7 @@ import {
   shownAt,
   summary,
 } from '../../../core/form/index.js';
-import { nameOf } from '../../../core/secrets/index.js';
+import { settingNameOf } from '../../../core/secrets/index.js';
 import { INVISIBLE, visible } from '../../../core/text/index.js';
 import { samePath } from '../../../core/tree/index.js';
 import { useTab } from '../../state/context.js';
@@ -22,7 +22,7 @@ import { Name, RowHelp, useDescription, useHelp } from './about.js';
 import { Readings, ValueTag } from './meaning.js';
 import { Actions, Branches } from './menus.js';
 import { SetButton } from './not-set.js';
-import { Notes, useHasError } from './notes.js';
+import { RowNotes, useHasError } from './notes.js';
 
 /** A single value: live, commented out, or only offered. One that is not set is set by its first change. */
 export function SettingRow({ row }: { row: Row }) {
@@ -41,7 +41,9 @@ export function SettingRow({ row }: { row: Row }) {
   const blank = useTab(
     (tab) => !unset && tab.blanks.some((each) => samePath(each, path)) && text === shownAt(tab.original, path),
   );
-  const name = row.slot ? nameOf(row.slot.place) : String(path.findLast((step) => typeof step === 'string') ?? '');
+  const name = row.slot
+    ? settingNameOf(row.slot.place)
+    : String(path.findLast((step) => typeof step === 'string') ?? '');
   // A key that has no value yet may become a map or a list.
   const { leaves, textKey } = form.file.syntax;
   const isCode = row.slot?.place.node.traits.expression;
@@ -136,7 +138,7 @@ export function SettingRow({ row }: { row: Row }) {
           <p className="notes warning">Holds invisible characters: {visible(text.slice(0, 200))}</p>
         )}
         <Readings row={row} secret={guess.kind === 'secret'} />
-        <Notes row={row} id={`${id}-notes`} refusal={refusal} secret={guess.kind === 'secret'} />
+        <RowNotes row={row} id={`${id}-notes`} refusal={refusal} secret={guess.kind === 'secret'} />
       </div>
       {!unset && <Actions row={row} />}
     </>

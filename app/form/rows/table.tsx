@@ -8,7 +8,7 @@ import { Cell, useRefusal } from './cell.js';
 import { Readings } from './meaning.js';
 import { Actions } from './menus.js';
 import { SetButton } from './not-set.js';
-import { Notes, useHasError } from './notes.js';
+import { RowNotes, useHasError } from './notes.js';
 import './table.css';
 
 /** The names and widths of the columns as they are shown, with that of the user. */
@@ -91,7 +91,7 @@ export function RecordRow({ row }: { row: Row }) {
           </div>
         )}
         <Readings row={row} />
-        <Notes row={row} refusal={refusal} />
+        <RowNotes row={row} refusal={refusal} />
       </div>
       {row.slot && <Actions row={row} />}
     </>

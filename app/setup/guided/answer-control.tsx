@@ -11,7 +11,7 @@ const YES_NO = [
   ['false', 'No'],
 ] as const;
 
-export interface ControlProps {
+export interface AnswerControlProps {
   readonly question: Question;
   readonly answer: string;
   /** Whether it started with no answer, and so may go back to having none. */
@@ -36,7 +36,7 @@ function Cards({
   wiring,
   onAnswer,
   options,
-}: ControlProps & { options: readonly (readonly [string, string])[] }) {
+}: AnswerControlProps & { options: readonly (readonly [string, string])[] }) {
   const all = clearable && !question.required ? [...options, ['', 'Leave as it is']] : options;
   return (
     <div className="answer-cards" role="radiogroup" {...wiring}>
@@ -50,7 +50,7 @@ function Cards({
   );
 }
 
-function Typed({ question, answer, revealed, wiring, onAnswer, onReveal }: ControlProps) {
+function Typed({ question, answer, revealed, wiring, onAnswer, onReveal }: AnswerControlProps) {
   const { type, secret, generate, example, choices = [], minimum = -1 } = question;
   const suggestions = useId();
   const shared = {
@@ -108,7 +108,7 @@ function Typed({ question, answer, revealed, wiring, onAnswer, onReveal }: Contr
   );
 }
 
-export function AnswerControl(props: ControlProps) {
+export function AnswerControl(props: AnswerControlProps) {
   const { question, answer, clearable, wiring, onAnswer } = props;
   if (question.type === 'boolean') {
     // A switch cannot show that there is no answer yet.

@@ -3,8 +3,8 @@ import { useEffect, useMemo, useRef, useState } from 'react';
 import {
   automaticAnswers,
   type Files,
-  fill,
   type FilledFile,
+  fillSetup,
   type Question,
   type Setup,
 } from '../../../core/share/index.js';
@@ -15,7 +15,7 @@ import './guided.css';
 import { LiveFiles } from './live-files.js';
 import { BEGINNING, type Progress } from './progress.js';
 import { Results } from './results.js';
-import { Review, type Stage } from './review.js';
+import { AnswerReview, type Stage } from './review.js';
 import { Questions, StepForm } from './step-form.js';
 import { useMistakes } from './use-mistakes.js';
 
@@ -35,7 +35,10 @@ export function Guided({ setup, templates, start = BEGINNING, onProgress, exits 
   );
   const [entered, setEntered] = useState<Question>();
   const [revealed, setRevealed] = useState<ReadonlySet<string>>(new Set());
-  const filled = useMemo(() => fill(setup, templates, new Map(progress.typed)), [setup, templates, progress.typed]);
+  const filled = useMemo(
+    () => fillSetup(setup, templates, new Map(progress.typed)),
+    [setup, templates, progress.typed],
+  );
   const mistakes = useMistakes(setup, filled);
   const faults = new Map([
     ...mistakes.flatMap(({ question, message }) => (question ? [[question.id, message] as const] : [])),
@@ -147,7 +150,7 @@ export function Guided({ setup, templates, start = BEGINNING, onProgress, exits 
           />
         ) : (
           <>
-            <Review stages={asking} filled={filled} faults={faults} onChange={goTo} />
+            <AnswerReview stages={asking} filled={filled} faults={faults} onChange={goTo} />
             {generated.length > 0 && (
               <details className="generated" open={generated.some(({ id }) => faults.has(id)) || undefined}>
                 <summary>

@@ -2,12 +2,12 @@ import { useId, useState } from 'react';
 import { keyOfTarget, type Question } from '../../../core/share/index.js';
 import { visible } from '../../../core/text/index.js';
 import { Prose } from '../../ui/prose.js';
-import { AnswerControl, type ControlProps } from './answer-control.js';
+import { AnswerControl, type AnswerControlProps } from './answer-control.js';
 
 /** Help that is longer than this is folded, so that the questions stay in sight. */
 const LONG_HELP = 360;
 
-interface Props extends Omit<ControlProps, 'wiring'> {
+interface Props extends Omit<AnswerControlProps, 'wiring'> {
   readonly fault: string | undefined;
   /** Why a question that depends on another is asked. */
   readonly because: string | undefined;

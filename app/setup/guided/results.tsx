@@ -1,7 +1,7 @@
 import { type Filled, type Setup, standInsOf, zipOf } from '../../../core/share/index.js';
 import { visible } from '../../../core/text/index.js';
 import { downloadBytes } from '../../files/download-bytes.js';
-import { Caution } from '../../share/caution.js';
+import { CautionBox } from '../../share/caution.js';
 import { CopyButton } from '../../share/copy-button.js';
 import { Prose } from '../../ui/prose.js';
 import { stemOf } from '../stem.js';
@@ -33,11 +33,11 @@ export function Results({ setup, filled: { files }, faults, mistakes }: Props) {
         </p>
       )}
       {unasked.map(({ file, message }, i) => (
-        <Caution key={i}>
+        <CautionBox key={i}>
           {visible(file)}: {message} No question covers this; the full editor can mend it.
-        </Caution>
+        </CautionBox>
       ))}
-      {standIns.length > 0 && <Caution>These still look like examples: {visible(standIns.join(', '))}.</Caution>}
+      {standIns.length > 0 && <CautionBox>These still look like examples: {visible(standIns.join(', '))}.</CautionBox>}
       {files.map(({ name, file }) => (
         <div key={name} className="result" role="group" aria-label={visible(name)}>
           <code>{visible(name)}</code>

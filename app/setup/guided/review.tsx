@@ -26,7 +26,7 @@ interface Props {
   readonly onChange: (step: number) => void;
 }
 
-export function Review({ stages, filled, faults, onChange }: Props) {
+export function AnswerReview({ stages, filled, faults, onChange }: Props) {
   return (
     <>
       {stages.map(({ step, title, questions }) => (

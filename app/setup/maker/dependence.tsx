@@ -1,6 +1,6 @@
 import type { Choice, Condition, Question } from '../../../core/share/index.js';
 import { Tick } from '../../share/tick.js';
-import { Choose, Entry } from './inputs.js';
+import { Choose, TextInput } from './inputs.js';
 
 interface Props {
   readonly label: string;
@@ -54,7 +54,7 @@ export function Dependence({ label, when, earlier, onChange }: Props) {
         </div>
       )}
       {other && !options && !other.secret && (
-        <Entry
+        <TextInput
           label="Ask if that answer is"
           placeholder="Anything but empty"
           code

@@ -1,17 +1,17 @@
 import { Trash2 } from 'lucide-react';
 import { isFileName, type Original } from '../../../core/share/index.js';
 import { visible } from '../../../core/text/index.js';
-import { Caution } from '../../share/caution.js';
+import { CautionBox } from '../../share/caution.js';
 import { Tick } from '../../share/tick.js';
-import { Entry } from './inputs.js';
+import { TextInput } from './inputs.js';
 import { NewerTemplate } from './newer-template.js';
-import { originalsOf, type Plan, type PlannedFile, withFile, withFilesOnly } from './plan.js';
+import { originalsOf, type PlannedFile, type SetupPlan, withFile, withFilesOnly } from './plan.js';
 
 interface Props {
-  readonly plan: Plan;
+  readonly plan: SetupPlan;
   readonly sources: readonly Original[];
-  readonly onChange: (plan: Plan) => void;
-  readonly onReopen: (plan: Plan) => void;
+  readonly onChange: (plan: SetupPlan) => void;
+  readonly onReopen: (plan: SetupPlan) => void;
 }
 
 function faultIn({ name, output }: PlannedFile, files: readonly PlannedFile[]): string | undefined {
@@ -33,7 +33,7 @@ export function FilesEditor({ plan, sources, onChange, onReopen }: Props) {
         const broken = file.problems.find(({ severity }) => severity === 'error');
         return (
           <div key={name} className="planned-file">
-            <Entry
+            <TextInput
               label={`Save ${from} as`}
               code
               value={planned.output}
@@ -56,9 +56,9 @@ export function FilesEditor({ plan, sources, onChange, onReopen }: Props) {
               </Tick>
             )}
             {broken && (
-              <Caution>
+              <CautionBox>
                 Line {broken.line} does not parse. It goes in as it is, and cannot be cleaned for certain.
-              </Caution>
+              </CautionBox>
             )}
           </div>
         );

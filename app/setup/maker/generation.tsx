@@ -1,6 +1,6 @@
 import { ALPHABETS, type Question, type Recipe, SETUP_LIMITS } from '../../../core/share/index.js';
 import { Tick } from '../../share/tick.js';
-import { Choose, Entry } from './inputs.js';
+import { Choose, TextInput } from './inputs.js';
 
 const LABELS: Record<Recipe['alphabet'], string> = {
   alphanumeric: 'Letters and digits',
@@ -39,7 +39,7 @@ export function Generation({
           ))}
         </Choose>
         {generate && generate.alphabet !== 'uuid' && (
-          <Entry
+          <TextInput
             label={generate.alphabet.startsWith('base64') ? 'Bytes' : 'Characters'}
             placeholder="32"
             value={generate.length?.toString()}
@@ -49,7 +49,7 @@ export function Generation({
           />
         )}
         {generate && (
-          <Entry
+          <TextInput
             label="Prefix"
             code
             value={generate.prefix}

@@ -1,7 +1,7 @@
 import { ArrowDown, ArrowUp, Trash2 } from 'lucide-react';
 import { type ChangeEvent, type ReactNode, useId } from 'react';
 
-interface EntryProps {
+interface TextInputProps {
   readonly label: string;
   readonly value: string | undefined;
   readonly onChange: (value: string) => void;
@@ -11,7 +11,7 @@ interface EntryProps {
   readonly fault?: string | undefined;
 }
 
-export function Entry({ label, value = '', onChange, placeholder, multiline, code, fault }: EntryProps) {
+export function TextInput({ label, value = '', onChange, placeholder, multiline, code, fault }: TextInputProps) {
   const id = useId();
   const shared = {
     id,

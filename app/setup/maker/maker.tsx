@@ -20,7 +20,7 @@ import { closeScreen, showDialog } from '../../state/shell.js';
 import { Guided } from '../guided/guided.js';
 import { Screen } from '../screen.js';
 import { FilesEditor } from './files-editor.js';
-import { Entry } from './inputs.js';
+import { TextInput } from './inputs.js';
 import './maker.css';
 import {
   candidatesOf,
@@ -28,7 +28,7 @@ import {
   keepPlan,
   keptPlan,
   originalsOf,
-  type Plan,
+  type SetupPlan,
   withFile,
   withFilesOnly,
 } from './plan.js';
@@ -50,9 +50,9 @@ function useSteady<T>(data: T): T {
 interface Props {
   readonly sources: readonly Original[];
   readonly first: Original;
-  readonly start: Plan | undefined;
+  readonly start: SetupPlan | undefined;
   /** Called with a plan that has files which `sources` lacks. */
-  readonly onReopen: (plan: Plan) => void;
+  readonly onReopen: (plan: SetupPlan) => void;
 }
 
 export function Maker({ sources, first, start, onReopen }: Props) {
@@ -80,7 +80,7 @@ export function Maker({ sources, first, start, onReopen }: Props) {
   const places = useMemo(() => placesIn(candidates), [candidates]);
   const picked = new Set(questions.flatMap(({ writes }) => writes.map(placeOf)));
 
-  function change(next: Plan): void {
+  function change(next: SetupPlan): void {
     setPlan(next);
     keepPlan(next);
   }
@@ -149,8 +149,8 @@ export function Maker({ sources, first, start, onReopen }: Props) {
     >
       <div className="maker">
         <h1>What should a newcomer be asked?</h1>
-        <Entry label="Name of the app" value={plan.title} onChange={(title) => change({ ...plan, title })} />
-        <Entry
+        <TextInput label="Name of the app" value={plan.title} onChange={(title) => change({ ...plan, title })} />
+        <TextInput
           label="Introduction"
           multiline
           placeholder="Optional. What the files are for, and where they go."
@@ -178,7 +178,7 @@ export function Maker({ sources, first, start, onReopen }: Props) {
             Start again
           </button>
         </div>
-        <Entry
+        <TextInput
           label="Next steps"
           multiline
           placeholder="Optional. Shown on the last page. Put commands between two lines of ```."

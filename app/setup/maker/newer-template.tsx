@@ -4,15 +4,15 @@ import { cleanOriginals, type Original, refreshSteps } from '../../../core/share
 import { enforce } from '../../../core/tree/index.js';
 import { messageOf, tell, warn } from '../../state/notices.js';
 import { addTab } from '../../state/tabs.js';
-import { originalsOf, type Plan, withFileRenamed } from './plan.js';
+import { originalsOf, type SetupPlan, withFileRenamed } from './plan.js';
 
 interface Props {
-  readonly plan: Plan;
+  readonly plan: SetupPlan;
   readonly sources: readonly Original[];
   /** The file that the newer one takes the place of. */
   readonly name: string;
   /** The newer file is in a tab of its own by then. */
-  readonly onTaken: (plan: Plan) => void;
+  readonly onTaken: (plan: SetupPlan) => void;
 }
 
 const listed = (label: string, titles: readonly string[]): string =>

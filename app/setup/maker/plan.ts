@@ -5,10 +5,10 @@ import {
   cleanOriginals,
   draftSteps,
   type Original,
-  type Outline,
   type Overrides,
   refreshSteps,
   removeQuestions,
+  type SetupOutline,
 } from '../../../core/share/index.js';
 import { keep, recall } from '../session.js';
 
@@ -18,7 +18,7 @@ export interface PlannedFile {
   readonly withSchema: boolean;
 }
 
-export interface Plan extends Outline {
+export interface SetupPlan extends SetupOutline {
   readonly files: readonly PlannedFile[];
   readonly overrides?: Overrides;
 }
@@ -29,7 +29,7 @@ export const candidatesOf = (originals: readonly Original[]): Candidate[] => can
 export const originalsOf = (sources: readonly Original[], files: readonly Pick<PlannedFile, 'name'>[]): Original[] =>
   files.map(({ name }) => sources.find((source) => source.name === name)!);
 
-export function withFile(plan: Plan, sources: readonly Original[], { name, output }: Original): Plan {
+export function withFile(plan: SetupPlan, sources: readonly Original[], { name, output }: Original): SetupPlan {
   const files = [...plan.files, { name, output, withSchema: true }];
   const [before, after] = [
     cleanOriginals(originalsOf(sources, plan.files)),
@@ -41,7 +41,7 @@ export function withFile(plan: Plan, sources: readonly Original[], { name, outpu
 }
 
 /** Only the files that pass the test, and only the questions that start in those. */
-export function withFilesOnly(plan: Plan, stays: (name: string) => boolean): Plan {
+export function withFilesOnly(plan: SetupPlan, stays: (name: string) => boolean): SetupPlan {
   const steps = removeQuestions(plan.steps, ({ writes: [first] }) => first !== undefined && !stays(first.file))
     .map((step) => ({
       ...step,
@@ -52,7 +52,7 @@ export function withFilesOnly(plan: Plan, stays: (name: string) => boolean): Pla
 }
 
 /** The same plan, for a file that is now in another tab. */
-export function withFileRenamed(plan: Plan, from: string, to: string): Plan {
+export function withFileRenamed(plan: SetupPlan, from: string, to: string): SetupPlan {
   const renamed = (name: string): string => (name === from ? to : name);
   const steps = plan.steps.map((step) => ({
     ...step,
@@ -71,8 +71,8 @@ export function withFileRenamed(plan: Plan, from: string, to: string): Plan {
 }
 
 /** A plan is kept under the name of its first file. */
-export const keepPlan = (plan: Plan): void => void keep(`${plan.files[0]!.name} plan`, plan);
-export const keptPlan = (name: string): Plan | undefined => recall<Plan>(`${name} plan`);
+export const keepPlan = (plan: SetupPlan): void => void keep(`${plan.files[0]!.name} plan`, plan);
+export const keptPlan = (name: string): SetupPlan | undefined => recall<SetupPlan>(`${name} plan`);
 
-export const firstDraft = (sources: readonly Original[], first: Original): Plan =>
+export const firstDraft = (sources: readonly Original[], first: Original): SetupPlan =>
   withFile({ title: first.output, steps: [], files: [] }, sources, first);

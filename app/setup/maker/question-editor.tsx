@@ -10,7 +10,7 @@ import {
 import { Tick } from '../../share/tick.js';
 import { Dependence } from './dependence.js';
 import { Generation } from './generation.js';
-import { Choose, Entry } from './inputs.js';
+import { Choose, TextInput } from './inputs.js';
 import { nameOfPlace } from './place-name.js';
 
 const TYPES: Record<Question['type'], string> = {
@@ -52,7 +52,7 @@ function Choices({ question: { choices = [], type }, onChange }: Props) {
   }
   const fault = type === 'choice' && choices.length === 0 ? 'Give at least one choice.' : undefined;
   return (
-    <Entry
+    <TextInput
       label={type === 'choice' ? 'Choices' : 'Suggestions'}
       placeholder="One a line"
       multiline
@@ -99,8 +99,8 @@ export function QuestionEditor(props: Props) {
   const { type, secret, pattern, writes } = question;
   return (
     <div className="question-editor">
-      <Entry label="Title" value={question.title} onChange={(title) => onChange({ title })} />
-      <Entry label="Help" multiline value={question.help} onChange={(help) => onChange({ help })} />
+      <TextInput label="Title" value={question.title} onChange={(title) => onChange({ title })} />
+      <TextInput label="Help" multiline value={question.help} onChange={(help) => onChange({ help })} />
       <div className="ticks">
         <Tick checked={question.required} onChange={(required) => onChange({ required: required || undefined })}>
           Required
@@ -145,7 +145,7 @@ export function QuestionEditor(props: Props) {
       {secret && <Generation {...props} />}
       {type !== 'boolean' && type !== 'choice' && (
         <div className="pair">
-          <Entry
+          <TextInput
             label="Pattern"
             code
             placeholder="A regular expression"
@@ -154,7 +154,7 @@ export function QuestionEditor(props: Props) {
             onChange={(text) => onChange({ pattern: text || undefined })}
           />
           {pattern && (
-            <Entry
+            <TextInput
               label="In words"
               placeholder="at least 12 characters"
               value={question.expected}

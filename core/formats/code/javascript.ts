@@ -18,7 +18,7 @@ export const about = {
 } as const satisfies FormatAbout;
 
 const ABOUT_TYPES = /^(?:import|export (?!default|const)|declare|type|abstract)\b/;
-const judge = syntaxCheckWith(parser.configure({ dialect: 'ts' }), 'x = ');
+const firstError = syntaxCheckWith(parser.configure({ dialect: 'ts' }), 'x = ');
 const DOUBLE: Quote = { open: '"', close: '"', escapes: 'all' };
 
 /** The head of an arrow function that only returns an object. */
@@ -41,7 +41,7 @@ export const syntax = (): Syntax =>
   literals({
     label: 'JavaScript',
     // The parser lags behind the ways in which TypeScript imports and declares types.
-    firstErrorIn: (code, brackets) => (!brackets && ABOUT_TYPES.test(code) ? undefined : judge(code, brackets)),
+    firstErrorIn: (code, brackets) => (!brackets && ABOUT_TYPES.test(code) ? undefined : firstError(code, brackets)),
     comments: { line: ['//'], block: ['/*', '*/'] },
     comment: /(?:\/\/|^#!)[^\r\n]*|\/\*[^]*?\*\//y,
     word: /[\w$\x80-\uffff]+/y,

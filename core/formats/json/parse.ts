@@ -2,12 +2,12 @@ import { type ParseErrorCode, type ParseOptions, printParseErrorCode, visit as v
 import { reparseBetweenBrackets } from '../../syntax/index.js';
 import type { Damage } from '../../text/index.js';
 import {
-  type Draft,
   enforce,
   exactInteger,
   type Finding,
   makeNode,
   type Node,
+  type NodeDraft,
   type Place,
   type Scalar,
   type Splice,
@@ -56,7 +56,7 @@ interface Visitor {
 /** Reports the parts of a text in order, as jsonc-parser's `visit` does. */
 export type Visit = (text: string, visitor: Visitor, options: ParseOptions) => void;
 
-interface Frame extends Draft {
+interface Frame extends NodeDraft {
   children: Node[];
   starts: number[];
 }
@@ -65,11 +65,11 @@ interface Frame extends Draft {
 export function parseJson(text: string, visit: Visit = visitJson, depth = 0): Node {
   const findings: Finding[] = [];
   const stack: Frame[] = [];
-  let root: Draft | undefined;
+  let root: NodeDraft | undefined;
   let key: string | undefined;
   let [keyFrom, keyTo, entries] = [0, 0, 0];
 
-  function begin(kind: Node['kind'], at: number, to: number, value: Scalar): Draft {
+  function begin(kind: Node['kind'], at: number, to: number, value: Scalar): NodeDraft {
     enforce('entries', entries++, at);
     const from = key === undefined ? at : keyFrom;
     const draft = {
@@ -89,7 +89,7 @@ export function parseJson(text: string, visit: Visit = visitJson, depth = 0): No
     return draft;
   }
 
-  function finish(draft: Draft): void {
+  function finish(draft: NodeDraft): void {
     const parent = stack.at(-1);
     if (!parent) root ??= draft;
     else {
@@ -141,7 +141,7 @@ export function parseJson(text: string, visit: Visit = visitJson, depth = 0): No
   );
 
   if (!root && findings.length > 0) return unreadable(text, findings);
-  const empty: Draft = { kind: 'scalar', from: 0, to: 0, valueFrom: text.length };
+  const empty: NodeDraft = { kind: 'scalar', from: 0, to: 0, valueFrom: text.length };
   return makeNode({ ...(root ?? empty), from: 0, to: text.length, keyFrom: 0, keyTo: 0, findings });
 }
 

@@ -1,5 +1,13 @@
 import { type Damage, isBreak, startsLine } from '../../text/index.js';
-import { childrenFrom, type Draft, enforce, makeNode, type Node, type Place, type Splice } from '../../tree/index.js';
+import {
+  childrenFrom,
+  enforce,
+  makeNode,
+  type Node,
+  type NodeDraft,
+  type Place,
+  type Splice,
+} from '../../tree/index.js';
 import type { Language } from './language.js';
 import { CodeScanner } from './scanner.js';
 import { type CodeStatement, StatementReader } from './settings.js';
@@ -61,7 +69,7 @@ export function reparseCode(text: string, parent: Place, damage: Damage, languag
 
   const scanner = new CodeScanner(text, language, from, inside.to + damage.growth, parent.depth + 1);
   const { split, read } = memberReader(text, language, run);
-  const drafts: Draft[] = [];
+  const drafts: NodeDraft[] = [];
   let end = run.end;
   for (const tokens of split(scanner)) {
     const at = tokens[0]!.from - damage.growth;
@@ -85,7 +93,7 @@ export function reparseCode(text: string, parent: Place, damage: Damage, languag
 }
 
 /** Between commas, it is the items that make a list or a map, and parentheses round one item make neither. */
-function keepsKind({ node }: Place, run: ChildRun, drafts: readonly Draft[], removed: number): boolean {
+function keepsKind({ node }: Place, run: ChildRun, drafts: readonly NodeDraft[], removed: number): boolean {
   if (!hasCommas(run))
     return !node.children.some(
       (child) =>

@@ -1,6 +1,6 @@
 // Reads statements. One that assigns, defines, returns or passes a literal is a setting, and any other is kept as code.
 import type { Span } from '../../text/index.js';
-import { childrenFrom, type Draft, type Finding, makeNode, syntaxError } from '../../tree/index.js';
+import { childrenFrom, type Finding, makeNode, type NodeDraft, syntaxError } from '../../tree/index.js';
 import { ACCESSOR, type Call, callOf } from './calls.js';
 import { readLiteral } from './scalars.js';
 import { statementsIn } from './split.js';
@@ -14,7 +14,7 @@ interface Step extends LiteralKey {
 }
 
 /** A statement as it is read. `returned` is set where its value is meant as that of the file or the function. */
-export interface CodeStatement extends Draft {
+export interface CodeStatement extends NodeDraft {
   returned?: ParsedValue;
 }
 
@@ -130,11 +130,11 @@ export class StatementReader extends ValueReader {
     return standsAlone ? this.mistakeIn(tokens) : flawIn(tokens);
   }
 
-  #block(tokens: readonly Token[], span: Span): Draft | undefined {
+  #block(tokens: readonly Token[], span: Span): NodeDraft | undefined {
     const { blocks, ends } = this.language;
     const [head, last] = [tokens[0]!, tokens.at(-1)!];
     if (!blocks || (ends !== 'indent' && !last.inner)) return undefined;
-    const block = (to: number, read: () => ParsedValue | undefined): Draft | undefined => {
+    const block = (to: number, read: () => ParsedValue | undefined): NodeDraft | undefined => {
       const header = to - span.from > LONGEST_HEADER ? '' : this.textOf({ from: span.from, to });
       const held = blocks.test(header) ? read() : undefined;
       const name = header.replace(/["']/g, '').replace(/\s+/g, ' ');
@@ -275,7 +275,7 @@ export class StatementReader extends ValueReader {
   }
 
   /** `id 'a' version '1'` is the map `id a`. */
-  #chain(tokens: readonly Token[], span: Span): Draft | undefined {
+  #chain(tokens: readonly Token[], span: Span): NodeDraft | undefined {
     const [name, subject, ...rest] = tokens;
     const isLink = (token: Token, i: number): boolean => i % 2 === 1 || this.language.chains?.test(token.text) === true;
     if (name!.kind !== 'word' || rest.length === 0 || rest.length % 2 === 1 || !rest.every(isLink)) return undefined;
@@ -309,7 +309,7 @@ export class StatementReader extends ValueReader {
     return leaf && { steps: [], leaf };
   }
 
-  #definition({ name, items: [first, second, ...more] }: Call, span: Span): Draft | undefined {
+  #definition({ name, items: [first, second, ...more] }: Call, span: Span): NodeDraft | undefined {
     if (!first || !second || !this.language.definers?.test(name) || more.length > 1) return undefined;
     const key = readLiteral(first, this.text, this.language);
     if (typeof key !== 'string' || flawIn(more.flat())) return undefined;
@@ -322,7 +322,7 @@ export class StatementReader extends ValueReader {
   }
 
   /** Where commands are the usual way to set things, any literal counts. Elsewhere only options do. */
-  #command(call: Call, span: Span, tokens: readonly Token[]): Draft | undefined {
+  #command(call: Call, span: Span, tokens: readonly Token[]): NodeDraft | undefined {
     const { commands } = this.language;
     const isCommand = commands === 'any' || (commands === 'single' && tokens.length === 2 && !isGroup(tokens[1], '('));
     const key = { name: call.name, ...call.nameSpan };

@@ -1,6 +1,6 @@
 // Reads literals and their items. What is no literal is an expression, whose value is its text.
 import { type Span, withEol } from '../../text/index.js';
-import { childrenFrom, type Draft, enforce, type Finding, syntaxError, type Traits } from '../../tree/index.js';
+import { childrenFrom, enforce, type Finding, type NodeDraft, syntaxError, type Traits } from '../../tree/index.js';
 import { type Call, callOf, readsEnvironment, unwrapped } from './calls.js';
 import type { Brackets, Language } from './language.js';
 import { readLiteral } from './scalars.js';
@@ -9,7 +9,7 @@ import type { CodeLayout, CodeStyle } from './style.js';
 import { flawIn, isGroup, isMark, isWord, spanOf, type Token } from './token.js';
 
 /** A value, before it is known which entry holds it. */
-export interface ParsedValue extends Pick<Draft, 'kind' | 'value' | 'children' | 'starts'>, Span {
+export interface ParsedValue extends Pick<NodeDraft, 'kind' | 'value' | 'children' | 'starts'>, Span {
   readonly style?: CodeStyle;
   readonly expression?: boolean;
   readonly open?: boolean;
@@ -34,7 +34,7 @@ function traitsOf({ style, expression, open }: ParsedValue, form: CodeStyle['for
   return scalarTraits.get(form)!;
 }
 
-export function entryOf({ from, to }: Span, held: ParsedValue, key?: LiteralKey, form?: CodeStyle['form']): Draft {
+export function entryOf({ from, to }: Span, held: ParsedValue, key?: LiteralKey, form?: CodeStyle['form']): NodeDraft {
   const { kind, value = null, children, starts } = held;
   const [keyFrom, keyTo] = [key?.from ?? from, key?.to ?? from];
   const traits = traitsOf(held, form);
@@ -55,7 +55,7 @@ export function entryOf({ from, to }: Span, held: ParsedValue, key?: LiteralKey,
 }
 
 /** Code that is kept as it is. */
-export const unreadCode = (span: Span, mistake?: Finding): Draft => ({
+export const unreadCode = (span: Span, mistake?: Finding): NodeDraft => ({
   kind: 'unread',
   ...span,
   findings: mistake ? [mistake] : [],
@@ -108,18 +108,18 @@ export abstract class ValueReader {
 
   /** What is wrong with code that is not read. Without `brackets` it is a statement. */
   protected mistakeIn(tokens: readonly Token[], brackets?: Brackets): Finding | undefined {
-    const { firstErrorIn: judge, label, ends } = this.language;
+    const { firstErrorIn, label, ends } = this.language;
     const flaw = flawIn(tokens);
     if (flaw || (tokens.length === 1 && tokens[0]!.kind !== 'mark')) return flaw;
     const span = spanOf(tokens);
-    const at = judge?.(this.textOf(span), brackets);
+    const at = firstErrorIn?.(this.textOf(span), brackets);
     if (at !== undefined) {
       const from = Math.max(span.from, Math.min(span.from + at, span.to - 1));
       const missing = brackets ? 'a comma' : ends === 'semicolon' ? 'a semicolon' : 'a quote';
       return syntaxError(`This is not valid ${label}. Is ${missing} missing before it?`, from, from + 1);
     }
     const loose =
-      judge || !brackets
+      firstErrorIn || !brackets
         ? undefined
         : tokens.find(
             (token, i) =>
@@ -183,7 +183,7 @@ export abstract class ValueReader {
   #words(token: Token): ParsedValue | undefined {
     const [written, opening] = this.language.words?.exec(this.textOf(token)) ?? [];
     if (!written || !opening) return undefined;
-    const items = Array.from(written.slice(opening.length, -1).matchAll(/\S+/g), ({ 0: value, index }): Draft => {
+    const items = Array.from(written.slice(opening.length, -1).matchAll(/\S+/g), ({ 0: value, index }): NodeDraft => {
       const from = token.from + opening.length + index;
       this.count(from);
       return { kind: 'scalar', from, to: from + value.length, value };
@@ -225,7 +225,7 @@ export abstract class ValueReader {
   }
 
   /** One item between commas. */
-  item(tokens: readonly Token[], shape: CollectionKind, brackets: Brackets): Draft {
+  item(tokens: readonly Token[], shape: CollectionKind, brackets: Brackets): NodeDraft {
     const [span, first] = [spanOf(tokens), tokens[0]!];
     this.count(span.from);
     if (isMark(first, ',') || isMark(first, ';'))
@@ -250,7 +250,7 @@ export abstract class ValueReader {
     );
   }
 
-  spacedItem(tokens: readonly Token[]): Draft {
+  spacedItem(tokens: readonly Token[]): NodeDraft {
     const span = spanOf(tokens);
     this.count(span.from);
     const held = this.literal(tokens);

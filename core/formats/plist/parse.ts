@@ -1,9 +1,9 @@
 import type { Damage, Span } from '../../text/index.js';
 import {
   childrenFrom,
-  type Draft,
   makeNode,
   type Node,
+  type NodeDraft,
   type Place,
   type Splice,
   syntaxError,
@@ -19,7 +19,7 @@ export function parsePlist(text: string): Node {
   const wrapped = plist?.name === 'plist' && !plist.closes;
   if (wrapped) reader.at = plist.to;
   const first = reader.peek();
-  const top: Draft | undefined = reader.at < text.length ? reader.value(first, 0) : undefined;
+  const top: NodeDraft | undefined = reader.at < text.length ? reader.value(first, 0) : undefined;
   if (!top || top.kind === 'unread')
     return unreadable(text, top?.findings ?? [syntaxError('Expected a <dict> here.', text.length)]);
 

@@ -2,9 +2,9 @@
 import { execAt, type Span } from '../../text/index.js';
 import {
   childrenFrom,
-  type Draft,
   enforce,
   exactInteger,
+  type NodeDraft,
   type Scalar,
   syntaxError,
   type Traits,
@@ -58,8 +58,8 @@ export class PlistReader {
   }
 
   /** The members of a collection, up to `limit` or to the end tag of a collection. */
-  members(keyed: boolean, depth: number, limit = this.text.length): Draft[] {
-    const members: Draft[] = [];
+  members(keyed: boolean, depth: number, limit = this.text.length): NodeDraft[] {
+    const members: NodeDraft[] = [];
     for (let tag = this.peek(); this.at < limit && !endsCollection(tag); tag = this.peek()) {
       enforce('entries', ++this.#entries, this.at);
       members.push(keyed ? this.#pair(tag, depth) : this.value(tag, depth));
@@ -68,13 +68,13 @@ export class PlistReader {
   }
 
   /** What stands at `at` cannot be read. */
-  unread(message: string): Draft {
+  unread(message: string): NodeDraft {
     const from = this.at;
     this.at += execAt(BAD_PIECE, this.text, from)![0].length;
     return { kind: 'unread', from, to: this.at, findings: [syntaxError(message, from, this.at)] };
   }
 
-  #pair(tag: Tag | undefined, depth: number): Draft {
+  #pair(tag: Tag | undefined, depth: number): NodeDraft {
     if (tag?.name !== 'key' || tag.closes) {
       const { from, to, kind, findings } = this.value(tag, depth);
       const orphan = [syntaxError('Expected a <key> before this.', from, tag?.to)];
@@ -93,7 +93,7 @@ export class PlistReader {
   }
 
   /** The span of a text is its content. That of any other value is its element. */
-  value(tag: Tag | undefined, depth: number): Draft {
+  value(tag: Tag | undefined, depth: number): NodeDraft {
     if (!tag || tag.closes) return this.unread('Expected an element here, such as <string>.');
     const { name, from } = tag;
     if (name === 'dict' || name === 'array') return this.#collection(tag, depth + 1);
@@ -107,7 +107,7 @@ export class PlistReader {
     return { kind: 'scalar', from, to, value, valueFrom: span.from, valueTo: span.to, traits: TRAITS.get(name)! };
   }
 
-  #collection({ name, from, to, empty }: Tag, depth: number): Draft {
+  #collection({ name, from, to, empty }: Tag, depth: number): NodeDraft {
     enforce('depth', depth, from);
     this.at = to;
     const members = empty ? [] : this.members(name === 'dict', depth);

@@ -2,11 +2,11 @@
 import { type AST, ParseError, parseTOML } from 'toml-eslint-parser';
 import { lineEnd, type Span } from '../../text/index.js';
 import {
-  type Draft,
   exactInteger,
   type Finding,
   makeNode,
   type Node,
+  type NodeDraft,
   type Scalar,
   syntaxError,
 } from '../../tree/index.js';
@@ -171,7 +171,7 @@ class Reading {
   #value(value: AST.TOMLContentNode, key?: KeyPart): Node {
     const valueFrom = this.#base + value.range[0];
     const long = this.#long?.get(value.range[0]);
-    const draft: Draft = {
+    const draft: NodeDraft = {
       kind: 'scalar',
       from: key?.from ?? valueFrom,
       to: long?.to ?? this.#base + value.range[1],

@@ -62,8 +62,8 @@ function overwrite({ text }: Source, table: Place, lines: string): Change {
 
 function remove(source: Source, slot: Slot): Change[] {
   const parent = slot.parent!;
-  const leadsOn = ({ node }: Place): boolean => node.traits.implicit ?? (hasHeader(node) && node.kind === 'list');
-  if (parent.places.length > slot.places.length || !parent.places.every(leadsOn))
+  const valueFollows = ({ node }: Place): boolean => node.traits.implicit ?? (hasHeader(node) && node.kind === 'list');
+  if (parent.places.length > slot.places.length || !parent.places.every(valueFollows))
     return removeStatements(source, statementsOf(slot));
 
   // Nothing else names the parent, so it is written out empty.

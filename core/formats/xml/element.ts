@@ -1,6 +1,6 @@
 // An element while it is being read, and the node that it becomes.
 import type { Span } from '../../text/index.js';
-import { type Draft, type Finding, makeNode, type Node } from '../../tree/index.js';
+import { type Finding, makeNode, type Node, type NodeDraft } from '../../tree/index.js';
 import { type Decoder, Malformed } from './decoder.js';
 import { TEXT_KEY } from './names.js';
 import { BROKEN, malformedAt, type StartTag } from './tags.js';
@@ -49,7 +49,7 @@ export class OpenElement {
       this.holdsText = !/[\r\n]/.test(this.text.slice(this.#piece, end));
 
     const keyTo = from + 1 + name.length;
-    const draft: Draft = { kind: 'scalar', from, to, key: name, keyFrom: from + 1, keyTo, value: '', findings };
+    const draft: NodeDraft = { kind: 'scalar', from, to, key: name, keyFrom: from + 1, keyTo, value: '', findings };
     if (findings.length > 0) draft.traits = BROKEN;
     if (children.length > 0 || (this.holdsMarkup && !this.holdsText)) {
       this.endPiece(end);

@@ -1,7 +1,7 @@
 // Reads block collections. Runs of entries go to the parser together. An entry that is too large for that, or has a
 // mistake, is split by its indents and read piece by piece. Both ways give the same nodes.
 import { lineStart, nextLine, type Span } from '../../text/index.js';
-import { childrenFrom, type Draft, enforce } from '../../tree/index.js';
+import { childrenFrom, enforce, type NodeDraft } from '../../tree/index.js';
 import { Converter, withKeyTraits } from './convert.js';
 import { isMistake, parseFragment, type YamlMistake, yamlMistake } from './fragment.js';
 import { unreadLines } from './mistakes.js';
@@ -35,7 +35,7 @@ export class BlockReader {
   }
 
   /** `head`, an entry or document that was read up to its body, with that body as its value. */
-  fill(head: Draft, { from, layout }: Body, to: number, batch = this.batch): Draft {
+  fill(head: NodeDraft, { from, layout }: Body, to: number, batch = this.batch): NodeDraft {
     const entries = this.entries({ from, to }, layout, batch);
     const { anchor, tag } = head.traits ?? {};
     const own = { ...(anchor !== undefined && { anchor }), ...(tag !== undefined && { tag }) };
@@ -52,8 +52,8 @@ export class BlockReader {
   }
 
   /** The entries in a part of a collection's body. */
-  entries(body: Span, layout: BlockLayout, batch = this.batch): Draft[] {
-    const groups: Draft[][] = [];
+  entries(body: Span, layout: BlockLayout, batch = this.batch): NodeDraft[] {
+    const groups: NodeDraft[][] = [];
     let run: Chunk[] = [];
     let count = 0;
     const flush = (): void => {
@@ -79,7 +79,11 @@ export class BlockReader {
   }
 
   /** The entries in a span that starts at the collection's indent, if the parser accepts all of it. */
-  parse({ from, to }: Span, { kind, indent }: BlockLayout, source = this.text.slice(from, to)): Draft[] | YamlMistake {
+  parse(
+    { from, to }: Span,
+    { kind, indent }: BlockLayout,
+    source = this.text.slice(from, to),
+  ): NodeDraft[] | YamlMistake {
     const wrongKind = yamlMistake(kind === 'map' ? 'NOT_A_KEY' : 'NOT_AN_ITEM', from);
     if (entryKindAt(this.text, from) !== kind && !/["'[{]/.test(this.text[from]!)) return wrongKind;
     const fragment = parseFragment(this.preamble + ' '.repeat(indent), source, from);
@@ -94,7 +98,7 @@ export class BlockReader {
    * A function that reads an entry without the parser, where that is possible. It is called later, because anchors must
    * be met in text order.
    */
-  #plain(chunk: Chunk, layout: BlockLayout, batch: number): (() => Draft) | undefined {
+  #plain(chunk: Chunk, layout: BlockLayout, batch: number): (() => NodeDraft) | undefined {
     const { text } = this;
     const eligible = layout.kind === 'map' && chunk.line.indent === layout.indent && this.batch < Infinity;
     const head = eligible ? plainHead(text, chunk.from) : undefined;
@@ -105,14 +109,14 @@ export class BlockReader {
     return below ? () => this.fill(head, body, chunk.to, batch) : undefined;
   }
 
-  #run(run: readonly Chunk[], layout: BlockLayout): Draft[] {
+  #run(run: readonly Chunk[], layout: BlockLayout): NodeDraft[] {
     const entries = this.parse({ from: run[0]!.from, to: run.at(-1)!.to }, layout);
     const aligned = !isMistake(entries) && run.every(({ from }, i) => entries[i]?.from === from);
     // With no batches below, a mistake deep down is not parsed once for every level above it.
     return aligned ? entries : run.flatMap((chunk) => this.#entry(chunk, layout, 0));
   }
 
-  #entry(chunk: Chunk, layout: BlockLayout, batch: number): Draft[] {
+  #entry(chunk: Chunk, layout: BlockLayout, batch: number): NodeDraft[] {
     const { text } = this;
     if (chunk.line.indent !== layout.indent) return unreadLines(text, chunk, yamlMistake('MISALIGNED', chunk.from));
     const body = bodyOfEntry(text, chunk.from, chunk.to);
@@ -123,7 +127,7 @@ export class BlockReader {
   }
 
   /** An entry whose value is a flow collection too long to be parsed at once. */
-  #wide(chunk: Chunk, layout: BlockLayout): Draft[] | YamlMistake | undefined {
+  #wide(chunk: Chunk, layout: BlockLayout): NodeDraft[] | YamlMistake | undefined {
     const at = afterHead(this.text, chunk.from);
     const wide = at === undefined ? undefined : wideFlowAfter(this.text, at, chunk.to, this.batch);
     if (!wide) return undefined;
@@ -134,7 +138,7 @@ export class BlockReader {
   }
 
   /** Keeps the entry if it is complete before the lines that spoil it. */
-  #salvage(chunk: Chunk, layout: BlockLayout, cause: YamlMistake): Draft[] {
+  #salvage(chunk: Chunk, layout: BlockLayout, cause: YamlMistake): NodeDraft[] {
     const { text } = this;
     const second = nextLine(text, chunk.from);
     let stray = lineAfter(text, chunk.line, chunk.to);
@@ -152,6 +156,6 @@ export class BlockReader {
 }
 
 /** A bare key or block scalar header, whose value must be in the lines that could not be read. */
-function awaitsValue(text: string, { valueFrom = 0, to }: Draft): boolean {
+function awaitsValue(text: string, { valueFrom = 0, to }: NodeDraft): boolean {
   return /^(?:[|>][-+\d]*)?$/.test(text.slice(valueFrom, to));
 }

@@ -1,7 +1,7 @@
 // From the concrete syntax tree of the `yaml` package to nodes.
 import { CST } from 'yaml';
 import { beforeBreak, lineStart } from '../../text/index.js';
-import { childrenFrom, type Draft, type Scalar, type Traits } from '../../tree/index.js';
+import { childrenFrom, type NodeDraft, type Scalar, type Traits } from '../../tree/index.js';
 import type { ParsedFragment } from './fragment.js';
 import { readYamlScalar, typeOfTag } from './scalars.js';
 import { blockTraits, BRACKETS, PAIR } from './style.js';
@@ -20,7 +20,7 @@ const LEADING = new Set(['doc-start', 'seq-item-ind', 'explicit-key-ind', 'map-v
 const NO_MARKS: Marks = [];
 
 /** A `<<` without quotes lends the keys of the map, or maps, that it holds. A key with `*` is an alias. */
-export function withKeyTraits(text: string, entry: Draft): Draft {
+export function withKeyTraits(text: string, entry: NodeDraft): NodeDraft {
   const merges = entry.key === '<<' && entry.kind !== 'scalar' && text[entry.keyFrom!] === '<';
   if (merges) entry.traits = { ...entry.traits, merge: true };
   if (entry.key !== undefined && text[entry.keyFrom!] === '*')
@@ -39,19 +39,19 @@ export class Converter {
   constructor(readonly text: string) {}
 
   /** The document's value. If it has neither content nor a marker, it is empty and stands at `at`. */
-  document({ document, shift }: ParsedFragment, at: number): Draft {
+  document({ document, shift }: ParsedFragment, at: number): NodeDraft {
     this.#shift = shift;
     return this.#value(document?.value, this.#lead(document?.start ?? NO_MARKS), at);
   }
 
   /** The entries of a fragment that is a block collection. */
-  entries({ document, shift }: ParsedFragment): Draft[] {
+  entries({ document, shift }: ParsedFragment): NodeDraft[] {
     this.#shift = shift;
     return this.#items(document!.value as CST.BlockMap | CST.BlockSequence);
   }
 
   /** The entries of a fragment that is a flow collection, alone or as the one item of a block list. */
-  flowEntries({ document, shift }: ParsedFragment): Draft[] {
+  flowEntries({ document, shift }: ParsedFragment): NodeDraft[] {
     this.#shift = shift;
     const value = document!.value!;
     return this.#items((value.type === 'block-seq' ? value.items[0]!.value : value) as CST.FlowCollection);
@@ -69,9 +69,9 @@ export class Converter {
     return lead;
   }
 
-  #items(token: CST.BlockMap | CST.BlockSequence | CST.FlowCollection): Draft[] {
+  #items(token: CST.BlockMap | CST.BlockSequence | CST.FlowCollection): NodeDraft[] {
     const keyed = token.type === 'block-map' || (token.type === 'flow-collection' && token.start.source === '{');
-    const drafts: Draft[] = [];
+    const drafts: NodeDraft[] = [];
     for (const item of token.items as CST.CollectionItem[]) {
       const lead = this.#lead(item.start);
       const colon = item.sep?.some(({ type }) => type === 'map-value-ind');
@@ -86,7 +86,7 @@ export class Converter {
     return drafts;
   }
 
-  #pair(item: CST.CollectionItem, keyLead: Lead): Draft {
+  #pair(item: CST.CollectionItem, keyLead: Lead): NodeDraft {
     const valueLead = this.#lead(item.sep ?? NO_MARKS);
     const key = this.#key(item.key, keyLead, valueLead.from ?? 0);
     const entry = this.#value(item.value, valueLead, key.to);
@@ -98,7 +98,7 @@ export class Converter {
   }
 
   /** A key that is a collection is named by its text. */
-  #key(token: CST.Token | null | undefined, lead: Lead, at: number): Draft {
+  #key(token: CST.Token | null | undefined, lead: Lead, at: number): NodeDraft {
     const outer = this.#inKey;
     this.#inKey = true;
     const key = this.#value(token, lead, at);
@@ -107,7 +107,7 @@ export class Converter {
     return key;
   }
 
-  #value(given: CST.Token | null | undefined, lead: Lead, vacancy: number): Draft {
+  #value(given: CST.Token | null | undefined, lead: Lead, vacancy: number): NodeDraft {
     // The parser sometimes puts an empty scalar where there is no value, at an offset that depends on what follows.
     const token = given?.type === 'scalar' && given.source === '' ? undefined : given;
     const at = token ? token.offset + this.#shift : (lead.to ?? vacancy);
@@ -128,7 +128,7 @@ export class Converter {
     return draft;
   }
 
-  #alias({ source }: CST.FlowScalar, draft: Draft): void {
+  #alias({ source }: CST.FlowScalar, draft: NodeDraft): void {
     const target = this.#anchors.get(source.slice(1));
     draft.to = draft.valueFrom! + source.length;
     this.linksKeys ||= this.#inKey;
@@ -136,7 +136,7 @@ export class Converter {
     else [draft.kind, draft.value] = ['alias', source.slice(1)];
   }
 
-  #scalar(token: CST.FlowScalar | CST.BlockScalar, tag: string | undefined, draft: Draft): void {
+  #scalar(token: CST.FlowScalar | CST.BlockScalar, tag: string | undefined, draft: NodeDraft): void {
     const plain = token.type === 'scalar';
     const content =
       plain && !token.source.includes('\n') ? token.source : CST.resolveAsScalar(token, false, ignore).value;
@@ -149,7 +149,7 @@ export class Converter {
       token.source === '' ? draft.to + header[0]!.source.length : beforeBreak(this.text, draft.to + headerLength);
   }
 
-  #collection(token: CST.BlockMap | CST.BlockSequence | CST.FlowCollection, lead: Lead, draft: Draft): void {
+  #collection(token: CST.BlockMap | CST.BlockSequence | CST.FlowCollection, lead: Lead, draft: NodeDraft): void {
     const items = this.#items(token);
     Object.assign(draft, childrenFrom(items));
     if (token.type === 'flow-collection') {
@@ -171,7 +171,7 @@ export class Converter {
 const ignore = (): void => undefined;
 
 /** Every field is there from the start, so that all drafts have one shape in the engine. */
-export function emptyDraft(from: number, at: number): Draft {
+export function emptyDraft(from: number, at: number): NodeDraft {
   return {
     kind: 'scalar',
     from,

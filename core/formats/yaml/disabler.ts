@@ -21,7 +21,7 @@ import {
   splitLines,
   startsLine,
 } from '../../text/index.js';
-import { checkAliases, type Draft, LimitError, makeNode, type Node, type Place, refuse } from '../../tree/index.js';
+import { checkAliases, LimitError, makeNode, type Node, type NodeDraft, type Place, refuse } from '../../tree/index.js';
 import { BlockReader } from './blocks.js';
 import { readCommentedFlow } from './commented-flow.js';
 import { isMistake } from './fragment.js';
@@ -87,7 +87,7 @@ function ownerOf(text: string, lines: Uncommented, gap: Gap, kind: BlockLayout['
 }
 
 /** The node, unless it is a merge key, which has no value of its own to show, or its aliases expand too far. */
-function usable(entries: readonly Draft[]): Node | undefined {
+function usable(entries: readonly NodeDraft[]): Node | undefined {
   if (entries.length !== 1 || entries[0]!.traits?.merge) return undefined;
   const node = makeNode(entries[0]!);
   checkAliases(node);

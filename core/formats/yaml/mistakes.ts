@@ -1,6 +1,14 @@
 // Lines that cannot be read, and what to tell the user about them.
 import { lineEnd, lineStart, skipBlanks, type Span } from '../../text/index.js';
-import { type Draft, type Finding, type Node, type Place, refuse, type Remark, syntaxError } from '../../tree/index.js';
+import {
+  type Finding,
+  type Node,
+  type NodeDraft,
+  type Place,
+  refuse,
+  type Remark,
+  syntaxError,
+} from '../../tree/index.js';
 import { type YamlMistake, yamlMistake } from './fragment.js';
 import { keyAt, type Line, lineAfter, lineFrom } from './outline.js';
 import { TRAILING } from './style.js';
@@ -38,8 +46,8 @@ export function findingFor(text: string, span: Span, { code, message, at }: Yaml
  * Unread nodes for the lines of a span: one for each stray, and one for each run of lines between them.
  * `cause` is what is wrong with the first, where that starts an entry.
  */
-export function unreadLines(text: string, span: Span, cause?: YamlMistake): Draft[] {
-  const drafts: Draft[] = [];
+export function unreadLines(text: string, span: Span, cause?: YamlMistake): NodeDraft[] {
+  const drafts: NodeDraft[] = [];
   for (let line: Line | undefined = lineFrom(text, span.from, span.to); line; cause = undefined) {
     const first: Line = line;
     let last = first;
@@ -49,7 +57,7 @@ export function unreadLines(text: string, span: Span, cause?: YamlMistake): Draf
     while ((line = lineAfter(text, last, span.to)) && joins(line)) last = line;
     const lines = { from: first.from, to: last.to };
     const findings = [findingFor(text, lines, cause ?? yamlMistake('MISALIGNED', first.from))];
-    const draft: Draft = { kind: 'unread', ...lines, findings };
+    const draft: NodeDraft = { kind: 'unread', ...lines, findings };
     drafts.push(cause ? { ...draft, key: keyAt(text, first.from) } : { ...draft, traits: TRAILING });
   }
   return drafts;

@@ -1,6 +1,6 @@
 // Reads a stream of documents.
 import { lineStart, type Span } from '../../text/index.js';
-import { childrenFrom, type Draft, enforce, makeNode, type Node } from '../../tree/index.js';
+import { childrenFrom, enforce, makeNode, type Node, type NodeDraft } from '../../tree/index.js';
 import { BlockReader } from './blocks.js';
 import { isMistake, parseFragment, type YamlMistake } from './fragment.js';
 import { enforceLimits } from './limits.js';
@@ -42,14 +42,14 @@ function onlyDirectives(text: string, from: number, to: number): boolean {
   return line === undefined;
 }
 
-function readDocument(reader: BlockReader, { from, content, to }: Region): Draft {
+function readDocument(reader: BlockReader, { from, content, to }: Region): NodeDraft {
   const { text } = reader;
   reader.preamble = text[from] === '%' && from < content ? `${text.slice(from, content)}\n` : '';
   const body = bodyAfter(text, content, to, false);
   const wide = body ? undefined : wideFlowAfter(text, content, to, reader.batch);
   const flow = new WideFlowReader(reader.converter, reader.preamble, reader.batch);
   const end = body?.from ?? to;
-  const unread = (cause: YamlMistake): Draft => {
+  const unread = (cause: YamlMistake): NodeDraft => {
     const lines = { from, to: from + text.slice(from, end).trimEnd().length };
     return { kind: 'unread', from, to, findings: [findingFor(text, lines, cause)] };
   };
@@ -63,7 +63,11 @@ function readDocument(reader: BlockReader, { from, content, to }: Region): Draft
 }
 
 /** `entangled` says that directives or linked keys make one part of the span depend on another. */
-export function readDocuments(text: string, span: Span, batch?: number): { documents: Draft[]; entangled: boolean } {
+export function readDocuments(
+  text: string,
+  span: Span,
+  batch?: number,
+): { documents: NodeDraft[]; entangled: boolean } {
   const reader = new BlockReader(text, batch);
   const regions = regionsIn(text, span);
   const documents = regions.map((region) => readDocument(reader, region));
@@ -77,7 +81,7 @@ export function readDocuments(text: string, span: Span, batch?: number): { docum
 export function parseYaml(text: string, batch?: number): Node {
   enforceLimits(text);
   const { documents, entangled } = readDocuments(text, { from: 0, to: text.length }, batch);
-  const root: Draft =
+  const root: NodeDraft =
     documents.length > 1
       ? { kind: 'list', from: 0, to: documents.at(-1)!.to, traits: STREAM, ...childrenFrom(documents) }
       : (documents[0] ?? { kind: 'scalar', from: 0, to: 0 });

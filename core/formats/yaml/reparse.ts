@@ -4,11 +4,11 @@ import { reparseBetweenBrackets } from '../../syntax/index.js';
 import { type Damage, lineEnd, lineStart, nextLine, type Span } from '../../text/index.js';
 import {
   childrenFrom,
-  type Draft,
   heightOf,
   LIMITS,
   makeNode,
   type Node,
+  type NodeDraft,
   type Place,
   type Splice,
 } from '../../tree/index.js';
@@ -42,7 +42,7 @@ export function reparseYaml(text: string, parent: Place, damage: Damage): Splice
 const growthLimitOf = (place: Place): number =>
   place.next?.from ?? (place.parent ? growthLimitOf(place.parent) : place.to);
 
-function spliceOf(parent: Place, index: number, end: number, drafts: readonly Draft[]): Splice | undefined {
+function spliceOf(parent: Place, index: number, end: number, drafts: readonly NodeDraft[]): Splice | undefined {
   const { children: nodes, starts } = childrenFrom(drafts);
   const tooDeep = nodes.some((node) => parent.depth + heightOf(node) >= LIMITS.depth);
   return tooDeep ? undefined : { index, removed: end - index, nodes, starts, fitted: true };

@@ -1,6 +1,6 @@
 // A very long flow collection, such as a large JSON file, is given to the parser a few entries at a time.
 import type { Span } from '../../text/index.js';
-import { childrenFrom, type Draft } from '../../tree/index.js';
+import { childrenFrom, type NodeDraft } from '../../tree/index.js';
 import { type Converter } from './convert.js';
 import { isMistake, parseFragment, type YamlMistake, yamlMistake } from './fragment.js';
 import { flowTokens, lineFrom, valueStartAfter } from './outline.js';
@@ -53,8 +53,8 @@ export class WideFlowReader {
     return text.slice(from, wide.from + 1) + indent + closerFor(text[wide.from]);
   }
 
-  fill(hollow: Draft, wide: Wide): Draft | YamlMistake {
-    const pieces: Draft[][] = [];
+  fill(hollow: NodeDraft, wide: Wide): NodeDraft | YamlMistake {
+    const pieces: NodeDraft[][] = [];
     let [from, next] = [wide.from + 1, 0];
     let firstMistake: YamlMistake | undefined;
     for (const end of [...wide.commas, wide.to]) {
@@ -72,7 +72,7 @@ export class WideFlowReader {
   }
 
   /** Entries of which the last has a wide value. */
-  #around(outer: Wide, inner: Wide, { from, to }: Span): Draft[] | YamlMistake {
+  #around(outer: Wide, inner: Wide, { from, to }: Span): NodeDraft[] | YamlMistake {
     const { text } = this.converter;
     const closer = closerFor(text[outer.from]);
     if (to === outer.to && text[to - 1] !== closer)
@@ -85,12 +85,12 @@ export class WideFlowReader {
     return isMistake(last) ? last : [...entries.slice(0, -1), last];
   }
 
-  #piece(wide: Wide, from: number, to: number): Draft[] | YamlMistake {
+  #piece(wide: Wide, from: number, to: number): NodeDraft[] | YamlMistake {
     const { text } = this.converter;
     return this.#parse(wide, text.slice(from, to) + (to < wide.to ? closerFor(text[wide.from]) : ''), from);
   }
 
-  #parse(wide: Wide, body: string, from: number): Draft[] | YamlMistake {
+  #parse(wide: Wide, body: string, from: number): NodeDraft[] | YamlMistake {
     // Without the blank, our bracket and the one that a later piece starts with would look like a template's `{{`.
     const gap = from > wide.from + 1 && body[0] === '{' ? ' ' : '';
     const fragment = parseFragment(this.lead + this.converter.text[wide.from] + gap, body, from);

@@ -17,7 +17,7 @@ const HELM_VALUES = /\/(?:[^/]*[.-])?values(?:[.-][^/]*)?\.ya?ml$/;
  * A made-up folder for schemas among the open files. Links carry it, so it must not be the user's real one. It is deep
  * so that references with `../` resolve.
  */
-export const BESIDE = `file:///${'_/'.repeat(8)}`;
+export const LOCAL_FOLDER = `file:///${'_/'.repeat(8)}`;
 
 export const urlOf = (path: string): string =>
   `file://${`/${path}`.replace(/^\/+/, '/').split('/').map(encodeURIComponent).join('/')}`;

@@ -1,7 +1,7 @@
 // Builds a schema from files that are open.
 import { SchemaError } from '../error.js';
 import { compile } from '../rules/compile.js';
-import { BESIDE, type Neighbour, neighbourAt, urlOf } from './beside.js';
+import { LOCAL_FOLDER, type Neighbour, neighbourAt, urlOf } from './beside.js';
 import { lastStep } from './hosts.js';
 import { parseSchema, parseSource, type SchemaSource } from './load.js';
 
@@ -9,7 +9,7 @@ const MOST_PARTS = 40;
 
 /** A schema with the open files that it refers to. Throws `SchemaError` if it is no schema. */
 export async function sourceAmong(schema: Neighbour, neighbours: readonly Neighbour[]): Promise<SchemaSource> {
-  const url = BESIDE + lastStep(urlOf(schema.path));
+  const url = LOCAL_FOLDER + lastStep(urlOf(schema.path));
   const source = { text: schema.text() ?? '', url, parts: {} as Record<string, string> };
   const documents = await parseSource(source);
   const tried = new Set<string>();

@@ -6,7 +6,7 @@ import { nouns, shorten, shortList } from '../rules/wording.js';
 import { MOST_HELP } from './hover.js';
 import { cursorWordAt, type EntryStyle, neighbourStyle, type Probe, probeWord, usualStyle } from './probe.js';
 
-export interface Suggestion {
+export interface SchemaCompletion {
   readonly kind: 'key' | 'value';
   readonly label: string;
   /** What replaces the span, spelled for this format. */
@@ -14,7 +14,7 @@ export interface Suggestion {
   /** What is put after the cursor, to end the entry. */
   readonly after?: string | undefined;
   /** Whether a value belongs directly after `insert`, and the schema lists some. */
-  readonly leadsOn: boolean;
+  readonly valueFollows: boolean;
   readonly required: boolean;
   readonly detail: string;
   readonly help: string | undefined;
@@ -23,14 +23,14 @@ export interface Suggestion {
 /** The span is the word at the cursor with its quotes; `word` is the same without them. */
 export interface Completions extends Span {
   readonly word: Span;
-  readonly suggestions: readonly Suggestion[];
+  readonly suggestions: readonly SchemaCompletion[];
 }
 
 const MOST_KEYS = 20_000;
 /** The most values that are spelled for the format, since each takes a trial edit. */
 const MOST_SPELLED = 100;
 
-function keySuggestions(guide: Guide, probe: Probe, usual: EntryStyle | undefined): Suggestion[] {
+function keySuggestions(guide: Guide, probe: Probe, usual: EntryStyle | undefined): SchemaCompletion[] {
   const { file, place, token, ending } = probe;
   const parent = file.tree.slotOf(place.parent!).path;
   // Markup names its attributes with a prefix that is not written.
@@ -60,7 +60,7 @@ function keySuggestions(guide: Guide, probe: Probe, usual: EntryStyle | undefine
         label,
         insert: (quote === '"' ? JSON.stringify(label) : quote + label + quote) + separator + closer,
         after,
-        leadsOn: separator !== '' && (choices.length > 0 || types.includes('boolean')),
+        valueFollows: separator !== '' && (choices.length > 0 || types.includes('boolean')),
         required,
         detail: deprecated ? 'deprecated' : shortList(nouns(types)).replace(/\ba /g, ''),
         help: shorten(help ?? title ?? '', MOST_HELP) || undefined,
@@ -80,7 +80,7 @@ function spell({ file }: Probe, path: Path, value: Scalar): string | undefined {
   }
 }
 
-function valueSuggestions(guide: Guide, probe: Probe): Suggestion[] {
+function valueSuggestions(guide: Guide, probe: Probe): SchemaCompletion[] {
   const { path } = probe.file.tree.slotOf(probe.place);
   const description = guide.describe(probe.file, path);
   if (!description || description.secret) return [];
@@ -94,7 +94,15 @@ function valueSuggestions(guide: Guide, probe: Probe): Suggestion[] {
       typeof value === 'string' && probe.file.syntax.leaves === 'typed' ? JSON.stringify(value) : String(value);
     const insert = (i < MOST_SPELLED ? spell(probe, path, value) : undefined) ?? plain;
     const detail = value === usual ? 'default' : '';
-    return { kind: 'value', label: String(value), insert, leadsOn: false, required: false, detail, help: undefined };
+    return {
+      kind: 'value',
+      label: String(value),
+      insert,
+      valueFollows: false,
+      required: false,
+      detail,
+      help: undefined,
+    };
   });
 }
 

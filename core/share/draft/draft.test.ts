@@ -2,7 +2,7 @@ import { describe, expect, test } from 'vitest';
 import { openFile } from '../../document/open.js';
 import { loadSchema } from '../../schema/sources/load.js';
 import { printSetup, questionsOf } from '../setup/definition.js';
-import { fill } from '../setup/fill.js';
+import { fillSetup } from '../setup/fill.js';
 import { automaticAnswers, generated } from '../setup/generate.js';
 import { cleanOriginals, originalsIn } from '../setup/publish.js';
 import { openTemplates } from '../setup/template.js';
@@ -26,7 +26,7 @@ const outline = ({ steps }) => steps.map(({ title, questions }) => [title, ...qu
 
 async function finished(setup, answers = {}) {
   const typed = new Map([...automaticAnswers(setup), ...Object.entries(answers)]);
-  const { files, faults } = fill(setup, await openTemplates(setup), typed);
+  const { files, faults } = fillSetup(setup, await openTemplates(setup), typed);
   expect([...faults]).toEqual([]);
   return files.map(({ file }) => file);
 }

@@ -1,4 +1,4 @@
-import { nameOf } from '../../secrets/index.js';
+import { settingNameOf } from '../../secrets/index.js';
 import { type Target, URL_PARTS } from '../setup/definition.js';
 import { urlIn } from '../setup/embed.js';
 import { placeOf } from '../setup/outline.js';
@@ -23,7 +23,7 @@ export function standInsOf({ file }: Pick<Drafted, 'file'>): string[] {
   top.visit(top, (place) => {
     const { kind, value } = place.node;
     if (kind !== 'scalar' || typeof value !== 'string') return;
-    const [, name = nameOf(place), text = value] =
+    const [, name = settingNameOf(place), text = value] =
       (place.node.key === undefined && /^([\w.-]+)=(.*)$/.exec(value)) || [];
     if (isStandIn(lookOfText(text))) names.push(name);
   });

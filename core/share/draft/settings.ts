@@ -2,7 +2,7 @@
 import { type Annotations, type Commentable, Manual } from '../../comments/index.js';
 import type { ConfigFile } from '../../document/index.js';
 import type { Description, Guide } from '../../schema/index.js';
-import { nameOf, wordsOfName } from '../../secrets/index.js';
+import { settingNameOf, wordsOfName } from '../../secrets/index.js';
 import { isMap, isScalar, keysIn, type Path, samePath, type Scalar, type Slot, type Value } from '../../tree/index.js';
 import type { FoundSecret } from '../redact/find.js';
 import type { Target } from '../setup/definition.js';
@@ -134,7 +134,7 @@ function liveIn(drafted: Drafted, slot: Slot): Found[] {
   if (slot.kind === 'map' || children.length > 0 || absent.length > 0)
     return [...children.flatMap((child) => liveIn(drafted, child)), ...absent];
   const value = slot.toValue() as TemplateSetting['value'];
-  return [{ path, name: nameOf(place), value, entry: slot.parent && slot, at: place.from, state: 'live' }];
+  return [{ path, name: settingNameOf(place), value, entry: slot.parent && slot, at: place.from, state: 'live' }];
 }
 
 /** The keys that the schema requires and the template lacks. */

@@ -1,12 +1,12 @@
 import { expect, test } from 'vitest';
-import { appAddressIn, reachOf } from './address.js';
+import { appAddressIn, audienceOf } from './address.js';
 
 test.each([
   ['machine', ['localhost', 'app.localhost', '127.0.0.1', '[::1]', '']],
   ['network', ['192.168.1.4', '10.0.0.1', '172.20.0.2', '[fd00::1]', 'nas', 'nas.local']],
   [undefined, ['example.org', '172.32.0.1', '127.0.0.1.example.org', '[2001:db8::1]']],
 ])('reachable from: %s', (reach, hosts) => {
-  expect(hosts.map(reachOf)).toEqual(hosts.map(() => reach));
+  expect(hosts.map(audienceOf)).toEqual(hosts.map(() => reach));
 });
 
 test.each([

@@ -1,6 +1,6 @@
 // Commented-out entries have trees of their own, which say more than the text of the comment does.
 import type { ConfigFile } from '../../document/index.js';
-import { isReference, nameOf, secretPartsAt } from '../../secrets/index.js';
+import { isReference, secretPartsAt, settingNameOf } from '../../secrets/index.js';
 import type { Span } from '../../text/index.js';
 import { type Path, Place } from '../../tree/index.js';
 
@@ -14,7 +14,7 @@ export function commentedSecrets(file: ConfigFile, known?: (path: Path) => boole
       for (const child of place.children) visit(child, traits.implicit ? own : [...own, child.node.key ?? child.index]);
       const text = String(value ?? '');
       if (kind !== 'scalar' || text === '') return;
-      const [part] = secretPartsAt(place, nameOf(place) || entryName);
+      const [part] = secretPartsAt(place, settingNameOf(place) || entryName);
       if (!(part && part.to - part.from === text.length) && !(known?.(own) && !isReference(text))) return;
       const span = {
         from: commented.offset(place.valueSpan.from),

@@ -3,11 +3,11 @@ import type { ConfigFile } from '../../document/index.js';
 import {
   EXTRA_RULES,
   looksRandom,
-  nameOf,
   secrecyOf,
   secretParts,
   secretsIn,
   setExtraRules,
+  settingNameOf,
 } from '../../secrets/index.js';
 import { mergeSpans, positionsIn, type Span } from '../../text/index.js';
 import type { Path, Place, Slot } from '../../tree/index.js';
@@ -126,7 +126,7 @@ const storedSecrets = ({ origin, text }: ConfigFile): string[] =>
 function anchoredSecrets({ tree }: ConfigFile): Place[] {
   const found: Place[] = [];
   tree.top.visit(tree.top, (place) => {
-    if (place.node.kind === 'alias' && secrecyOf(nameOf(place)) === 'sure') found.push(tree.resolve(place));
+    if (place.node.kind === 'alias' && secrecyOf(settingNameOf(place)) === 'sure') found.push(tree.resolve(place));
   });
   return found.filter(({ node }) => node.kind === 'scalar');
 }

@@ -1,6 +1,6 @@
 import { describe, expect, test } from 'vitest';
 import { checkSetup } from './definition.js';
-import { fill } from './fill.js';
+import { fillSetup } from './fill.js';
 import { openTemplates } from './template.js';
 
 const ask = (id, more = {}, path = [id]) => ({ id, title: id, type: 'text', writes: [{ file: 'f', path }], ...more });
@@ -8,7 +8,7 @@ const ask = (id, more = {}, path = [id]) => ({ id, title: id, type: 'text', writ
 async function filled(file, questions, answers) {
   const files = [{ name: 'f', ...file }];
   const setup = checkSetup({ confweave: 'setup', version: 1, title: '', steps: [{ title: '', questions }], files });
-  const result = fill(setup, await openTemplates(setup), new Map(Object.entries(answers)));
+  const result = fillSetup(setup, await openTemplates(setup), new Map(Object.entries(answers)));
   const [{ file: written, marks }] = result.files;
   return { text: written.text, bytes: written.bytes(), marks, faults: Object.fromEntries(result.faults) };
 }

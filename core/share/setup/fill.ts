@@ -39,7 +39,7 @@ interface Write {
 }
 
 /** `typed` holds only what the user changed. */
-export function fill(setup: Setup, templates: Files, typed: Answers): Filled {
+export function fillSetup(setup: Setup, templates: Files, typed: Answers): Filled {
   const starting = startingAnswers(setup, templates);
   const answers = new Map([...starting, ...typed]);
   const asked = askedQuestions(setup, answers);

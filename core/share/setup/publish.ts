@@ -19,7 +19,7 @@ export interface Original extends Uncleaned {
 
 export type CleanedOriginal = Original & Cleaned;
 
-export type Outline = Pick<Setup, 'title' | 'help' | 'steps' | 'next'>;
+export type SetupOutline = Pick<Setup, 'title' | 'help' | 'steps' | 'next'>;
 
 /** A setup's templates, to make it anew from. */
 export async function originalsIn(setup: Setup): Promise<Original[]> {
@@ -54,7 +54,7 @@ const isExample = (secret: FoundSecret): boolean =>
   secret.where !== 'live' && secretTextsOf(secret).every((value) => isPlaceholder(value) || isStockPassword(value));
 
 /** `cleaned` comes from `cleanOriginals` with the targets of this outline's secret questions. Throws `LinkError` if the result is no setup. */
-export function publish({ title, help, steps, next }: Outline, cleaned: readonly CleanedOriginal[]): Setup {
+export function publish({ title, help, steps, next }: SetupOutline, cleaned: readonly CleanedOriginal[]): Setup {
   const outputs = new Map(cleaned.map(({ name, output }) => [name, output]));
   const values = cleaned.flatMap(({ removed }) => removed.flatMap(secretTextsOf));
   const secrets = distinctive(
