@@ -11,7 +11,7 @@ export const EDGE = -1;
 type Letters = ReadonlySet<number>;
 
 /** What is known after any one of some letters. Equal knowledge has the same `id`. */
-export interface Transition {
+interface Transition {
   readonly id: number;
   readonly letters: number[];
   readonly previous: number;

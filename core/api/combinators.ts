@@ -100,7 +100,7 @@ export interface RepeatOptions {
 }
 
 /** The options of `list`, `map` and `multimap`. */
-export interface CollectionOptions<Item = never> extends RepeatOptions {
+interface CollectionOptions<Item = never> extends RepeatOptions {
   /**
    * Which old item lends a new one its formatting. `model`: the one that is equal, or stood between the same
    * neighbours. `source`: the same, but the text's order is kept. `position`: the one with the same index.

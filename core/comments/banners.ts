@@ -22,7 +22,7 @@ export function groupTitle(lines: readonly string[]): string | undefined {
   return title && /^\p{Lu}/u.test(title) ? title : undefined;
 }
 
-export interface Banner {
+interface Banner {
   readonly title: string;
   /** The first of its lines, and the one after its last. */
   readonly start: number;

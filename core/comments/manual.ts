@@ -35,7 +35,7 @@ export type CommentedFile = Source & { readonly disabled: readonly Disabled[] };
 /** What a comment can be about. */
 export type Commentable = Slot | Disabled | DisabledPart;
 
-export interface Heading extends Span {
+interface Heading extends Span {
   readonly title: string;
   /** Where it stops applying, if that may be before the next heading. */
   readonly until: number;

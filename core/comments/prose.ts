@@ -53,7 +53,7 @@ export function reflow(unwrapped: readonly string[]): string {
   return text.replace(/\n{3,}/g, '\n\n').trim();
 }
 
-export interface ProseRun {
+interface ProseRun {
   readonly text: string;
   /** Set for a web address. It is always http or https. */
   readonly href?: string;

@@ -4,7 +4,7 @@ import type { DataEdit, SmallEdit } from '../tree/index.js';
 import { plan } from './plan.js';
 import type { SourceFile } from './source-file.js';
 
-export interface Batch {
+interface Batch {
   readonly changes: Change[];
   /** How many edits they make. */
   readonly size: number;

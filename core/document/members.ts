@@ -16,7 +16,7 @@ import { isScalar, type Place, type Slot } from '../tree/index.js';
 import type { Origin } from './origin.js';
 
 /** A live value, a commented-out entry, or a line that is not read. A key that is only inherited is `at` infinity. */
-export type Member = { readonly at: number } & (
+type Member = { readonly at: number } & (
   { readonly slot: Slot } | { readonly disabled: Disabled } | { readonly unread: Place }
 );
 

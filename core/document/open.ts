@@ -25,7 +25,7 @@ export interface OpenOptions {
 }
 
 /** An option of `open` that cannot be followed. */
-export class OpenError extends Error {
+class OpenError extends Error {
   override readonly name = 'OpenError';
 
   constructor(

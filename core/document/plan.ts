@@ -31,7 +31,7 @@ export interface Diff {
   readonly goal?: Goal;
 }
 
-export type Plan = Write | Diff;
+type Plan = Write | Diff;
 
 const NOTHING: Plan = { edits: [] };
 

@@ -21,7 +21,7 @@ const sameNode = (a: Node, b: Node | undefined): boolean =>
   a.children.length === b.children.length &&
   a.children.every((child, i) => sameNode(child, b.children[i]));
 
-export interface Permutation {
+interface Permutation {
   readonly changes: Change[];
   /** Throws unless the next version has the entries in that order, and all else as it was. */
   verify(after: SourceFile): void;

@@ -37,7 +37,7 @@ export interface FormatAbout extends Signs {
   readonly guess?: Guess;
 }
 
-export interface Guess {
+interface Guess {
   /** A line that speaks for this format against others whose `lines` fit too. One is needed, or this `share` of all. */
   readonly typical: RegExp;
   readonly share?: number;

@@ -3,7 +3,7 @@ import { detect, type Identity } from '../detect/index.js';
 import { decode, looksBinary } from '../text/index.js';
 import { LIMITS } from '../tree/index.js';
 
-export const FOLDER_LIMITS = { files: 10_000, bytes: 100 * 1024 * 1024 } as const;
+const FOLDER_LIMITS = { files: 10_000, bytes: 100 * 1024 * 1024 } as const;
 
 /** Whether a folder of this name is left out, with all that is in it. */
 export const isSkippedFolder = (name: string): boolean => /^(?:\.git|\.hg|\.svn|node_modules)$/.test(name);

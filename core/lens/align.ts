@@ -13,7 +13,7 @@ interface Wanted extends LabelledValue {
   readonly steps: Path;
 }
 
-export interface AlignedItem extends Wanted {
+interface AlignedItem extends Wanted {
   /** The index of the old item whose text this one keeps, or -1. */
   readonly origin: number;
 }

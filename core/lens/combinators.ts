@@ -6,7 +6,7 @@ const sticky = (pattern: RegExp): RegExp => new RegExp(pattern.source, `${patter
 
 export const escapePattern = (text: string): string => text.replace(/[\\^$.*+?()[\]{}|/]/g, '\\$&');
 
-export interface SkipOptions {
+interface SkipOptions {
   /** How an error names this part: `a closing bracket`. Without it, errors do not mention it. */
   readonly expected?: string;
   readonly role?: Role;
@@ -26,7 +26,7 @@ export const literal = (text: string): Unstored =>
 export const mistake = (pattern: RegExp, message: string): Unstored =>
   skip(pattern, '', { remark: { severity: 'error', code: 'syntax', message } });
 
-export const verbatim: Codec<string> = {
+const verbatim: Codec<string> = {
   decode: (text) => text,
   encode: (value) => (typeof value === 'string' ? value : []),
 };

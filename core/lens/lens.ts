@@ -91,13 +91,13 @@ export interface Spelling {
 }
 
 /** Repeats a part of the entry's label, in any letter case, as a closing tag does. */
-export interface EchoPart {
+interface EchoPart {
   readonly kind: 'echo';
   readonly of: (label: string) => string;
 }
 
 /** Blanks, but only if they are more than the indent of the line on which the entry began. */
-export interface DeeperPart {
+interface DeeperPart {
   readonly kind: 'deeper';
 }
 
@@ -106,7 +106,7 @@ export interface SequencePart {
   readonly parts: readonly Part[];
 }
 
-export interface FieldPart {
+interface FieldPart {
   readonly kind: 'field';
   readonly name: string;
   readonly lens: Part;
@@ -118,7 +118,7 @@ export interface ChoicePart {
   readonly options: readonly Part[];
 }
 
-export interface OptionalPart {
+interface OptionalPart {
   readonly kind: 'optional';
   readonly lens: Part;
 }
@@ -150,7 +150,7 @@ export interface RepeatPart {
  */
 export type Alignment = 'model' | 'source' | 'position' | ((item: never) => string);
 
-export interface ConvertPart {
+interface ConvertPart {
   readonly kind: 'convert';
   readonly lens: Part;
   readonly to: (inner: never) => unknown;
@@ -158,7 +158,7 @@ export interface ConvertPart {
   readonly from: (outer: never) => unknown;
 }
 
-export interface LazyPart {
+interface LazyPart {
   readonly kind: 'lazy';
   readonly get: () => Part;
 }

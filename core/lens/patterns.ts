@@ -29,7 +29,7 @@ export const startOfText: Unstored = skip(/^/, '', { expected: 'the start of the
 export const endOfText: Unstored = skip(/$/, '', { expected: 'the end of the text' });
 
 /** The options of `whitespace`. */
-export interface WhitespaceOptions {
+interface WhitespaceOptions {
   /** What is written where there is nothing to keep or copy: one blank, unless it is optional. */
   readonly fallback?: string;
   /** Whether it also matches where there is no blank. */

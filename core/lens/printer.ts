@@ -10,7 +10,7 @@ import { fillSeparator, padSeparator } from './separator.js';
 import { findIn, labelMatchIn, type Match, Tracer } from './trace.js';
 
 /** The entry being printed, and the text that it takes its layout from. */
-export interface EntryContext {
+interface EntryContext {
   readonly label?: string | undefined;
   readonly model?: Match | undefined;
   /** Whether `model` is this entry's own old text, to be kept, or a sibling's, to be copied less its comments. */
@@ -18,7 +18,7 @@ export interface EntryContext {
   readonly indent: string;
 }
 
-export interface PrintOptions {
+interface PrintOptions {
   /** The text that all matches refer to. */
   readonly text: string;
   readonly eol: string;
@@ -34,7 +34,7 @@ const same = (a: unknown, b: unknown): boolean => (isScalar(a) ? equal(a, b) : l
 const startsOnLine = (text: string): boolean => /^[^\r\n]/.test(text);
 
 /** Which part of a value cannot be written, and why. */
-export interface PrintFailure {
+interface PrintFailure {
   readonly path: Path;
   readonly reason: string;
 }

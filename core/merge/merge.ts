@@ -7,7 +7,7 @@ import { renamesOf } from './renames.js';
 import { type Note, ThreeWay, type Verdict } from './three-way.js';
 import type { Wish } from './wish.js';
 
-export interface MergeInput {
+interface MergeInput {
   /** My file. */
   readonly mine: ConfigFile;
   /** The new template. */
@@ -16,7 +16,7 @@ export interface MergeInput {
   readonly base?: ConfigFile | undefined;
 }
 
-export interface Merged {
+interface Merged {
   readonly document: ConfigFile;
   readonly notes: Note[];
 }

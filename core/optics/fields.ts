@@ -17,7 +17,7 @@ export function onDemand<Members>(make: (name: string) => unknown): Members {
 }
 
 /** A copy of the same class with one field changed. The field is defined, so `__proto__` is a name like any other. */
-export function withField<S>(source: S, name: PropertyKey, value: unknown): S {
+function withField<S>(source: S, name: PropertyKey, value: unknown): S {
   const copy: object = Array.isArray(source) ? [...source] : { ...(source as object) };
   Object.defineProperty(copy, name, { value, enumerable: true, writable: true, configurable: true });
   return Object.setPrototypeOf(copy, Object.getPrototypeOf(source)) as S;
@@ -63,7 +63,7 @@ type Through<Outer, S, Inner> =
 type Lifted<Outer, S, Optics> = { readonly [K in keyof Optics]: Through<Outer, S, Optics[K]> };
 
 /** What every optic from `S` is, whatever its focus. */
-export interface From<S> {
+interface From<S> {
   /** As in a `Traversal`. */
   readonly getAll: (source: S) => unknown[];
   /** As in a `Traversal`. */

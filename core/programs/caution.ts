@@ -2,7 +2,7 @@ import type { NameList } from '../text/index.js';
 import type { Node, Value } from '../tree/index.js';
 
 /** An entry that a caution is asked about. It may look at its siblings, but no further up. */
-export interface Reviewed {
+interface Reviewed {
   readonly node: Node;
   /** Its value as text; empty for a section. */
   readonly value: string;

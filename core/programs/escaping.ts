@@ -1,7 +1,7 @@
 // For programs in whose values a mark starts a reference, unless it is escaped.
 import type { Expansion, MarkedValue } from '../syntax/index.js';
 
-export interface Escaping {
+interface Escaping {
   readonly mark: string;
   /** How the mark is written to stand for itself. */
   readonly escape: string;

@@ -1,4 +1,4 @@
-export type SchemaErrorCode =
+type SchemaErrorCode =
   | 'schema-unreadable'
   | 'schema-too-complex'
   | 'schema-host'

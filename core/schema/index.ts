@@ -1,6 +1,6 @@
 export { SchemaError } from './error.js';
 export type { Description, Guide, Mistake } from './guide/guide.js';
-export { Pattern, StepBudget } from './rules/pattern/pattern.js';
+export { Pattern } from './rules/pattern/pattern.js';
 export { Schema } from './schema.js';
 export { LOCAL_FOLDER, type Neighbour, schemaBeside } from './sources/beside.js';
 export { type CatalogEntry, matchCatalog, parseCatalog, searchCatalog } from './sources/catalog.js';
@@ -11,7 +11,7 @@ export { isCustomKind, kindsLacking, KUBERNETES } from './sources/kubernetes.js'
 export { loadSchema, type SchemaSource } from './sources/load.js';
 export { sourceAmong } from './sources/local.js';
 export { namedSchema } from './sources/named.js';
-export { fetchParts, fetchSchema, fetchSuggested } from './sources/remote.js';
+export { fetchParts, fetchSuggested } from './sources/remote.js';
 export { type SchemaSuggestion, suggestSchema } from './sources/suggest.js';
 export { type Completions, completionsAt, type SchemaCompletion } from './text/complete.js';
 export { type Hover, hoverAt } from './text/hover.js';

@@ -59,7 +59,7 @@ export const holdsSecret = ({ text }: Pick<Source, 'text'>, place: Place): boole
   (isSecretByName(settingNameOf(place), place.node.value) || secretPartsAt(place).length > 0);
 
 /** Its span is in the text. Where escapes hide a part, that is the span of the whole value. */
-export interface SecretSpan extends Span {
+interface SecretSpan extends Span {
   /** The scalar that holds it; or, for one in a comment, a key or an unread line, what is round that. */
   readonly place: Place;
   /** Where it stands in the scalar's value. Undefined for one that is in no value. */

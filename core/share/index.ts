@@ -34,7 +34,7 @@ export {
   type SetupStep,
   type Target,
 } from './setup/definition.js';
-export { type Filled, type FilledFile, fillSetup, type Mark } from './setup/fill.js';
+export { type Filled, type FilledFile, fillSetup } from './setup/fill.js';
 export { automaticAnswers, generated } from './setup/generate.js';
 export {
   addQuestion,

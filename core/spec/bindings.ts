@@ -33,7 +33,7 @@ export interface FieldBinding extends FieldNotes {
   readonly codec: Codec<unknown>;
 }
 
-export interface SectionBinding extends Notes {
+interface SectionBinding extends Notes {
   readonly kind: 'section';
   readonly presence: FieldBinding['presence'];
   /** Undefined for the rows of a file that is a list. */

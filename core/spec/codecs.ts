@@ -11,7 +11,7 @@ export interface Codec<T> extends Prism<string, T> {
 }
 
 /** What a codec's values are in a format that has types of its own. */
-export type NativeType =
+type NativeType =
   | { readonly type: 'string' | 'number' | 'integer' | 'boolean' }
   | { readonly type: 'enum'; readonly names: readonly string[] }
   | { readonly type: 'list'; readonly item: Codec<unknown> }

@@ -4,7 +4,7 @@ import { commentsAbove, type CommentSyntax, outermost, startOf } from '../syntax
 import { beforeBreak, type Change, eolAt, indentAt, insertion, lineStart } from '../text/index.js';
 import { cannotHold, EditError, equal, type Path, type Slot } from '../tree/index.js';
 
-export interface CommentAt {
+interface CommentAt {
   readonly path: Path;
   readonly comment: string;
 }

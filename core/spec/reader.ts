@@ -15,7 +15,7 @@ export interface Reader<T> {
 }
 
 /** A reader for each field of `T`. */
-export type Readers<T> = { readonly [K in keyof T]: Reader<T[K]> };
+type Readers<T> = { readonly [K in keyof T]: Reader<T[K]> };
 
 /** After a problem the value is never seen, so a step may then give undefined. */
 type Step<T> = (scope: SectionScope) => T | undefined;

@@ -5,7 +5,7 @@ import { commasForDisabling, commasForEnabling } from './commas.js';
 import { lineDisabler } from './line-disabler.js';
 import type { Disabler, Gap, Source } from './syntax.js';
 
-export interface CommaSyntax {
+interface CommaSyntax {
   /** A global pattern for brackets and line ends, and for the strings and comments in which those do not count. */
   readonly tokens: RegExp;
   /** What the first line of an entry looks like, in a map and in a list. */

@@ -22,7 +22,7 @@ import { hasOwnLines, partsWithComments } from './permutation.js';
 import type { Source } from './syntax.js';
 
 /** Prints a new entry. `indent` is that of its line, or undefined if the entry must fit on a shared line. */
-export type PrintEntry = (indent: string | undefined) => string;
+type PrintEntry = (indent: string | undefined) => string;
 
 const closerOf = (collection: Place): number => collection.valueSpan.to - 1;
 const gapAfter = (entry: Place): Span => ({ from: entry.to, to: entry.next?.from ?? closerOf(entry.parent!) });
@@ -109,7 +109,7 @@ function fillEmpty(source: Source, collection: Place, print: PrintEntry, unit: s
   ];
 }
 
-export function removeBetweenCommas(source: Source, entry: Place): Change[] {
+function removeBetweenCommas(source: Source, entry: Place): Change[] {
   const { text } = source;
   const { previous, next } = entry;
   const comma = commaAfter(source, entry);

@@ -45,7 +45,7 @@ export function commentsIn({ text, syntax: { comments } }: Source, gap: Span): C
 }
 
 /** Those of `comments` that stand on the lines directly above `at`, with no blank line between. */
-export function directlyAbove(text: string, comments: readonly Comment[], at: number): Comment[] {
+function directlyAbove(text: string, comments: readonly Comment[], at: number): Comment[] {
   let first = comments.length;
   for (let below = at; first > 0; below = comments[--first]!.from) {
     const { from, to } = comments[first - 1]!;

@@ -53,7 +53,7 @@ export interface CommentedSection extends Commented {
 export const commentedEndOf = (entry: Commented | CommentedSection): number =>
   'reach' in entry ? entry.reach : entry.to;
 
-export interface LineDisabling {
+interface LineDisabling {
   /** Whether a blank is written after the marker. */
   readonly spaced: boolean;
   read(source: Source, lines: Uncommented, gap: Gap): UncommentedEntry | undefined;

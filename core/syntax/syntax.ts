@@ -74,7 +74,7 @@ export interface Writer {
 }
 
 /** The marks by which a format gives a value a type or a treatment, such as YAML's `!secret`. */
-export interface Tags {
+interface Tags {
   find(text: string, place: Place): Span | undefined;
   remove(text: string, place: Place): Change[];
 }

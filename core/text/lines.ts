@@ -89,7 +89,7 @@ export function eolAt(text: string, at: number): string {
 export const splitLines = (text: string): string[] => text.split(/\r\n?|\n/);
 export const withEol = (text: string, eol: string): string => text.replace(/\r\n?|\n/g, eol);
 
-export type LineEnds = 'LF' | 'CRLF' | 'CR' | 'Mixed';
+type LineEnds = 'LF' | 'CRLF' | 'CR' | 'Mixed';
 
 export function lineEndsOf(text: string): LineEnds {
   if (!text.includes('\r')) return 'LF';

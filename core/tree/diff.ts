@@ -24,7 +24,7 @@ export interface DiffRules<B> {
 }
 
 /** The entries of two collections, and which continues which. */
-export interface Matching<B> {
+interface Matching<B> {
   readonly isList: boolean;
   readonly olds: readonly B[];
   readonly news: readonly B[];

@@ -21,7 +21,7 @@ export type Edit<V = Value> =
 export type DataEdit = Exclude<Edit, { op: 'disable' | 'enable' }>;
 
 /** Why an edit was refused. docs/library.md explains each. */
-export type EditErrorCode =
+type EditErrorCode =
   | 'bad-edit'
   | 'bad-path'
   | 'bad-value'

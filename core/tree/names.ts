@@ -4,7 +4,7 @@ import type { Node } from './node.js';
 export type Fold = (key: string) => string;
 
 /** The indexes of a map's children by folded name, in order of first appearance. */
-export type NameIndex = ReadonlyMap<string, readonly number[]>;
+type NameIndex = ReadonlyMap<string, readonly number[]>;
 
 const indexes = new WeakMap<Node, NameIndex>();
 const merges = new WeakMap<Node, readonly number[]>();

@@ -2,7 +2,7 @@ import { type Position, positionsIn, type Span } from '../text/index.js';
 import type { Edit } from './edit.js';
 
 /** What mends a problem. The edits are for the version of the file that has the problem, and are made in order. */
-export interface Fix {
+interface Fix {
   /** What the fix does, in a few words that fit a button. */
   readonly label: string;
   /** To be given to `apply`, one after the other. */

@@ -5,7 +5,7 @@ import type { Place } from './place.js';
 import { type Path, putKey, type Step, type Value, type ValueMap } from './value.js';
 
 /** What a slot needs from the tree that it lies in. */
-export interface SlotTree {
+interface SlotTree {
   readonly naming: Naming;
   resolve(place: Place): Place;
   anchored(name: string): readonly Place[];

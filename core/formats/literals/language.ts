@@ -36,7 +36,7 @@ export interface Lexicon extends Strings {
 }
 
 /** How values are written. */
-export interface Literals {
+interface Literals {
   /** The words for true, false and null. */
   readonly constants: readonly [string, string, string];
   readonly ignoresCase?: boolean;
@@ -75,7 +75,7 @@ export interface Literals {
 }
 
 /** How settings are made. */
-export interface Statements {
+interface Statements {
   /** What ends a statement. With `indent` a line does, unless the next is indented more. */
   readonly ends: 'semicolon' | 'line' | 'indent';
   /** Set where the file is one expression, after the heads of functions and scopes. */

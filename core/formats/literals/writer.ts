@@ -20,7 +20,7 @@ const holdsCode = (node: Node): boolean =>
   node.kind === 'unread' || node.traits.expression === true || node.children.some(holdsCode);
 
 /** The run that an entry is a member of. It must not be inside an assigned name. */
-export const runOf = (place: Place): ChildRun => runAt(place.parent!, place.from);
+const runOf = (place: Place): ChildRun => runAt(place.parent!, place.from);
 
 function editable(run: ChildRun): ChildRun {
   if (run.layout.kind === 'call')

@@ -4,7 +4,7 @@ import { TomlScanner, type TomlStatement } from './scan.js';
 import { PREFIX, TABLE } from './shapes.js';
 import { type KeyValue, readStatement, type TableHeader } from './statement.js';
 
-export interface Siblings {
+interface Siblings {
   readonly children: Node[];
   readonly starts: number[];
 }

@@ -15,7 +15,7 @@ import { plainEntry } from './plain-entry.js';
 import type { TomlStatement } from './scan.js';
 import { DOTTED } from './shapes.js';
 
-export interface KeyPart extends Span {
+interface KeyPart extends Span {
   readonly name: string;
 }
 

@@ -35,10 +35,10 @@ export const isTableArray = (value: Value): value is ValueMap[] =>
 export const namesOf = (slot: Slot): string[] => slot.path.filter((step) => typeof step === 'string');
 
 /** The start of the comment lines that introduce a statement, or of its own line. */
-export const topOf = (source: Source, statement: Place): number => fullStart(source, statement);
+const topOf = (source: Source, statement: Place): number => fullStart(source, statement);
 
 /** Where the last line of a table ends, counting the commented-out keys that follow its last entry. */
-export function bottomOf(source: Source, table: Place): number {
+function bottomOf(source: Source, table: Place): number {
   const from = lineEnd(source.text, endOf(source.text, table));
   const to = table.next ? Math.max(from, topOf(source, table.next)) : table.to;
   const lines = commentLines(source.text, commentsIn(source, { from, to }), from);

@@ -3,7 +3,7 @@ import type { Entities } from './decoder.js';
 const PART =
   /<!--[^]*?(?:-->|$)|<\?[^]*?(?:\?>|$)|<!ENTITY\s+([^\s%"'<>]+)\s+(?:"([^"]*)"|'([^']*)')|"[^"]*"|'[^']*'|["'[\]>]/g;
 
-export interface Doctype {
+interface Doctype {
   readonly to: number;
   /** The declaration without its internal subset. */
   readonly head: string;

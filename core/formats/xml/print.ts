@@ -17,7 +17,7 @@ export function indentUnitAt(source: Source, place: Place): string {
     : indentUnitAt(source, place.parent);
 }
 
-export const asList = (value: Value): Value[] => (Array.isArray(value) ? value : [value]);
+const asList = (value: Value): Value[] => (Array.isArray(value) ? value : [value]);
 
 export function printAttribute(source: Source, key: string, value: Value, quote: string): string {
   const [only, ...more] = asList(value);

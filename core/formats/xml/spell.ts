@@ -12,7 +12,7 @@ const reference = (char: string): string => NAMED[char] ?? `&#${char.codePointAt
 const isCdata = (atom: string): boolean => atom.startsWith('<![');
 const isRemark = (atom: string): boolean => /^<(?:!--|\?)/.test(atom);
 
-export function xmlTextOf(value: Value): string {
+function xmlTextOf(value: Value): string {
   if (!isScalar(value)) cannotHold('An attribute or the text of an element holds only text, no list or map.');
   const text = String(value ?? '');
   const forbidden = FORBIDDEN.exec(text)?.[0].charCodeAt(0).toString(16).toUpperCase().padStart(4, '0');

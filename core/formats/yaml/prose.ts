@@ -15,7 +15,7 @@ function wordsIn(text: string): number {
   return 3 * ordinary >= 2 * words.length ? ordinary : 0;
 }
 
-export interface CommentedEntry {
+interface CommentedEntry {
   readonly node: Node;
   /** The entry's text, from its first mark. */
   readonly text: string;

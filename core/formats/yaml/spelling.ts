@@ -54,7 +54,7 @@ function doubleQuoted(text: string, like: string, context: ScalarContext): strin
 }
 
 /** `like` is the text that is replaced. Its quotes are kept if they can hold the new text. */
-export function spellString(text: string, like: string, context: ScalarContext): string {
+function spellString(text: string, like: string, context: ScalarContext): string {
   const literal = !UNPRINTABLE.test(text) && !text.includes('\n') && context.canEncode(text);
   const old = /^["']/.exec(like)?.[0];
   if (literal && !old && standsPlain(text, like, context)) return text;

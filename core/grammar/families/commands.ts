@@ -9,7 +9,7 @@ import { setting } from '../vocabulary/lines.js';
 import { script, type ScriptOptions, wordsLabel } from './script.js';
 
 /** The command that sets an option. */
-export interface Setter {
+interface Setter {
   /** All that stands before the option's name, and how that is written for a new one. */
   readonly command: RegExp;
   readonly written: string;
@@ -19,7 +19,7 @@ export interface Setter {
   readonly value: Lens;
 }
 
-export interface CommandOptions extends ScriptOptions {
+interface CommandOptions extends ScriptOptions {
   readonly setter?: Setter;
   /** A command together with the arguments that say what it defines: `bind -n F1`. */
   readonly definition?: RegExp;

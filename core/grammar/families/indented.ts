@@ -6,7 +6,7 @@ import type { SettingTest } from '../prose.js';
 import { noteIncludes } from '../vocabulary/includes.js';
 import { commentedEnd, entries } from '../vocabulary/lines.js';
 
-export interface IndentedOptions {
+interface IndentedOptions {
   /** How the first line of a section starts, after any indent. */
   readonly opens: RegExp;
   /** That line, with its label, but without its indent and its end. */

@@ -5,7 +5,7 @@ import { endOfLine } from '../vocabulary/inline-comments.js';
 import { records } from '../vocabulary/lines.js';
 import { type FamilyOptions, grammarOptionsOf, linesWithoutSetting } from './options.js';
 
-export interface ItemListOptions extends FamilyOptions {
+interface ItemListOptions extends FamilyOptions {
   /** An item as people write it. Any comment would pass for one, so others count only as one tight word. */
   readonly usual: RegExp;
 }

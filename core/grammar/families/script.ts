@@ -28,7 +28,7 @@ import { keepingEntriesWhole } from '../whole-entries.js';
 import { type FamilyOptions, grammarOptionsOf } from './options.js';
 
 /** Statements between a first line and a last one, as `if` and `endif`. */
-export interface Enclosure {
+interface Enclosure {
   /** The words of its first line, which are its key. */
   readonly header: RegExp;
   /** What follows them on that line, such as a brace. */

@@ -5,7 +5,7 @@ import { isListed, type NameList } from '../../text/index.js';
 import { cannotHold } from '../../tree/index.js';
 import { leadingQuote, type Offer, textCodec } from './codecs.js';
 
-export interface Splitting {
+interface Splitting {
   /** The source of a pattern for one argument. */
   readonly word: string;
   unquote(word: string): string | undefined;

@@ -37,7 +37,7 @@ export const leadingQuote = (text: string): string => /^["']/.exec(text)?.[0] ??
 export const joinWords = (text: string): string =>
   text.replace(/"(?:[^"\\]|\\[^])*"?|'[^']*'|\\[^]|([ \t\r\n]+)/g, (all, blanks?: string) => (blanks ? ' ' : all));
 
-export interface Marks {
+interface Marks {
   /** Matches, as its one group, what is not written as it reads: a line break with its backslash, or an escape. */
   readonly pattern: RegExp;
   read(mark: string): string;

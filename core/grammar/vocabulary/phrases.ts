@@ -18,7 +18,7 @@ export const BLOCK_COMMENT = String.raw`/\*[^]*?\*/`;
 export const lineComment = ({ line }: CommentStyle): string => String.raw`${either(...line)}[^\r\n]*`;
 
 /** The source of a pattern for what starts a comment of any kind. */
-export const commentStart = ({ line, block }: CommentStyle): string => either(...line, ...(block ? ['/\\*'] : []));
+const commentStart = ({ line, block }: CommentStyle): string => either(...line, ...(block ? ['/\\*'] : []));
 
 /** The source of a pattern for blanks, line ends and comments, or for nothing. Each text has one reading. */
 export function spaceIn(comments: CommentStyle): string {
@@ -26,7 +26,7 @@ export function spaceIn(comments: CommentStyle): string {
   return String.raw`[ \t\r\n]*(?:(?:${lineComment(comments)}(?![^\r\n])${block})[ \t\r\n]*)*`;
 }
 
-export interface PhraseOptions {
+interface PhraseOptions {
   readonly comments: CommentStyle;
   /** The sources of the patterns for strings. */
   readonly strings: readonly string[];
@@ -60,7 +60,7 @@ export function wordPattern({ comments, strings, stops, continues }: PhraseOptio
 export const wordsPattern = (options: PhraseOptions): RegExp =>
   new RegExp(series(wordPattern(options), blanksIn(options)));
 
-export interface BracketOptions extends PhraseOptions {
+interface BracketOptions extends PhraseOptions {
   /** Each opening bracket, followed by its closing one. */
   readonly brackets: string;
   /** A string that may hold code, made from the lens for code in braces. */

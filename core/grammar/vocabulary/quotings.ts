@@ -49,7 +49,7 @@ export function escapedQuotes(quote: string, { letters = '', lines = false } = {
 /** The strings of JSON. */
 export const jsonQuotes = (): Quoting => escapedQuotes('"', { letters: 'nrtbfu' });
 
-export interface HeredocOptions {
+interface HeredocOptions {
   /** The source of a pattern for what stands before the tag, such as `<<`. */
   readonly opener: string;
   /** Whether the value has the line end that stands before the closing tag. */

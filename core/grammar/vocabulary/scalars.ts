@@ -13,7 +13,7 @@ import { cannotHold, type Scalar, spellNumber } from '../../tree/index.js';
 import { type Quoting, quotingFinder } from './quotings.js';
 
 /** Whether a string is written without quotes, if it reads back the same so. */
-export type BareTest = boolean | RegExp | ((value: string, context: Spelling) => boolean);
+type BareTest = boolean | RegExp | ((value: string, context: Spelling) => boolean);
 
 export interface ScalarOptions {
   /** The first is the usual one. */

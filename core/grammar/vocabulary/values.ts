@@ -6,7 +6,7 @@ import { refuseFinalBackslash, textCodec } from './codecs.js';
 import { afterValue, commentOf, type InlineComments, markerIn, wordsBefore } from './inline-comments.js';
 import { either, EOL, inSet } from './patterns.js';
 
-export interface ValueOptions {
+interface ValueOptions {
   readonly comments: readonly string[];
   readonly inlineComments: InlineComments;
   /** The characters that may enclose a value. By default quotes are part of it. */

@@ -1,5 +1,5 @@
 /** Words with `|` between them, as in `'yes|no'`. */
-export type Words = string;
+type Words = string;
 
 export const wordsOf = (words: Words | undefined): string[] => (words === undefined ? [] : words.split('|'));
 

@@ -12,7 +12,7 @@ const MOST_FOUND = 12;
 const MOST_PLACES = 60;
 
 /** What a program's data says of one setting. */
-export interface Explanation {
+interface Explanation {
   /** As the manual has it, also for a synonym. */
   readonly name: string;
   readonly help: string | undefined;
@@ -32,7 +32,7 @@ export interface Explanation {
 }
 
 /** A parsed file and its name. */
-export interface NamedTree {
+interface NamedTree {
   readonly tree: Tree;
   readonly name: string;
 }

@@ -9,7 +9,7 @@ import { References } from './references.js';
 import type { Rule } from './rule.js';
 import { quote } from './wording.js';
 
-export interface Compiled {
+interface Compiled {
   readonly root: Rule;
   /** A sentence for each part of the schema that is broken. Such a part allows anything; the rest still applies. */
   readonly faults: readonly string[];

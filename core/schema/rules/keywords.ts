@@ -4,7 +4,7 @@ import type { ValueType } from '../guide/guide.js';
 import type { Pattern } from './pattern/pattern.js';
 import type { Rule } from './rule.js';
 
-export interface Context {
+interface Context {
   /** The rule for a subschema. `where` is its pointer from this object. */
   sub(schema: Value, where: string): Rule;
   pattern(source: string): Pattern | undefined;

@@ -17,7 +17,7 @@ interface Scope {
   readonly legacy: boolean;
 }
 
-export type Referent = { readonly schema: Value } | { readonly missing: string } | undefined;
+type Referent = { readonly schema: Value } | { readonly missing: string } | undefined;
 
 function split(reference: string, base: string): [address: string, fragment: string] | undefined {
   try {

@@ -13,7 +13,7 @@ export interface CatalogEntry {
   readonly fileMatch: readonly string[];
 }
 
-export interface CatalogMatch {
+interface CatalogMatch {
   readonly entry: CatalogEntry;
   readonly glob: string;
 }

@@ -7,7 +7,7 @@ import { schemaTypeOf } from '../check/check-value.js';
 import type { ValueType } from '../guide/guide.js';
 
 /** Says which values must not be copied into the schema as defaults. */
-export type IsSecret = (slot: Slot) => boolean;
+type IsSecret = (slot: Slot) => boolean;
 
 /** `007`, `1.10` and `y` are more likely a code, a version and a letter than what a codec would make of them. */
 function guess(text: string): Scalar {

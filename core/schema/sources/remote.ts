@@ -5,7 +5,7 @@ import { kubernetesSchema } from './kubernetes.js';
 import { parseSchema, parseSource, type SchemaSource } from './load.js';
 import type { SchemaSuggestion } from './suggest.js';
 
-export interface Fetched {
+interface Fetched {
   readonly source: SchemaSource;
   /** Why documents that it refers to could not be had. The schema works without them. */
   readonly failures: readonly string[];

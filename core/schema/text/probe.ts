@@ -10,7 +10,7 @@ const KEY_ENDINGS = [': 0', ': 0,', ' = 0', ' 0;', ' 0', ': 0}', ']', ']]', '/>'
 const VALUE_ENDINGS = ['', ',', ';', ']', '}'];
 
 /** The word at the cursor, with its quotes. */
-export interface CursorWord extends Span {
+interface CursorWord extends Span {
   readonly quote: string;
 }
 

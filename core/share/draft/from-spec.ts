@@ -7,7 +7,7 @@ import { candidatesIn } from './candidates.js';
 import { checkSetup, type Question, type Setup } from '../setup/definition.js';
 import { templateOf } from '../setup/template.js';
 
-export interface SpecOutline {
+interface SpecOutline {
   readonly title: string;
   readonly help?: string;
   readonly name: string;

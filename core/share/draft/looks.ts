@@ -4,7 +4,7 @@ import { isPlaceholder } from '../redact/placeholder.js';
 import { settingText, type TemplateSetting } from './settings.js';
 
 /** `example` and `local` are addresses. `removed` is where a secret stood. */
-export type Look = 'empty' | 'removed' | 'placeholder' | 'example' | 'local' | 'reference' | 'ordinary';
+type Look = 'empty' | 'removed' | 'placeholder' | 'example' | 'local' | 'reference' | 'ordinary';
 
 const STANDS_IN = [
   /(?:^|[^a-z])(?:your|fake|dummy)[ _@-]|(?:^|\/)path[/_-]to[/_-]|<[a-z][\w .-]{1,60}>(?![^]*<\/)|[xX]{5}/i,

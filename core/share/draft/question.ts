@@ -19,7 +19,7 @@ const ANNOTATED_TYPES = new Map<string, Question['type']>([
 ]);
 
 /** The id that the question for a setting has until the setup is published. */
-export const draftIdOf = ({ target: { file, path, part } }: Pick<TemplateSetting, 'target'>): string =>
+const draftIdOf = ({ target: { file, path, part } }: Pick<TemplateSetting, 'target'>): string =>
   `${file} ${JSON.stringify(path)}${part ?? ''}`;
 
 /** Whether it is required, and how a secret is generated, is for the caller to add. */

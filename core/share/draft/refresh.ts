@@ -7,7 +7,7 @@ import { candidatesIn } from './candidates.js';
 import { draftSteps } from './draft.js';
 import type { Drafted } from './settings.js';
 
-export interface Refreshed {
+interface Refreshed {
   readonly steps: Steps;
   /** The titles of the questions for new settings, and of those whose settings are gone. */
   readonly added: readonly string[];

@@ -1,6 +1,6 @@
 // The servers in which apps keep their data.
 
-export type Store = 'database' | 'cache' | 'queue';
+type Store = 'database' | 'cache' | 'queue';
 
 const STORES: readonly (readonly [Store, RegExp])[] = [
   ['cache', /\b(?:rediss?|valkey|memcached|cache)\b/],

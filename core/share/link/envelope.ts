@@ -11,7 +11,7 @@ const CHECKSUM_BYTES = 4;
 /** Content at the limit that does not compress comes to less than this. */
 const MOST_DIGITS = LIMITS.size * 1.4;
 
-export interface Envelope {
+interface Envelope {
   readonly locked: boolean;
   readonly body: Bytes;
 }

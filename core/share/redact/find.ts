@@ -30,7 +30,7 @@ export interface FoundSecret extends Span {
   readonly parts: readonly Span[];
 }
 
-export interface Searched {
+interface Searched {
   readonly file: ConfigFile;
   /** Settings that are secret whatever they are called, because a schema or the user says so. */
   readonly known?: ((path: Path) => boolean) | undefined;

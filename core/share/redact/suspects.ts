@@ -2,7 +2,7 @@
 import { looksRandom } from '../../secrets/index.js';
 import { positionsIn } from '../../text/index.js';
 
-export interface Suspect {
+interface Suspect {
   readonly text: string;
   /** Where it first stands. */
   readonly line: number;

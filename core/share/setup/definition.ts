@@ -52,17 +52,7 @@ export interface SetupStep {
 export type Choice = string | number | boolean;
 
 /** The kinds of answer that a question can ask for. */
-export const QUESTION_TYPES = [
-  'text',
-  'url',
-  'host',
-  'email',
-  'number',
-  'integer',
-  'boolean',
-  'choice',
-  'list',
-] as const;
+const QUESTION_TYPES = ['text', 'url', 'host', 'email', 'number', 'integer', 'boolean', 'choice', 'list'] as const;
 
 /** One thing to ask, and where its answer is written. */
 export interface Question {

@@ -11,7 +11,7 @@ const URL_IN_TEXT = new RegExp(
   'i',
 );
 
-export type UrlParts = { readonly scheme: string } & { readonly [Part in UrlPart]?: string | undefined };
+type UrlParts = { readonly scheme: string } & { readonly [Part in UrlPart]?: string | undefined };
 
 /** The parts of the first URL in a text, as they are written. */
 export const urlIn = (text: string): UrlParts | undefined =>

@@ -8,7 +8,7 @@ import { embedded, encoded, isEmbedded } from './embed.js';
 import { type Files, type Spot, spotOf } from './template.js';
 
 /** Where a question's value stands in a finished file. */
-export interface Mark extends Span {
+interface Mark extends Span {
   readonly question: Question;
   readonly path: Path;
   /** Whether the answer changed the template here. */

@@ -28,7 +28,7 @@ import type { PrintingOptions } from './print.js';
 import { bracesWriter } from './writer.js';
 
 /** How a setting is written. */
-export interface SettingOptions {
+interface SettingOptions {
   readonly name: Unstored;
   readonly separator: Unstored;
   /** A single value. */
@@ -44,7 +44,7 @@ interface Bracketed {
 }
 
 /** A list as a value. Its items are written like other values. */
-export interface ListOptions extends Bracketed, Pick<SettingOptions, 'ending'>, Partial<Pick<SettingOptions, 'value'>> {
+interface ListOptions extends Bracketed, Pick<SettingOptions, 'ending'>, Partial<Pick<SettingOptions, 'value'>> {
   /** The label and the separator before it, where only some names take a list. */
   readonly after?: Unstored;
   /** Whether it holds only single values. One with `after` always does. */
@@ -52,7 +52,7 @@ export interface ListOptions extends Bracketed, Pick<SettingOptions, 'ending'>, 
 }
 
 /** A map as a value. Its entries are written like the file's, but for what is given here. */
-export type MapOptions = Bracketed & Partial<SettingOptions>;
+type MapOptions = Bracketed & Partial<SettingOptions>;
 
 export interface BraceOptions
   extends

@@ -75,7 +75,7 @@ const layouts = new WeakMap<Part, Layout>();
 /** The layout of a collection's entries. Undefined for a collection that a format has made by itself. */
 export const layoutOf = (node: Node): Layout | undefined => layouts.get(repeatOf(node)!);
 
-export interface BodyOptions extends Layout {
+interface BodyOptions extends Layout {
   readonly kind: 'map' | 'list';
   readonly comments: CommentStyle;
   /** The bracket that closes it, unless it is the whole file. */

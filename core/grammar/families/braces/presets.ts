@@ -12,7 +12,7 @@ import { quotableName, scalarOf, type ScalarOptions } from '../../vocabulary/sca
 import { type BraceOptions, braces } from './braces.js';
 
 /** What a preset takes: the family's options, and how its strings are written. */
-export type PresetOptions = Partial<BraceOptions> & Partial<Pick<ScalarOptions, 'quotings' | 'bare'>>;
+type PresetOptions = Partial<BraceOptions> & Partial<Pick<ScalarOptions, 'quotings' | 'bare'>>;
 
 const HASH: CommentStyle = { line: ['#'], afterBlank: true };
 
@@ -75,7 +75,7 @@ export function directiveBlocks(options: PresetOptions & { readonly listed?: Nam
   });
 }
 
-export interface StatementOptions extends PresetOptions {
+interface StatementOptions extends PresetOptions {
   /** The first words of the blocks that hold a list. */
   readonly listed?: NameList;
   /** The first words of the headers whose next word is quoted. */

@@ -2,7 +2,7 @@
 // one character class and one character at a time.
 import { type AST, RegExpParser, visitRegExpAST } from '@eslint-community/regexpp';
 
-export type Instruction =
+type Instruction =
   | { op: 'char'; test: RegExp; backward: boolean }
   | { op: 'assert'; test: RegExp }
   /** Goes on at `first`, and at `second` if that fails. */
