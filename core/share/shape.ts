@@ -11,25 +11,25 @@ export function invalid(at: Path, fault: string): never {
   throw new LinkError('link-invalid', `At ${showPath(at).slice(0, 200)}: ${fault}.`);
 }
 
-const satisfying =
+export const satisfying =
   <T>(expected: string, test: (input: unknown) => boolean): Shape<T> =>
   (input, at) =>
     test(input) ? (input as T) : invalid(at, `expected ${expected}`);
 
-const text = satisfying<string>('text', (input) => typeof input === 'string');
-const flag = satisfying<boolean>('true or false', (input) => typeof input === 'boolean');
-const number = satisfying<number>('a number', Number.isFinite);
-const count = satisfying<number>('a whole number', (input) => Number.isSafeInteger(input) && Number(input) >= 0);
+export const string = satisfying<string>('text', (input) => typeof input === 'string');
+export const flag = satisfying<boolean>('true or false', (input) => typeof input === 'boolean');
+export const finiteNumber = satisfying<number>('a number', Number.isFinite);
+export const count = satisfying<number>('a whole number', (input) => Number.isSafeInteger(input) && Number(input) >= 0);
 
-const oneOf = <const T>(...allowed: T[]): Shape<T> =>
+export const enumOf = <const T>(...allowed: T[]): Shape<T> =>
   satisfying(allowed.map((each) => JSON.stringify(each)).join(' or '), (input) => allowed.includes(input as T));
 
-const optional =
+export const orMissing =
   <T>(inner: Shape<T>): Shape<T | undefined> =>
   (input, at) =>
     input === undefined ? undefined : inner(input, at);
 
-const list =
+export const array =
   <T>(item: Shape<T>, least: number, most: number): Shape<T[]> =>
   (input, at) =>
     Array.isArray(input) && input.length >= least && input.length <= most
@@ -37,7 +37,7 @@ const list =
       : invalid(at, `expected a list of ${least} to ${most} items`);
 
 /** An unknown key is refused, so that a misspelled one in a handwritten setup does not go unnoticed. */
-const record =
+export const record =
   <T>(fields: { readonly [K in keyof T]-?: Shape<T[K]> }): Shape<T> =>
   (input, at) => {
     if (!isMap(input)) invalid(at, 'expected an object');
@@ -51,24 +51,24 @@ const record =
   };
 
 const step: Shape<Step> = (input, at) => (typeof input === 'string' ? input : count(input, at));
-const path: Shape<Path> = list(step, 0, LIMITS.depth);
+export const keyPath: Shape<Path> = array(step, 0, LIMITS.depth);
 
 export const isFileName = (name: unknown): boolean =>
   typeof name === 'string' && /^(?!\.\.?$)[^/\\\p{Cc}]{1,255}$/u.test(name);
-const fileName = satisfying<string>('a file name without folders', isFileName);
+export const fileName = satisfying<string>('a file name without folders', isFileName);
 
 /** A name that this release does not know may be one that a later release added. */
 const known =
   <T>(kind: string, test: (name: string) => boolean): Shape<T> =>
   (input, at) => {
-    const name = text(input, at);
+    const name = string(input, at);
     if (!test(name))
       throw new LinkError('link-newer', `This version does not know the ${kind} "${name.slice(0, 40)}".`);
     return name as T;
   };
 
-const formatId = known<FormatId>('format', isFormatId);
-const charsetName = known<string>('encoding', (name) => CHARSET_NAMES.includes(name));
+export const formatId = known<FormatId>('format', isFormatId);
+export const charsetName = known<string>('encoding', (name) => CHARSET_NAMES.includes(name));
 
 /** A JSON Schema as it was opened. Nothing that it refers to is fetched. */
 export interface SchemaText {
@@ -84,28 +84,15 @@ export interface SchemaText {
 
 const texts: Shape<Record<string, string>> = (input, at) =>
   isMap(input)
-    ? Object.fromEntries(Object.entries(input).map(([key, member]) => [key, text(member, [...at, key])]))
+    ? Object.fromEntries(Object.entries(input).map(([key, member]) => [key, string(member, [...at, key])]))
     : invalid(at, 'expected an object');
 
-const schemaText = record<SchemaText>({ name: text, text, url: optional(text), parts: optional(texts) });
-
-/** The checks from which those of links and setups are built. */
-export const shape = {
-  satisfying,
-  text,
-  flag,
-  number,
-  count,
-  oneOf,
-  optional,
-  list,
-  record,
-  path,
-  fileName,
-  formatId,
-  charsetName,
-  schemaText,
-};
+export const schemaText = record<SchemaText>({
+  name: string,
+  text: string,
+  url: orMissing(string),
+  parts: orMissing(texts),
+});
 
 export function parseUntrustedJson(json: string): unknown {
   try {

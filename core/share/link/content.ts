@@ -2,7 +2,7 @@
 import type { FormatId } from '../../formats/index.js';
 import { isMap, LIMITS, type Path } from '../../tree/index.js';
 import { checkSetup, type Setup } from '../setup/definition.js';
-import { invalid, parseUntrustedJson, type SchemaText, shape } from '../shape.js';
+import * as shape from '../shape.js';
 import { type Bytes, concatBytes } from './bytes.js';
 
 /** One file in a link. */
@@ -16,7 +16,7 @@ export interface LinkedFile {
   /** The name of its encoding, such as `windows-1251`. Without it, the receiver detects the encoding. */
   readonly encoding?: string | undefined;
   /** A JSON Schema that travels with it. */
-  readonly schema?: SchemaText | undefined;
+  readonly schema?: shape.SchemaText | undefined;
   /** The setting that the receiver is shown first. */
   readonly selected?: Path | undefined;
   /** The settings whose secrets were left out, for the receiver to fill in. */
@@ -43,27 +43,27 @@ const MOST_FILES = 100;
 const LINE_FEED = 0x0a;
 
 const listing = shape.record<Listing>({
-  files: shape.list(
+  files: shape.array(
     shape.record<Listing['files'][number]>({
       name: shape.fileName,
       size: shape.count,
-      format: shape.optional(shape.formatId),
-      encoding: shape.optional(shape.charsetName),
-      schema: shape.optional(shape.schemaText),
-      selected: shape.optional(shape.path),
-      blanks: shape.optional(shape.list(shape.path, 0, LIMITS.entries)),
+      format: shape.orMissing(shape.formatId),
+      encoding: shape.orMissing(shape.charsetName),
+      schema: shape.orMissing(shape.schemaText),
+      selected: shape.orMissing(shape.keyPath),
+      blanks: shape.orMissing(shape.array(shape.keyPath, 0, LIMITS.entries)),
     }),
     1,
     MOST_FILES,
   ),
-  active: shape.optional(shape.count),
+  active: shape.orMissing(shape.count),
 });
 const wrappedSetup = shape.record<{ setup: Setup }>({ setup: checkSetup });
 
 function checkHeader(input: unknown): Listing | { setup: Setup } {
   if (isMap(input) && 'setup' in input) return wrappedSetup(input, []);
   const header = listing(input, []);
-  if ((header.active ?? 0) >= header.files.length) invalid(['active'], 'there is no such file');
+  if ((header.active ?? 0) >= header.files.length) shape.invalid(['active'], 'there is no such file');
   return header;
 }
 
@@ -73,7 +73,7 @@ export function pack(content: LinkContent): Bytes {
   const listed = files.map(({ bytes, ...about }, i) =>
     ArrayBuffer.isView(bytes)
       ? { ...about, size: bytes.byteLength }
-      : invalid(['files', i, 'bytes'], 'expected a Uint8Array'),
+      : shape.invalid(['files', i, 'bytes'], 'expected a Uint8Array'),
   );
   const header = checkHeader('files' in content ? { ...content, files: listed } : content);
   return concatBytes([new TextEncoder().encode(`${JSON.stringify(header)}\n`), ...files.map(({ bytes }) => bytes)]);
@@ -81,9 +81,9 @@ export function pack(content: LinkContent): Bytes {
 
 export function unpack(packed: Bytes): LinkContent {
   let at = packed.indexOf(LINE_FEED) + 1;
-  const header = checkHeader(parseUntrustedJson(new TextDecoder().decode(packed.subarray(0, at))));
+  const header = checkHeader(shape.parseUntrustedJson(new TextDecoder().decode(packed.subarray(0, at))));
   const listed = 'files' in header ? header.files : [];
   const files = listed.map(({ size, ...about }) => ({ ...about, bytes: packed.slice(at, (at += size)) }));
-  if (at !== packed.length) invalid(['files'], 'their sizes do not add up to the content');
+  if (at !== packed.length) shape.invalid(['files'], 'their sizes do not add up to the content');
   return 'files' in header ? { ...header, files } : header;
 }

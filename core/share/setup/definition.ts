@@ -2,7 +2,7 @@
 import type { FormatId } from '../../formats/index.js';
 import { isMap, type Path } from '../../tree/index.js';
 import { LinkError } from '../error.js';
-import { invalid, parseUntrustedJson, type SchemaText, type Shape, shape } from '../shape.js';
+import * as shape from '../shape.js';
 
 /** Templates, and the questions whose answers turn them into config files. All of its text is plain text. */
 export interface Setup {
@@ -31,7 +31,7 @@ export interface Template {
   /** The encoding of the finished file: by default UTF-8. */
   readonly encoding?: string | undefined;
   /** A JSON Schema that travels with it. */
-  readonly schema?: SchemaText | undefined;
+  readonly schema?: shape.SchemaText | undefined;
   /** A leading U+FEFF is written as a byte order mark. */
   readonly template: string;
 }
@@ -146,20 +146,20 @@ export const SETUP_LIMITS = {
   generated: 1024,
 } as const;
 
-const { list, optional, record, text } = shape;
-const choice: Shape<Choice> = shape.satisfying(
+const { array, orMissing, record, string } = shape;
+const choice: shape.Shape<Choice> = shape.satisfying(
   'text, a number, true or false',
   (input) => typeof input === 'string' || typeof input === 'boolean' || Number.isFinite(input),
 );
-const choices = optional(list(choice, 0, SETUP_LIMITS.choices));
-const lines: Shape<string> = (input, at) =>
-  Array.isArray(input) ? input.map((line, i) => text(line, [...at, i])).join('\n') : text(input, at);
+const choices = orMissing(array(choice, 0, SETUP_LIMITS.choices));
+const lines: shape.Shape<string> = (input, at) =>
+  Array.isArray(input) ? input.map((line, i) => string(line, [...at, i])).join('\n') : string(input, at);
 
-const length: Shape<number> = shape.satisfying(
+const length: shape.Shape<number> = shape.satisfying(
   `a length from 1 to ${SETUP_LIMITS.generated}`,
   (input) => Number.isInteger(input) && Number(input) > 0 && Number(input) <= SETUP_LIMITS.generated,
 );
-const condition = optional(record<Condition>({ question: text, is: choices }));
+const condition = orMissing(record<Condition>({ question: string, is: choices }));
 
 /** Whether a text can be the `pattern` of a question. */
 export function isPattern(source: unknown): boolean {
@@ -171,57 +171,57 @@ export function isPattern(source: unknown): boolean {
 }
 
 const target = record<Target>({
-  file: text,
-  path: shape.path,
-  nth: optional(shape.count),
-  as: optional(text),
-  part: optional(shape.oneOf(...URL_PARTS)),
-  replace: optional(shape.satisfying('text that is not empty', (input) => typeof input === 'string' && input !== '')),
-  encode: optional(shape.oneOf(...ENCODINGS)),
+  file: string,
+  path: shape.keyPath,
+  nth: orMissing(shape.count),
+  as: orMissing(string),
+  part: orMissing(shape.enumOf(...URL_PARTS)),
+  replace: orMissing(shape.satisfying('text that is not empty', (input) => typeof input === 'string' && input !== '')),
+  encode: orMissing(shape.enumOf(...ENCODINGS)),
 });
 const question = record<Question>({
-  id: text,
-  title: text,
-  help: optional(text),
-  type: shape.oneOf(...QUESTION_TYPES),
+  id: string,
+  title: string,
+  help: orMissing(string),
+  type: shape.enumOf(...QUESTION_TYPES),
   choices,
-  default: optional(choice),
-  example: optional(text),
-  minimum: optional(shape.number),
-  maximum: optional(shape.number),
-  pattern: optional(shape.satisfying('a regular expression', isPattern)),
-  expected: optional(text),
-  required: optional(shape.flag),
-  secret: optional(shape.flag),
-  generate: optional(
-    record<Recipe>({ alphabet: shape.oneOf(...ALPHABETS), length: optional(length), prefix: optional(text) }),
+  default: orMissing(choice),
+  example: orMissing(string),
+  minimum: orMissing(shape.finiteNumber),
+  maximum: orMissing(shape.finiteNumber),
+  pattern: orMissing(shape.satisfying('a regular expression', isPattern)),
+  expected: orMissing(string),
+  required: orMissing(shape.flag),
+  secret: orMissing(shape.flag),
+  generate: orMissing(
+    record<Recipe>({ alphabet: shape.enumOf(...ALPHABETS), length: orMissing(length), prefix: orMissing(string) }),
   ),
-  automatic: optional(shape.flag),
-  otherwise: optional(shape.oneOf('disable')),
+  automatic: orMissing(shape.flag),
+  otherwise: orMissing(shape.enumOf('disable')),
   when: condition,
-  writes: list(target, 0, SETUP_LIMITS.writes),
+  writes: array(target, 0, SETUP_LIMITS.writes),
 });
 const step = record<SetupStep>({
-  title: text,
-  help: optional(text),
+  title: string,
+  help: orMissing(string),
   when: condition,
-  questions: list(question, 0, SETUP_LIMITS.questions),
+  questions: array(question, 0, SETUP_LIMITS.questions),
 });
 const template = record<Template>({
   name: shape.fileName,
   format: shape.formatId,
-  encoding: optional(shape.charsetName),
-  schema: optional(shape.schemaText),
+  encoding: orMissing(shape.charsetName),
+  schema: orMissing(shape.schemaText),
   template: lines,
 });
 const setup = record<Setup>({
-  confweave: shape.oneOf('setup'),
-  version: shape.oneOf(1, 2),
-  title: text,
-  help: optional(text),
-  steps: list(step, 0, SETUP_LIMITS.steps),
-  next: optional(text),
-  files: list(template, 1, SETUP_LIMITS.files),
+  confweave: shape.enumOf('setup'),
+  version: shape.enumOf(1, 2),
+  title: string,
+  help: orMissing(string),
+  steps: array(step, 0, SETUP_LIMITS.steps),
+  next: orMissing(string),
+  files: array(template, 1, SETUP_LIMITS.files),
 });
 
 export const questionsOf = ({ steps }: Pick<Setup, 'steps'>): Question[] => steps.flatMap((each) => each.questions);
@@ -233,14 +233,14 @@ export function checkSetup(input: unknown, at: Path = []): Setup {
   if (isMap(input) && typeof input.version === 'number' && input.version > 2) throw new LinkError('link-newer');
   const checked = setup(input, at);
   const names = new Set(checked.files.map(({ name }) => name));
-  if (names.size < checked.files.length) invalid([...at, 'files'], 'two files have the same name');
+  if (names.size < checked.files.length) shape.invalid([...at, 'files'], 'two files have the same name');
 
   const earlier = new Set<string>();
   checked.steps.forEach(({ when, questions }, s) => {
-    if (when && !earlier.has(when.question)) invalid([...at, 'steps', s], DEPENDS_ON_LATER);
+    if (when && !earlier.has(when.question)) shape.invalid([...at, 'steps', s], DEPENDS_ON_LATER);
     questions.forEach((each, q) => {
       const fault = faultOf(each, earlier, names);
-      if (fault) invalid([...at, 'steps', s, 'questions', q], fault);
+      if (fault) shape.invalid([...at, 'steps', s, 'questions', q], fault);
       earlier.add(each.id);
     });
   });
@@ -277,7 +277,7 @@ export function inNewestVersion(given: Setup): Setup {
 }
 
 /** Reads a setup file. Throws `LinkError`. */
-export const parseSetup = (json: string): Setup => checkSetup(parseUntrustedJson(json.replace(/^\ufeff/, '')));
+export const parseSetup = (json: string): Setup => checkSetup(shape.parseUntrustedJson(json.replace(/^\ufeff/, '')));
 
 /** The text of a setup file. Templates are written line by line, so that a change to one reads well in a diff. */
 export function printSetup(unchecked: Setup): string {
