@@ -162,7 +162,7 @@ test('a saved setup opens in the maker again, and takes a newer template', async
   await upload(other, 'app.setup.json', saved);
   await button(other, 'Edit this setup').click();
   await expect(button(other, 'Take a newer template…')).toBeVisible();
-  await upload(other, '.env.example', TEMPLATE.replace('DB_PASSWORD', 'ADMIN_PASSWORD'), 'Open new template');
+  await upload(other, '.env.example', TEMPLATE.replace('DB_PASSWORD', 'ADMIN_PASSWORD'), 'Open newer template');
   await expect(other.getByText('New questions: Admin password. Dropped: DB password.')).toBeVisible();
   await finishMaking(other);
   const { steps, files } = JSON.parse(await download(other, button(other, 'Save as file')));

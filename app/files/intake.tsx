@@ -91,7 +91,8 @@ function handedToInput(target: EventTarget | null, files: FileList): boolean {
   return input.dispatchEvent(new Event('change', { bubbles: true }));
 }
 
-export function Intake() {
+/** Takes what is dropped or pasted anywhere on the page. */
+export function DropAndPaste() {
   const [hovering, setHovering] = useState(false);
 
   useEffect(() => {
@@ -132,6 +133,11 @@ export function Intake() {
     return () => listening.abort();
   }, []);
 
+  return hovering && <div className="drop-hint">Drop to open</div>;
+}
+
+/** The plain choosers. They are never seen: buttons click them. */
+export function FileInputs() {
   return (
     <>
       <input
@@ -157,7 +163,6 @@ export function Intake() {
           target.value = '';
         }}
       />
-      {hovering && <div className="drop-hint">Drop to open</div>}
     </>
   );
 }

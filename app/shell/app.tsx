@@ -1,6 +1,6 @@
 import { type ComponentType, Suspense, useEffect } from 'react';
 import { create } from 'zustand';
-import { Intake } from '../files/intake.js';
+import { DropAndPaste, FileInputs } from '../files/intake.js';
 import { useArriving } from '../files/receive.js';
 import { messageOf, warn } from '../state/notices.js';
 import { closeDialog, closeScreen, useShell } from '../state/shell.js';
@@ -49,7 +49,8 @@ export function App() {
         </Suspense>
       </ErrorBoundary>
       {Workbench && <Workbench />}
-      {(Workbench || screen || dialog) && <Intake />}
+      {(Workbench || screen || dialog) && <FileInputs />}
+      <DropAndPaste />
       <Notices />
     </>
   );

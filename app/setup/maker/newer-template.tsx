@@ -46,7 +46,7 @@ export function NewerTemplate({ plan, sources, name, onTaken }: Props) {
         ref={input}
         type="file"
         hidden
-        aria-label="Open new template"
+        aria-label="Open newer template"
         onChange={({ target }) => {
           if (target.files?.[0]) take(target.files[0]).catch((error: unknown) => warn(messageOf(error)));
           target.value = '';
