@@ -12,8 +12,8 @@ import { loadWorkbench } from '../shell/load-workbench.js';
 import type { FileEditor } from '../state/file-editor.js';
 import { clearFailures, messageOf, warn } from '../state/notices.js';
 import { parseAside } from '../state/parse-aside.js';
-import { useShell } from '../state/shell.js';
 import type { TabOptions } from '../state/tabs.js';
+import { withProgress } from '../state/tasks.js';
 import { isSharedFile, receiveFile } from './receive.js';
 
 /** A file of this many bytes may take longer than a blink to read. */
@@ -28,8 +28,11 @@ const addTab = async (file: ConfigFile, options?: TabOptions): Promise<FileEdito
   (await loadWorkbench()).addTab(file, options);
 
 /** Throws for what cannot be shown at all, so that it never takes the place of an open file. */
-export async function admitted({ origin, text }: { origin: Origin; text: string }): Promise<ConfigFile> {
-  const file = await parseAside(origin, text);
+export async function admitted(
+  { origin, text }: { origin: Origin; text: string },
+  signal?: AbortSignal,
+): Promise<ConfigFile> {
+  const file = await parseAside(origin, text, signal);
   const refusal = file.readable
     ? undefined
     : file.problems.find(({ code }) => code === 'binary' || code.startsWith('limit-'));
@@ -37,37 +40,35 @@ export async function admitted({ origin, text }: { origin: Origin; text: string 
   return file;
 }
 
-/** Runs a step that ends in a new tab, and says so if it takes long or fails. */
-export async function opening(name: string, size: number, step: () => Promise<unknown>): Promise<void> {
+/** Runs a step that ends in a new tab, and says so if it fails. A large file shows progress, and can be cancelled. */
+export async function opening(
+  name: string,
+  size: number,
+  step: (signal?: AbortSignal) => Promise<unknown>,
+): Promise<void> {
   try {
     enforce('size', size);
-    if (size > LARGE) {
-      useShell.setState({ busy: `Opening ${name}…` });
-      await painted();
-    }
     clearFailures();
-    await step();
+    await (size > LARGE ? withProgress(`Opening ${name}…`, (signal) => painted().then(() => step(signal))) : step());
   } catch (error) {
     warn(`${name} was not opened. ${messageOf(error)}`);
-  } finally {
-    useShell.setState({ busy: undefined });
   }
 }
 
 export function openPicked(picked: File, handle?: FileSystemFileHandle): Promise<void> {
   if (isSharedFile(picked.name)) return receiveFile(picked);
-  return opening(picked.name, picked.size, async () => {
-    const file = await admitted(await identifyChosen(await picked.arrayBuffer(), picked.name));
+  return opening(picked.name, picked.size, async (signal) => {
+    const file = await admitted(await identifyChosen(await picked.arrayBuffer(), picked.name), signal);
     await addTab(file, { disk: handle && { handle, modified: picked.lastModified } });
   });
 }
 
 export function openPasted(text: string): Promise<void> {
   if (PASTED_LINK.test(text)) return receiveFile(new File([text], 'pasted.confweave'));
-  return opening('The pasted text', text.length, async () => {
+  return opening('The pasted text', text.length, async (signal) => {
     const { origin, text: content } = await identify(text);
     const name = formatWithId(identityOf(origin).format).fileName;
-    await addTab(await admitted({ origin: { ...origin, name }, text: content }));
+    await addTab(await admitted({ origin: { ...origin, name }, text: content }, signal));
   });
 }
 

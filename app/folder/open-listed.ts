@@ -30,9 +30,9 @@ export function showFolder(files: readonly FolderFile[], folder: Partial<Folder>
 /** So that a second click does not open a second tab. */
 const underWay = new Map<FolderFile, Promise<void>>();
 
-async function addTabFor({ path, identity, load }: FolderFile): Promise<void> {
+async function addTabFor({ path, identity, load }: FolderFile, signal?: AbortSignal): Promise<void> {
   const { bytes, disk } = await load();
-  const file = await admitted(await identifyChosen(bytes, path, identity));
+  const file = await admitted(await identifyChosen(bytes, path, identity), signal);
   const { id } = addTab(file, { disk, path });
   useFolder.setState(({ tabIds }) => ({ tabIds: new Map(tabIds).set(path, id) }));
 }
@@ -58,7 +58,7 @@ export async function openListed(path: string, line?: number): Promise<void> {
     if (!underWay.has(file))
       underWay.set(
         file,
-        opening(baseName(path), file.bytes.length, () => addTabFor(file)),
+        opening(baseName(path), file.bytes.length, (signal) => addTabFor(file, signal)),
       );
     await underWay.get(file);
     underWay.delete(file);
@@ -66,5 +66,5 @@ export async function openListed(path: string, line?: number): Promise<void> {
   const editor = editorOf();
   if (!editor) return;
   bringToFront(editor);
-  if (line !== undefined) goToLine(editor, line);
+  if (line !== undefined) editor.withAllRows(() => goToLine(editor, line));
 }

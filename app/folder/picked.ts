@@ -3,7 +3,7 @@ import { FolderTally, identifyConfig, Includes, isSkippedFolder, mayBeConfig } f
 import { programWithId } from '../../core/programs/index.js';
 import { decode } from '../../core/text/index.js';
 import { clearFailures, messageOf, warn } from '../state/notices.js';
-import { useShell } from '../state/shell.js';
+import { withProgress } from '../state/tasks.js';
 import { fileSetOf } from './file-set.js';
 import { showFolder } from './open-listed.js';
 import { type FolderFile, NO_FOLDER } from './store.js';
@@ -68,33 +68,36 @@ async function withIncluded(all: readonly FolderFile[]): Promise<FolderFile[]> {
   return [...files.values()].filter(({ identity }) => identity);
 }
 
-async function openFolder(name: string, root: string, source: AsyncIterable<Found> | Iterable<Found>): Promise<void> {
-  clearFailures();
-  useShell.setState({ busy: `Reading ${name}…` });
-  try {
-    const [tally, waiting, files]: [FolderTally, Found[], FolderFile[]] = [new FolderTally(), [], []];
-    const refused = new Map<string, string>();
-    for await (const found of source) {
-      tally.addFile();
-      waiting.push(found);
-    }
-    async function work(): Promise<void> {
-      for (let found = waiting.pop(); found; found = waiting.pop()) {
-        const { path } = found;
-        const file = await read(found).catch((error: unknown) => void refused.set(path, messageOf(error)));
-        if (file?.identity) tally.addConfig(file.bytes.length);
-        if (file) files.push(file);
-      }
-    }
-    await Promise.all(Array.from({ length: AT_ONCE }, work));
-    const configs = await withIncluded(files);
-    if (configs.length === 0) throw new Error('There is no config in it.');
-    showFolder(configs, { root, refused, listed: true });
-  } catch (error) {
-    warn(`${name} was not opened. ${messageOf(error)}`);
-  } finally {
-    useShell.setState({ busy: undefined });
+type Source = AsyncIterable<Found> | Iterable<Found>;
+
+async function readFolder(root: string, source: Source, signal: AbortSignal): Promise<void> {
+  const [tally, waiting, files]: [FolderTally, Found[], FolderFile[]] = [new FolderTally(), [], []];
+  const refused = new Map<string, string>();
+  for await (const found of source) {
+    signal.throwIfAborted();
+    tally.addFile();
+    waiting.push(found);
   }
+  async function work(): Promise<void> {
+    for (let found = waiting.pop(); found && !signal.aborted; found = waiting.pop()) {
+      const { path } = found;
+      const file = await read(found).catch((error: unknown) => void refused.set(path, messageOf(error)));
+      if (file?.identity) tally.addConfig(file.bytes.length);
+      if (file) files.push(file);
+    }
+  }
+  await Promise.all(Array.from({ length: AT_ONCE }, work));
+  const configs = await withIncluded(files);
+  signal.throwIfAborted();
+  if (configs.length === 0) throw new Error('There is no config in it.');
+  showFolder(configs, { root, refused, listed: true });
+}
+
+function openFolder(name: string, root: string, source: Source): Promise<void> {
+  clearFailures();
+  return withProgress(`Reading ${name}…`, (signal) => readFolder(root, source, signal)).catch((error: unknown) =>
+    warn(`${name} was not opened. ${messageOf(error)}`),
+  );
 }
 
 /** Opens folders that were dropped or picked together, as one. */

@@ -1,19 +1,11 @@
 import { useEffect, useEffectEvent, useMemo, useRef, useState } from 'react';
 import { VList, type VListHandle } from 'virtua';
-import {
-  isNotSet,
-  joinAddRows,
-  type Row,
-  rowsNotInFile,
-  rowsPassing,
-  rowsUnfolded,
-  searchRows,
-} from '../../core/form/index.js';
+import { joinAddRows } from '../../core/form/index.js';
 import { OfferedSchema } from '../schema/schema-offer.js';
 import { useEditor, useTab } from '../state/context.js';
 import { parsedIn } from '../state/parsed.js';
 import { selectRow } from '../state/selection.js';
-import type { Selection, Tab } from '../state/tab.js';
+import type { Selection } from '../state/tab.js';
 import { onPasteInForm } from './adding/paste.js';
 import { hostRowOf, stopAdding } from './adding/state.js';
 import { Banners } from './banners.js';
@@ -23,41 +15,19 @@ import { Outline, SectionPicker } from './outline.js';
 import { keyOf } from './row-keys.js';
 import { RowView } from './row-view.js';
 import { SearchBar } from './search-bar.js';
-
-/** The selected row stays although it no longer passes a filter, so that mending it does not take it away mid-word. */
-function rowsFor({ form, query, filter, toggled, review, selection }: Tab): Row[] {
-  if (query.trim() === '' && filter === 'all') return rowsUnfolded(form, toggled);
-  const editing = document.activeElement?.closest('.row') ? selection?.id : undefined;
-  const isEdited = (row: Row): boolean => editing !== undefined && row.id === editing;
-  const passes = {
-    all: () => true,
-    changed: (row: Row) => review.changesByRow.has(row),
-    problems: (row: Row) => review.problemsByRow.has(row),
-    unset: isNotSet,
-  }[filter];
-  if (query.trim() === '') return rowsPassing(form, (row) => passes(row) || isEdited(row));
-  const found = searchRows(form, query).filter(passes);
-  const kept = found.some(isEdited) ? [] : form.rows.filter(isEdited);
-  return [...found, ...kept, ...(filter === 'all' || filter === 'unset' ? rowsNotInFile(form, query) : [])];
-}
+import { useShownRows } from './shown-rows.js';
+import { WorkProgress } from './work-progress.js';
 
 export function FormPane() {
   const editor = useEditor();
   const list = useRef<VListHandle>(null);
   const [top, setTop] = useState(0);
-  const criteria = useTab(({ form, query, filter, toggled, review }) => ({
-    form,
-    query,
-    filter,
-    toggled,
-    review: filter === 'all' ? undefined : review,
-  }));
+  const [form, query, filter] = useTab((tab) => [tab.form, tab.query, tab.filter] as const);
+  const { rows: all, searched } = useShownRows();
   const selection = useTab((tab) => tab.selection);
   const readable = useTab((tab) => parsedIn(tab.textState).file.readable);
-  const { form, query, filter } = criteria;
   const adding = useTab((tab) => tab.adding);
   const host = useMemo(() => adding && hostRowOf(form, adding), [form, adding]);
-  const all = useMemo(() => rowsFor({ ...editor.tab, form: criteria.form }), [editor, criteria]);
   const [rows, joined] = useMemo(() => joinAddRows(all, host?.id), [all, host]);
   const hostIndex = useMemo(() => (host ? rows.indexOf(host) : -1), [rows, host]);
   const selected = useMemo(
@@ -115,6 +85,7 @@ export function FormPane() {
         <SearchBar onEnter={goToResult}>
           <SectionPicker current={current} />
         </SearchBar>
+        <WorkProgress searched={searched} />
         <GuessNote />
         <Banners />
         <OfferedSchema />
@@ -128,7 +99,9 @@ export function FormPane() {
               ))}
             </nav>
           )}
-          {rows.length === 0 && readable && <p className="nothing">No setting matches.</p>}
+          {rows.length === 0 && readable && searched === undefined && form.isWhole && (
+            <p className="nothing">No setting matches.</p>
+          )}
           <VList
             ref={list}
             data={rows}

@@ -1,7 +1,7 @@
 import { ListTree } from 'lucide-react';
 import { useMemo } from 'react';
 import { VList } from 'virtua';
-import { type OutlineEntry, outlineOf, type Row } from '../../core/form/index.js';
+import { type Form, type OutlineEntry, outlineOf, type Row } from '../../core/form/index.js';
 import { useEditor, useTab } from '../state/context.js';
 import type { FileEditor } from '../state/file-editor.js';
 import { selectRow } from '../state/selection.js';
@@ -16,9 +16,13 @@ function goTo(editor: FileEditor, row: Row): void {
   selectRow(editor, row, 'top');
 }
 
+/** The outline and the picker share their entries. */
+const outlines = new WeakMap<Form, OutlineEntry[]>();
+
 function useOutline(current: Row | undefined): [entries: OutlineEntry[], here: OutlineEntry | undefined] {
   const form = useTab((tab) => tab.form);
-  const entries = useMemo(() => outlineOf(form), [form]);
+  if (!outlines.has(form)) outlines.set(form, outlineOf(form));
+  const entries = outlines.get(form)!;
   return [entries, useMemo(() => current && entries.findLast((entry) => holds(entry, current)), [entries, current])];
 }
 

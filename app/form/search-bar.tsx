@@ -30,7 +30,7 @@ export function SearchBar({ onEnter, children }: { onEnter: () => void; children
 
   function search(query: string): void {
     // Rows outlive changes of values, and a search must see the values of today.
-    if (form.file !== shownFile(editor.tab)) editor.catchUp(true);
+    if (form.file !== shownFile(editor.tab)) editor.catchUpSoon(true);
     editor.update({ query });
   }
 

@@ -63,20 +63,26 @@ async function withNoteOnCache<T>(host: string, work: (download: Download) => Pr
 }
 
 /** Only to be called with the user's consent to the suggestion's host. */
-export async function attachSuggested(editor: FileEditor, suggestion: SchemaSuggestion): Promise<void> {
+export async function attachSuggested(
+  editor: FileEditor,
+  suggestion: SchemaSuggestion,
+  signal?: AbortSignal,
+): Promise<void> {
   const { name, host = '' } = suggestion;
   const before = editor.tab.schema;
   const parts = before?.name === name ? before.parts : undefined;
   const { source, failures } = await withNoteOnCache(host, (download) => fetchSuggested(suggestion, download, parts));
+  signal?.throwIfAborted();
   // The user may have picked another one meanwhile.
   if (editor.tab.schema === before) await attach(editor, { name, ...source }, failures);
 }
 
 /** Only to be called with the user's consent to `host`. */
-export async function attachParts(editor: FileEditor, host: string): Promise<void> {
+export async function attachParts(editor: FileEditor, host: string, signal?: AbortSignal): Promise<void> {
   const stored = editor.tab.schema;
   if (!stored) return;
   const { source, failures } = await withNoteOnCache(host, (download) => fetchParts(stored, download));
+  signal?.throwIfAborted();
   if (editor.tab.schema === stored) await attach(editor, { ...stored, ...source }, failures);
 }
 

@@ -6,6 +6,7 @@ import type { FileEditor } from '../state/file-editor.js';
 import { messageOf, tell, warn } from '../state/notices.js';
 import { activeEditor, closeDialog, useShell } from '../state/shell.js';
 import type { SchemaOffer, StoredSchema } from '../state/tab.js';
+import { withProgress } from '../state/tasks.js';
 import { attach, attachParts, attachSuggested } from './attach.js';
 import { reportFailure } from './failure.js';
 import { schemaOf } from './follow.js';
@@ -22,32 +23,25 @@ function attachToNextFile(stored: StoredSchema): void {
   tell(`${stored.name} will be the schema of the next file that you open.`);
 }
 
-export async function openSchemaFile(file: File): Promise<void> {
-  useShell.setState({ busy: `Opening ${file.name}…` });
-  try {
-    if (file.size > LIMITS.size) throw new SchemaError('limit-schema-size', 'It is larger than the limit of 5 MB.');
-    const decoded = await decode(new Uint8Array(await file.arrayBuffer()), undefined);
-    const stored = { name: file.name, text: decoded?.text ?? '' };
-    await schemaOf(stored);
-    const editor = activeEditor();
-    closeDialog();
-    if (editor) await attach(editor, stored);
-    else attachToNextFile(stored);
-  } catch (error) {
-    reportFailure(`${file.name} cannot be used as a schema. ${messageOf(error)}`);
-  } finally {
-    useShell.setState({ busy: undefined });
-  }
+async function readSchemaFile(file: File, signal: AbortSignal): Promise<void> {
+  if (file.size > LIMITS.size) throw new SchemaError('limit-schema-size', 'It is larger than the limit of 5 MB.');
+  const decoded = await decode(new Uint8Array(await file.arrayBuffer()), undefined);
+  const stored = { name: file.name, text: decoded?.text ?? '' };
+  await schemaOf(stored);
+  signal.throwIfAborted();
+  const editor = activeEditor();
+  closeDialog();
+  if (editor) await attach(editor, stored);
+  else attachToNextFile(stored);
 }
 
+export const openSchemaFile = (file: File): Promise<void> =>
+  withProgress(`Opening ${file.name}…`, (signal) => readSchemaFile(file, signal)).catch((error: unknown) =>
+    reportFailure(`${file.name} cannot be used as a schema. ${messageOf(error)}`),
+  );
+
 /** It may run while the user does something else, so it closes no dialog. */
-export async function loadOffered(editor: FileEditor, offer: SchemaOffer): Promise<void> {
-  useShell.setState({ busy: 'Loading the schema…' });
-  try {
-    await ('restOn' in offer ? attachParts(editor, offer.restOn) : attachSuggested(editor, offer.suggestion));
-  } catch (error) {
-    reportFailure(`The schema could not be loaded. ${messageOf(error)}`);
-  } finally {
-    useShell.setState({ busy: undefined });
-  }
-}
+export const loadOffered = (editor: FileEditor, offer: SchemaOffer): Promise<void> =>
+  withProgress('Loading the schema…', (signal) =>
+    'restOn' in offer ? attachParts(editor, offer.restOn, signal) : attachSuggested(editor, offer.suggestion, signal),
+  ).catch((error: unknown) => reportFailure(`The schema could not be loaded. ${messageOf(error)}`));

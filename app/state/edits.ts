@@ -62,8 +62,8 @@ export function revise<Made extends RevisionAt>(
     if (error instanceof EditError) return error.message;
     throw error;
   }
-  editor.catchUp();
-  then?.(made);
+  const outcome = made;
+  editor.catchUpSoon(false, then && (() => then(outcome)));
   return undefined;
 }
 
@@ -139,5 +139,5 @@ export function travel(editor: FileEditor, direction: 'undo' | 'redo', inRefused
   editor.update({ typed: new Map() });
   if (direction === 'undo' && inRefusedField && [...typed.values()].some(({ refusal }) => refusal)) return;
   (direction === 'undo' ? undo : redo)({ state: textState, dispatch: (transaction) => editor.dispatch(transaction) });
-  editor.catchUp();
+  editor.catchUpSoon();
 }

@@ -2,27 +2,21 @@ import type { Extension, Transaction, TransactionSpec } from '@codemirror/state'
 import { EditorView } from '@codemirror/view';
 import { createStore, type StoreApi } from 'zustand';
 import type { ConfigFile } from '../../core/document/index.js';
-import { Form, rowAtOffset } from '../../core/form/index.js';
+import { finish, rowAtOffset } from '../../core/form/index.js';
 import type { Guide, Mistake } from '../../core/schema/index.js';
+import { listing, LONG_TEXT } from './listing.js';
 import { isSlowToParse, parseAside } from './parse-aside.js';
 import { changesOf, parsedIn, setFile, SMALL_TEXT } from './parsed.js';
-import { reviewOf } from './review.js';
+import { inSlices } from './slices.js';
 import type { Tab } from './tab.js';
 import { fromForm, paneExtensions } from './text-state.js';
 import type { Burst } from './typing.js';
 
 /** How long typing must pause before a large file is parsed, listed and reviewed as a whole. */
 const PAUSE_MS = 250;
+const FIRST_PAUSE_MS = 100;
 /** A form with more rows than this keeps them when a schema's verdict arrives. */
 const MOST_ROWS_RELISTED = 1000;
-
-/** The rows and the review for the tab's parsed file. Rows are kept while only values change, unless `anew`. */
-function derived(tab: Tab, anew = false): Pick<Tab, 'form' | 'review'> {
-  const { file, readable } = parsedIn(tab.textState);
-  const fits = !anew && tab.form.file.shape === readable.shape && tab.form.schema === tab.guide;
-  const form = fits ? tab.form : new Form(readable, tab.guide, tab.plain);
-  return { form, review: reviewOf(tab.original, file, form, tab.mistakes) };
-}
 
 /**
  * The editor of one open file. It owns that file's state, and is the one way in which its text changes. It needs no
@@ -37,9 +31,15 @@ export class FileEditor {
   #view: EditorView | undefined;
   #open = true;
   #pause: ReturnType<typeof setTimeout> | undefined;
+  #stopListing: (() => void) | undefined;
+  /** What was asked of the rows that are being listed: see `catchUpSoon`. */
+  #anew = false;
+  #then: (() => void) | undefined;
 
   constructor(tab: Tab) {
     this.store = createStore(() => tab);
+    // The first rows are painted before the rest are listed.
+    if (!tab.form.isWhole) this.#pause = setTimeout(() => void this.#onPause(), FIRST_PAUSE_MS);
   }
 
   /** The state as it is now. */
@@ -105,8 +105,10 @@ export class FileEditor {
     }
     const parsed = parsedIn(tab.textState);
     if (parsed !== before) {
-      clearTimeout(this.#pause);
-      if (tab.textState.doc.length <= SMALL_TEXT) tab = { ...tab, ...derived(tab) };
+      this.#stopWork();
+      // The user has moved on, so nothing takes the focus when the rows are there.
+      if (transactions.some(({ docChanged }) => docChanged)) this.#then = undefined;
+      if (tab.textState.doc.length <= SMALL_TEXT) tab = { ...tab, ...finish(listing(tab, false)), listed: undefined };
       else this.#pause = setTimeout(() => void this.#onPause(), PAUSE_MS);
     }
 
@@ -133,14 +135,33 @@ export class FileEditor {
   /** Does now what waits for a pause in typing. With `anew`, the rows are made again even if the shape is the same. */
   catchUp(anew = false): void {
     this.currentFile();
-    clearTimeout(this.#pause);
-    this.update(derived(this.tab, anew));
+    this.#stopWork();
+    this.#take(finish(listing(this.tab, anew || this.#anew)));
+  }
+
+  /** Like `catchUp`, but a long file is listed in slices. `then` follows, unless the text changes before. */
+  catchUpSoon(anew = false, then?: () => void): void {
+    this.currentFile();
+    this.#stopWork();
+    this.#anew ||= anew;
+    this.#then = then ?? this.#then;
+    if (this.tab.textState.doc.length <= LONG_TEXT) return this.catchUp();
+    this.#stopListing = inSlices(listing(this.tab, this.#anew), {
+      onProgress: (listed) => this.update({ listed }),
+      onDone: (result) => this.#take(result),
+    });
+  }
+
+  /** Calls `then` as soon as all rows are there, which is at once unless a long file was just opened. */
+  withAllRows(then: () => void): void {
+    if (this.tab.form.isWhole) then();
+    else this.catchUpSoon(false, then);
   }
 
   /** Lets a schema describe the rows, or none. */
   setGuide(guide: Guide | undefined): void {
     this.update({ guide, mistakes: [] });
-    this.catchUp();
+    this.catchUpSoon();
   }
 
   /** `file` is the version that was validated. If the text has moved on since, the result is dropped. */
@@ -149,23 +170,35 @@ export class FileEditor {
     const parsed = parsedIn(tab.textState);
     if (parsed.file !== file || parsed.pending) return;
     // Rows that are offered may depend on values, through a schema's conditions.
-    const anew = tab.form.file !== file && tab.form.rows.length < MOST_ROWS_RELISTED;
+    const anew = tab.form.file !== file && tab.form.isWhole && tab.form.rows.length < MOST_ROWS_RELISTED;
     if (!anew && mistakes.length === 0 && tab.mistakes.length === 0) return;
     this.update({ mistakes });
-    this.catchUp(anew);
+    this.catchUpSoon(anew);
   }
 
   /** Ends the work that was waiting. */
   close(): void {
     this.#open = false;
+    this.#stopWork();
+  }
+
+  #stopWork(): void {
     clearTimeout(this.#pause);
+    this.#stopListing?.();
+  }
+
+  #take(result: Pick<Tab, 'form' | 'review'>): void {
+    const then = this.#then;
+    [this.#anew, this.#then] = [false, undefined];
+    this.update({ ...result, listed: undefined });
+    then?.();
   }
 
   async #onPause(): Promise<void> {
     const { textState, reading } = this.tab;
     if (!this.#open || reading) return;
     const { file, pending } = parsedIn(textState);
-    if (!pending || !isSlowToParse(file.origin, textState.doc.length)) return this.catchUp();
+    if (!pending || !isSlowToParse(file.origin, textState.doc.length)) return this.catchUpSoon();
 
     this.update({ reading: true });
     const next = await parseAside(file.origin, textState.sliceDoc());

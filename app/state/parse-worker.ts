@@ -1,8 +1,12 @@
 import { type Identity, loadSyntax } from '../../core/detect/index.js';
 import { parseAll } from '../../core/document/index.js';
+import { piecesOf } from './tree-pieces.js';
 
 addEventListener('message', ({ data: { identity, text } }: MessageEvent<{ identity: Identity; text: string }>) => {
   loadSyntax(identity)
-    .then(({ syntax }) => postMessage(parseAll(syntax, text)))
-    .catch(() => postMessage(undefined));
+    .then(({ syntax }) => {
+      for (const piece of piecesOf(parseAll(syntax, text))) postMessage(piece);
+      postMessage('done');
+    })
+    .catch(() => postMessage('failed'));
 });

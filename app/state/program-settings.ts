@@ -17,7 +17,7 @@ async function load(editor: FileEditor, origin: Origin): Promise<void> {
   const [file, first] = [editor.currentFile(), told(original)];
   editor.dispatch({ effects: setFile.of(file === original ? first : told(file)) });
   editor.update({ original: first });
-  editor.catchUp(true);
+  editor.catchUpSoon(true);
 }
 
 export function watchPrograms(): void {

@@ -26,6 +26,18 @@ export interface Review {
   readonly lines: readonly LineRange[];
 }
 
+/** Stands in until a long file has been looked through. */
+export const NO_REVIEW: Review = {
+  problems: [],
+  problemCount: 0,
+  problemsByRow: new Map(),
+  notes: [],
+  notesByRow: new Map(),
+  changesByRow: new Map(),
+  changeCount: 0,
+  lines: [],
+};
+
 function byRow<T>(items: readonly T[], rowOf: (item: T) => Row | undefined): Map<Row, T[]> {
   const groups = new Map<Row, T[]>();
   for (const item of items) {

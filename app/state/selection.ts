@@ -27,8 +27,10 @@ export function selectRow(editor: FileEditor, row: Row, then: Selection['then'],
 }
 
 export function selectPath(editor: FileEditor, path: Path, then: Selection['then'] = 'focus'): void {
-  const row = rowAtPath(editor.tab.form, path);
-  if (row) selectRow(editor, row, then, path);
+  editor.withAllRows(() => {
+    const row = rowAtPath(editor.tab.form, path);
+    if (row) selectRow(editor, row, then, path);
+  });
 }
 
 export const selectedPath = ({ form, selection }: Tab): Path | undefined =>

@@ -11,6 +11,11 @@ export interface Notice {
   readonly action?: { readonly label: string; run(): void } | undefined;
 }
 
+export interface Task {
+  readonly label: string;
+  cancel(): void;
+}
+
 interface ShellState {
   /** One for each tab, in their order. */
   readonly editors: readonly FileEditor[];
@@ -21,7 +26,7 @@ interface ShellState {
   /** Takes the place of the tabs, as a guided setup does. */
   readonly screen: ScreenRequest | undefined;
   /** What is taking longer than a blink. */
-  readonly busy: string | undefined;
+  readonly tasks: readonly Task[];
   /** The pane that shows where there is room for only one. */
   readonly pane: 'form' | 'text';
 }
@@ -32,7 +37,7 @@ export const useShell = create<ShellState>(() => ({
   notices: [],
   dialog: undefined,
   screen: undefined,
-  busy: undefined,
+  tasks: [],
   pane: 'form',
 }));
 

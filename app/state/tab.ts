@@ -91,6 +91,8 @@ export interface Tab {
   readonly review: Review;
   /** Whether a worker is parsing the text. */
   readonly reading?: boolean;
+  /** While the rows of a long file are being listed: the share that is done. */
+  readonly listed?: number | undefined;
 
   readonly schema?: StoredSchema | undefined;
   readonly guide?: Guide | undefined;

@@ -1,8 +1,9 @@
 import type { ConfigFile } from '../../core/document/index.js';
 import { Form } from '../../core/form/index.js';
 import { FileEditor } from './file-editor.js';
+import { LONG_TEXT, STEP_ROWS } from './listing.js';
 import { parsedIn } from './parsed.js';
-import { reviewOf } from './review.js';
+import { NO_REVIEW, reviewOf } from './review.js';
 import { useShell } from './shell.js';
 import type { Tab } from './tab.js';
 import { textStateFor } from './text-state.js';
@@ -17,9 +18,15 @@ export interface TabOptions extends Partial<
   readonly file?: ConfigFile;
 }
 
+/** Of a long file it lists only the first rows. Its editor goes on from there. */
 export function makeTab(original: ConfigFile, { file = original, ...options }: TabOptions = {}): Tab {
   const textState = textStateFor(original, file);
-  const form = new Form(parsedIn(textState).readable);
+  const form = new Form(
+    parsedIn(textState).readable,
+    undefined,
+    undefined,
+    file.text.length > LONG_TEXT ? STEP_ROWS : Infinity,
+  );
   return {
     id: newId(),
     textState,
@@ -27,7 +34,7 @@ export function makeTab(original: ConfigFile, { file = original, ...options }: T
     original,
     savedText: original.text,
     form,
-    review: reviewOf(original, file, form, []),
+    review: form.isWhole ? reviewOf(original, file, form, []) : NO_REVIEW,
     mistakes: [],
     blanks: [],
     typed: new Map(),

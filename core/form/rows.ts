@@ -25,7 +25,10 @@ const UNTITLED = new Set<RowKind>([
   'more',
 ]);
 
-/** All the rows of a file, in file order. */
+/** The listing of some rows. It pauses whenever the form has as many as were asked for. */
+type Filling = Generator<undefined, void>;
+
+/** The rows of a file, in file order. */
 export class Form {
   readonly rows: Row[] = [];
   /** Stands for the whole file, and is not among `rows`. */
@@ -38,20 +41,38 @@ export class Form {
   #captioned: Table | undefined;
   #nextHeading = 0;
   #headingEnd = Infinity;
+  #wanted = 0;
+  /** Undefined once all rows are listed. */
+  #rest: Filling | undefined;
 
   constructor(
     readonly file: ConfigFile,
     readonly schema?: Guide,
     /** The ids of lists and records that the user wants as rows, rather than on one line. */
     readonly spread: ReadonlySet<string> = new Set(),
+    /** About how many rows to list at once. `listMore` gives the rest. */
+    count = Infinity,
   ) {
     const { root } = file.tree;
     this.guide = guideFor(file, schema);
     this.top = new Row('section', undefined, [], '', root);
     if (!file.readable) return;
     if (root.kind === 'scalar' && root.toValue() !== null) this.#push(new Row('setting', this.top, [], 'value', root));
-    else this.#fill(this.top, root);
-    this.top.end = this.rows.length;
+    else this.#rest = this.#fill(this.top, root);
+    this.listMore(count);
+  }
+
+  /** Whether all of the file's rows are listed. */
+  get isWhole(): boolean {
+    return !this.#rest;
+  }
+
+  /** Lists about `count` more rows. A form that is being shown must be left as it is. */
+  listMore(count: number): void {
+    this.#wanted = this.rows.length + count;
+    if (this.#rest?.next().done) this.#rest = undefined;
+    // The sections that are not finished reach to the end.
+    for (let row = this.#rest ? this.rows.at(-1)?.parent : this.top; row; row = row.parent) row.end = this.rows.length;
   }
 
   /** What the file's own comments say about a row. */
@@ -94,7 +115,7 @@ export class Form {
     return row;
   }
 
-  #fill(parent: Row, slot: Slot): void {
+  *#fill(parent: Row, slot: Slot): Filling {
     const { leaves, textKey } = this.file.syntax;
     const members = this.file.listing.membersOf(slot);
     // Settings that stand before the first section get their own way to add one more.
@@ -105,8 +126,11 @@ export class Form {
         if (members.slice(0, i).some((each) => !('unread' in each))) this.#push(new Row('add-first', parent, [], ''));
         beforeSections = false;
       }
-      if ('slot' in member) this.#value(parent, member.slot, member.at === Infinity ? -1 : member.at);
-      else if ('disabled' in member) this.#disabled(parent, member.disabled);
+      if (this.rows.length >= this.#wanted) yield;
+      if ('slot' in member) {
+        const inner = this.#value(parent, member.slot, member.at === Infinity ? -1 : member.at);
+        if (inner) yield* inner;
+      } else if ('disabled' in member) this.#disabled(parent, member.disabled);
       else this.#unread(parent, member.unread, ordinal++);
     }
     this.#absent(parent);
@@ -123,28 +147,36 @@ export class Form {
     this.#push(new Row(kind, parent, [], start.slice(0, lineEnd(start, 0)).trim()), from).ordinal = ordinal;
   }
 
-  #value(parent: Row, slot: Slot, at: number): void {
+  /** Lists a value's own row, and gives the listing of the rows under it, if there may be any. */
+  #value(parent: Row, slot: Slot, at: number): Filling | undefined {
     const twin = slot.parent!.repeated;
     const steps: Step[] = twin ? [slot.parent!.step!, slot.step!] : [slot.step!];
     const name = typeof steps[0] === 'string' ? steps[0] : `${Number(slot.step) + 1}`;
     if (slot.kind === 'scalar') {
       const row = this.#push(new Row('setting', parent, steps, name, slot), at);
       // A key with no value may have commented-out children, or ones that the schema offers.
-      if (slot.place.node.value === null) this.#fill(row, slot);
-      return;
+      return slot.place.node.value === null ? this.#fill(row, slot) : undefined;
     }
     const table = this.#tableOf(slot);
-    if (table) return this.#record(new Row('record', parent, steps, name, slot), table, at);
+    if (table) {
+      this.#record(new Row('record', parent, steps, name, slot), table, at);
+      return undefined;
+    }
 
     const label = labelOf(slot);
     if (this.#isEmpty(slot)) this.#push(new Row('empty', parent, steps, label, slot), at);
     else if (slot.kind === 'list' && this.#fitsChips(slot))
       this.#push(new Row('chips', parent, steps, label, slot), at);
-    else if (!twin && this.#holdsLoneMap(slot)) {
-      const item = slot.get(0)!;
-      this.#fill(this.#push(new Row('section', parent, [...steps, 0], label, item), at), item);
-      this.#push(new Row('add', parent, steps, ''));
-    } else this.#fill(this.#push(new Row('section', parent, steps, label, slot), at), slot);
+    else if (!twin && this.#holdsLoneMap(slot))
+      return this.#loneMap(new Row('section', parent, [...steps, 0], label, slot.get(0)), at);
+    else return this.#fill(this.#push(new Row('section', parent, steps, label, slot), at), slot);
+    return undefined;
+  }
+
+  /** The row of a list's only map stands for the list too, and is followed by the row that adds to the list. */
+  *#loneMap(row: Row, at: number): Filling {
+    yield* this.#fill(this.#push(row, at), row.slot!);
+    this.#push(new Row('add', row.parent, row.steps.slice(0, -1), ''));
   }
 
   #isEmpty(slot: Slot): boolean {

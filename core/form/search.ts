@@ -6,6 +6,10 @@ import { isScaffolding } from './filter.js';
 import { isMasked } from './masked.js';
 import { Row } from './row.js';
 import type { Form } from './rows.js';
+import { finish, type Work } from './work.js';
+
+/** How many rows are searched in one step. */
+const STEP = 500;
 
 const haystacks = new WeakMap<Row, readonly string[]>();
 
@@ -42,8 +46,8 @@ function haystacksOf(form: Form, row: Row): readonly string[] {
 
 const wordsOf = (query: string): string[] => query.toLowerCase().split(/\s+/).filter(Boolean);
 
-/** The rows that hold every word of the query, the best first. Those that match equally well are in file order. */
-export function searchRows(form: Form, query: string): Row[] {
+/** `searchRows`, in steps. */
+export function* searchingRows(form: Form, query: string): Work<Row[]> {
   const words = wordsOf(query);
   function rankOf(row: Row): number {
     const texts = haystacksOf(form, row);
@@ -52,13 +56,17 @@ export function searchRows(form: Form, query: string): Row[] {
     if (tier !== 0) return tier < 0 ? tier : tier + 3 - Number(tier === 1 && key!.includes(words.at(-1)!));
     return key === words.join(' ') ? 0 : key!.startsWith(words[0]!) ? 1 : 2;
   }
-  return form.rows
-    .filter((row) => !isScaffolding(row))
-    .map((row) => ({ row, rank: rankOf(row) }))
-    .filter(({ rank }) => rank >= 0)
-    .sort((a, b) => a.rank - b.rank)
-    .map(({ row }) => row);
+  const byRank: Row[][] = [];
+  for (const row of form.rows) {
+    if (row.index % STEP === STEP - 1) yield row.index / form.rows.length;
+    const rank = isScaffolding(row) ? -1 : rankOf(row);
+    if (rank >= 0) (byRank[rank] ??= []).push(row);
+  }
+  return byRank.flat();
 }
+
+/** The rows that hold every word of the query, the best first. Those that match equally well are in file order. */
+export const searchRows = (form: Form, query: string): Row[] => finish(searchingRows(form, query));
 
 /** Rows for the settings that match and that the file does not mention, under a heading of their own. */
 export function rowsNotInFile({ guide, file, top, rows }: Form, query: string): Row[] {

@@ -12,7 +12,7 @@ const NAMING_KEYS = [
 const LOOKED_AT = 40;
 const LONGEST = 60;
 
-function textAt({ children }: Node, keys: RegExp): string | undefined {
+function textAt({ children }: Node, keys: Pick<RegExp, 'test'>): string | undefined {
   const found = children
     .slice(0, LOOKED_AT)
     .find(({ kind, key = '', value }) => kind === 'scalar' && keys.test(key) && value !== '' && value !== null);
@@ -20,6 +20,12 @@ function textAt({ children }: Node, keys: RegExp): string | undefined {
   const [line = ''] = String(found.value).split('\n', 1);
   return line.length > LONGEST ? `${line.slice(0, LONGEST)}…` : line;
 }
+
+/** Whether a key is to a block what `server_name` is to `server`. */
+const namesBlock = (key: string, block: string): boolean =>
+  key.length >= block.length + 4 &&
+  /name$/i.test(key) &&
+  key.toLowerCase().replace(/_?name$/, '') === block.toLowerCase();
 
 /** Undefined where none of its values names it. */
 export function titleOf(item: Slot): string | undefined {
@@ -54,8 +60,7 @@ export function labelOf(slot: Slot): string {
   const { step, parent, kind } = slot;
   if (typeof step !== 'number') {
     // A block that stands once is titled only by a name of its very kind: a `server` by its `server_name`.
-    const own =
-      slot.repeatable && /^\w+$/.test(step ?? '') && textAt(slot.place.node, new RegExp(`^${step}_?name$`, 'i'));
+    const own = slot.repeatable && textAt(slot.place.node, { test: (key) => namesBlock(key, step ?? '') });
     return own ? `${step} · ${own}` : step || '(no name)';
   }
   const title = kind === 'map' ? titleOf(slot) : undefined;
