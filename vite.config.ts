@@ -1,6 +1,8 @@
 import react from '@vitejs/plugin-react';
 import { defineConfig, type Plugin } from 'vite';
 import { VitePWA } from 'vite-plugin-pwa';
+import { lateTooltips } from './app/build/late-tooltips.js';
+import { oneGrammarChunk } from './app/build/one-grammar-chunk.js';
 import { plainIndentation } from './app/build/plain-indentation.js';
 
 const POLICY = [
@@ -49,6 +51,8 @@ export default defineConfig({
   plugins: [
     react(),
     plainIndentation,
+    lateTooltips,
+    oneGrammarChunk,
     contentSecurityPolicy,
     VitePWA({
       registerType: 'prompt',

@@ -8,7 +8,7 @@ import ts from 'typescript';
 
 const CATALOG = 'catalog.generated.ts';
 const SIGNS = 'signs.generated.ts';
-const SIGN_PROPERTIES = ['signs', 'keywords', 'guess'];
+const SIGN_PROPERTIES = ['signs', 'keywords', 'guess', 'lines'];
 
 /** The object literal that a module exports as `about`. */
 function aboutIn(file: string, text: string): ts.ObjectLiteralExpression {

@@ -12,6 +12,7 @@ import './app.css';
 import { ErrorBoundary } from './error-boundary.js';
 import { Header } from './header.js';
 import type { Entrances } from './load-workbench.js';
+import { rehearse } from './rehearsal.js';
 import { Requested } from './requested.js';
 import { onHistoryInput, onShortcut } from './shortcuts.js';
 import { StartPage } from './start-page.js';
@@ -82,6 +83,8 @@ export const entrances: Entrances = {
 /** Opens the drafts again, and then the command's files. */
 export async function startWorkbench(): Promise<void> {
   watchPrograms();
+  // It only saves time, so its failure is none of the user's concern.
+  rehearse().catch(() => undefined);
   await keepDrafts().finally(() => {
     receiveServed(true);
     addEventListener('hashchange', () => receiveServed(false));

@@ -26,7 +26,7 @@ export const leastSigns = ({ lines }: Sample): number => (lines.length > LONG_FI
 
 /** Whether a format that signs point to explains most of the text. */
 export async function explains(sample: Sample, identity: Pick<Identity, 'format' | 'program'>): Promise<boolean> {
-  if (fitOf(sample, formatWithId(identity.format)) < 1 - 2 * CONFIRMED_SLACK) return false;
+  if ((await fitOf(sample, formatWithId(identity.format))) < 1 - 2 * CONFIRMED_SLACK) return false;
   const { entries, unexplained } = await tryOn(sample, identity);
   return unexplained <= Math.max(Math.min(1, entries - 1), (entries * CONFIRMED_SLACK) / 2);
 }

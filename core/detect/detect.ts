@@ -20,8 +20,9 @@ export async function detect(path: string, text: string): Promise<Identity> {
   const opened = mayOpen ? undefined : await formatOpened(sample);
   if (opened) return withProgram(opened.id, claims, sample);
 
-  const believed = claims.find(({ format }) => sample.lines.length < 2 || fitOf(sample, format) >= POOR_FIT);
-  if (believed) return believe(believed, claims, sample);
+  for (const claim of claims)
+    if (sample.lines.length < 2 || (await fitOf(sample, claim.format)) >= POOR_FIT)
+      return believe(claim, claims, sample);
 
   const found = await byContent(sample);
   const firm = claims.find(({ extension }) => extension !== undefined);

@@ -1,4 +1,4 @@
-import type { FormatAbout, Signs } from '../formats/index.js';
+import type { Format, Signs } from '../formats/index.js';
 import { TAG } from '../syntax/index.js';
 import { isListed, lineStart, splitLines } from '../text/index.js';
 
@@ -48,8 +48,10 @@ export const countIn = (lines: readonly string[], pattern: RegExp | undefined): 
   pattern ? lines.filter((line) => pattern.test(line)).length : 0;
 
 /** The share of the lines that are usual in a format. All are, where there are none or the format names none. */
-export const fitOf = ({ lines }: Sample, { lines: usual }: FormatAbout): number =>
-  usual && lines.length > 0 ? countIn(lines, usual) / lines.length : 1;
+export async function fitOf({ lines }: Sample, format: Format): Promise<number> {
+  const usual = (await format.load()).about.lines;
+  return usual && lines.length > 0 ? countIn(lines, usual) / lines.length : 1;
+}
 
 /**
  * How many lines are signs of a format or a program. In a file with no settings, its comments are looked at, except

@@ -11,10 +11,10 @@ export type DialectOf<Id extends FormatId> = Parameters<Awaited<ReturnType<(type
 
 export interface Format extends FormatAbout {
   readonly id: FormatId;
-  load(): Promise<{ syntax(dialect?: object): Syntax }>;
+  load(): Promise<{ readonly about: FormatAbout; syntax(dialect?: object): Syntax }>;
 }
 
-/** They lack their `signs`, `keywords` and `guess`, which `formatsWithSigns` adds. */
+/** They lack their `signs`, `keywords`, `guess` and `lines`, which `formatsWithSigns` adds. */
 export const FORMATS: readonly Format[] = Object.values(CATALOG);
 
 /** The formats with all that they say about themselves. Only a file whose name says nothing needs that. */
