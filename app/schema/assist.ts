@@ -6,7 +6,7 @@ import { messageOf, warn } from '../state/notices.js';
 /** Completion and hover for a tab's text pane. Their code is loaded when the tab first has a schema or a program's settings. */
 export function schemaAssist(editor: FileEditor): Extension {
   const slot = new Compartment();
-  const loader = ViewPlugin.define((view) => {
+  const loader = ViewPlugin.define(() => {
     let shown = true;
     const stop = editor.store.subscribe(look);
 
@@ -15,7 +15,7 @@ export function schemaAssist(editor: FileEditor): Extension {
       if (!tab.guide && !tab.original.origin.settings) return;
       stop();
       import('./text-help.js').then(
-        ({ textHelp }) => shown && view.dispatch({ effects: slot.reconfigure(textHelp(editor)) }),
+        ({ textHelp }) => shown && editor.dispatch({ effects: slot.reconfigure(textHelp(editor)) }),
         (error) => warn(messageOf(error)),
       );
     }

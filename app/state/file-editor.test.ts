@@ -1,7 +1,11 @@
 import { afterEach, expect, test, vi } from 'vitest';
+import { openFile } from '../../core/document/index.js';
 import { travel } from './edits.js';
+import { FileEditor } from './file-editor.js';
+import { LONG_TEXT } from './listing.js';
 import { SMALL_TEXT } from './parsed.js';
 import { selectPath } from './selection.js';
+import { makeTab } from './tabs.js';
 import { editorFor, textIn, typeInText } from './testing/editors.js';
 
 const pathsIn = ({ tab }) => tab.form.rows.filter(({ kind }) => kind === 'setting').map(({ path }) => path.join('.'));
@@ -63,4 +67,29 @@ test("a schema's mistakes move with the text, and those of an older version are 
   typeInText(editor, '"a": 1', '000');
   editor.setMistakes(checked, []);
   expect(editor.tab.review.problems).toMatchObject([{ from: 18, to: 19, row: { path: ['b'] } }]);
+});
+
+const LONG = `[a]\n${Array.from({ length: LONG_TEXT / 8 }, (_, i) => `k${i} = 1\n`).join('')}last = 1\nlast = 2\noops oops\n`;
+
+test('a long file starts with its first rows, and gets the rest and its problems afterwards', async () => {
+  const file = await openFile(LONG, { name: 'a.ini' });
+  vi.useFakeTimers();
+  const editor = new FileEditor(makeTab(file));
+  expect(pathsIn(editor).length).toBeLessThan(300);
+  selectPath(editor, ['a', 'k9999']);
+  await vi.runAllTimersAsync();
+  expect(pathsIn(editor).at(-1)).toBe('a.last.1');
+  expect(editor.tab).toMatchObject({ selection: { id: '["a","k9999"]' }, listed: undefined });
+  expect(editor.tab.review.problemCount).toBe(file.problems.length);
+});
+
+test('rows that were being listed when the text changed are never shown, and move no focus', async () => {
+  const file = await openFile(LONG, { name: 'a.ini' });
+  vi.useFakeTimers();
+  const editor = new FileEditor(makeTab(file));
+  selectPath(editor, ['a', 'k9999']);
+  typeInText(editor, '[a]', '\nfresh = 2');
+  await vi.runAllTimersAsync();
+  expect(pathsIn(editor)[0]).toBe('a.fresh');
+  expect(editor.tab.selection?.id).not.toBe('["a","k9999"]');
 });

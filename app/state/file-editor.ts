@@ -88,6 +88,9 @@ export class FileEditor {
 
   /** Changes the text or its selection, through the text pane if there is one. */
   dispatch(change: Transaction | TransactionSpec): void {
+    // The browser reports a moved cursor in a later task. An update before then would put the cursor back.
+    if (!('startState' in change) && !change.changes && this.#view?.hasFocus)
+      document.dispatchEvent(new Event('selectionchange'));
     const transaction = 'startState' in change ? change : this.tab.textState.update(change);
     if (this.#view) this.#view.dispatch(transaction);
     else this.#accept([transaction]);

@@ -19,7 +19,7 @@ const extensionsFor = (editor: FileEditor): Extension => [
   highlightActiveLineGutter(),
   schemaAssist(editor),
   editingKeys,
-  textSearch,
+  textSearch(editor),
   EditorView.contentAttributes.of({ 'aria-label': 'File text', tabindex: '0' }),
 ];
 

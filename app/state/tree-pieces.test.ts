@@ -1,0 +1,22 @@
+import { expect, test } from 'vitest';
+import { openFile } from '../../core/document/index.js';
+import { addPiece, piecesOf } from './tree-pieces.js';
+
+const many = (count, make) => Array.from({ length: count }, (_, i) => make(i));
+
+test.each([
+  ['a lone value', 1],
+  ['an empty map', {}],
+  [
+    'large parts among small ones',
+    { a: 1, b: { c: many(9000, (i) => i), d: [] }, e: many(3000, (i) => ({ i })), f: 2 },
+  ],
+])('%s arrives whole, in small pieces', async (_, value) => {
+  const root = (await openFile(JSON.stringify(value), { name: 'a.json' })).tree.top.node;
+  const loose = [];
+  for (const piece of piecesOf(root)) {
+    expect((piece.nodes ?? []).reduce((sum, { size }) => sum + size, 0)).toBeLessThanOrEqual(4000);
+    addPiece(loose, structuredClone(piece));
+  }
+  expect(loose).toEqual([root]);
+});
