@@ -112,9 +112,11 @@ export function typeInto(editor: FileEditor, now: Typing, text: string, sameWord
   const back = changes.invert(doc);
   const written = outcome.file === base ? undefined : outcome.path;
   const key = written && typing.then ? JSON.stringify(written) : typing.key;
-  if (key !== now.key) setTyped(editor, now.key, undefined);
-  setTyped(editor, key, { text, over: shownAt(outcome.file, outcome.path), ...(refusal && { refusal }) });
-  commit(editor, changes, outcome.file, outcome.path, going !== undefined && (sameWord || refusal !== undefined));
+  editor.together(() => {
+    if (key !== now.key) setTyped(editor, now.key, undefined);
+    setTyped(editor, key, { text, over: shownAt(outcome.file, outcome.path), ...(refusal && { refusal }) });
+    commit(editor, changes, outcome.file, outcome.path, going !== undefined && (sameWord || refusal !== undefined));
+  });
   if (changes.empty) return;
   editor.burst = { typing, base, last: outcome.file, undo: going ? back.compose(going.undo) : back };
   if (!written || !going || file === base) typing.then?.(written);

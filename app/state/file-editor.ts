@@ -29,6 +29,8 @@ export class FileEditor {
   burst: Burst | undefined;
   /** The text pane, while it is on the page. */
   #view: EditorView | undefined;
+  /** The state that subscribers have yet to hear of: see `together`. */
+  #batch: Tab | undefined;
   #open = true;
   #pause: ReturnType<typeof setTimeout> | undefined;
   #stopListing: (() => void) | undefined;
@@ -44,7 +46,7 @@ export class FileEditor {
 
   /** The state as it is now. */
   get tab(): Tab {
-    return this.store.getState();
+    return this.#batch ?? this.store.getState();
   }
 
   /** Also the id of the file's draft. */
@@ -58,7 +60,21 @@ export class FileEditor {
 
   /** Changes any part of the state but the text. */
   update(change: Partial<Tab>): void {
-    this.store.setState(change);
+    if (this.#batch) this.#batch = { ...this.#batch, ...change };
+    else this.store.setState(change);
+  }
+
+  /** Tells the subscribers of all that `changes` does at once. Each row that is shown is a subscriber. */
+  together(changes: () => void): void {
+    if (this.#batch) return changes();
+    this.#batch = this.tab;
+    try {
+      changes();
+    } finally {
+      const { tab } = this;
+      this.#batch = undefined;
+      this.store.setState(tab, true);
+    }
   }
 
   /** Puts a text pane into `parent`. Returns how to take it away. */

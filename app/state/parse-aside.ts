@@ -1,7 +1,6 @@
-import { ConfigFile, identityOf, type Origin } from '../../core/document/index.js';
+import { ConfigFile, identityOf, type Origin, TreeAssembler, type TreePiece } from '../../core/document/index.js';
 import type { Node } from '../../core/tree/index.js';
 import workerUrl from './parse-worker.ts?worker&url';
-import { addPiece, type TreePiece } from './tree-pieces.js';
 import { startWorker } from './worker.js';
 
 /** Below this length, starting a worker costs about as much as the parse that it would take over. */
@@ -20,10 +19,10 @@ export async function parseAside(origin: Origin, text: string, signal?: AbortSig
   signal?.throwIfAborted();
   if (!isSlowToParse(origin, text.length)) return new ConfigFile(origin, text);
   const worker = startWorker(workerUrl);
-  const loose: Node[] = [];
+  const assembler = new TreeAssembler(origin.syntax);
   const root = await new Promise<Node | undefined>((done, fail) => {
     worker.onmessage = ({ data }: MessageEvent<TreePiece | 'done' | 'failed'>) =>
-      typeof data === 'object' ? addPiece(loose, data) : done(data === 'done' ? loose[0] : undefined);
+      typeof data === 'object' ? assembler.add(data) : done(data === 'done' ? assembler.root : undefined);
     worker.onerror = worker.onmessageerror = () => done(undefined);
     signal?.addEventListener('abort', () => fail(signal.reason));
     worker.postMessage({ identity: identityOf(origin), text });

@@ -1,11 +1,10 @@
 import { type Identity, loadSyntax } from '../../core/detect/index.js';
-import { parseAll } from '../../core/document/index.js';
-import { piecesOf } from './tree-pieces.js';
+import { parseAll, piecesOf } from '../../core/document/index.js';
 
 addEventListener('message', ({ data: { identity, text } }: MessageEvent<{ identity: Identity; text: string }>) => {
   loadSyntax(identity)
     .then(({ syntax }) => {
-      for (const piece of piecesOf(parseAll(syntax, text))) postMessage(piece);
+      for (const piece of piecesOf(parseAll(syntax, text), syntax)) postMessage(piece);
       postMessage('done');
     })
     .catch(() => postMessage('failed'));

@@ -15,3 +15,4 @@ export { parseAll } from './reparse.js';
 export { readOtherWay, removeTag, tagOf } from './respell.js';
 export { applyEdit, applyEdits, applyUnverified, reorderEntries, type Revision } from './revise.js';
 export { equivalent } from './values.js';
+export { piecesOf, TreeAssembler, type TreePiece } from './tree-pieces.js';

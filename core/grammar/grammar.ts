@@ -1,4 +1,4 @@
-import { type Lens, type Part, partOf, TreeBuilder } from '../lens/index.js';
+import { everyPart, type Lens, type Part, partOf, TreeBuilder } from '../lens/index.js';
 import { guardDisabling, type Syntax } from '../syntax/index.js';
 import { enforce, type Node, type Remark, unreadable } from '../tree/index.js';
 import { grammarDisabler } from './disabler.js';
@@ -53,6 +53,7 @@ export function grammar(lens: Lens, options: GrammarOptions = {}): GrammarSyntax
     fold: ignoreCase === true ? lowerCase : ignoreCase || undefined,
     comments: comments.length > 0 ? { line: comments } : undefined,
     parse: (text) => parseWith(root, text),
+    styles: () => [...everyPart(root)],
     reparse: local ? reparse : undefined,
     review: (entry) => reviewPlaceholders(entry) ?? reviewPasted(entry) ?? review?.(entry),
     writer: guardTemplates(grammarWriter(root)),

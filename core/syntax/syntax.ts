@@ -16,6 +16,8 @@ export interface Syntax extends Naming {
   readonly ownLists?: boolean;
   /** Set where parsing is several times slower than copying the tree out of a worker. */
   readonly slow?: boolean;
+  /** The values of `Traits.style` that are not plain data, always in the same order. */
+  styles?(): readonly unknown[];
   readonly comments?: CommentSyntax;
   readonly disabler?: Disabler;
   readonly writer: Writer;

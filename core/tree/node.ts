@@ -54,7 +54,8 @@ export interface Traits {
   readonly documents?: boolean;
   /**
    * The format's own note on how the node is written. Nothing above `formats/` reads it. Trees are
-   * cloned between threads, so it must be plain data, and traits are never compared by identity.
+   * cloned between threads, so it must be plain data or one of the syntax's `styles`, and traits
+   * are never compared by identity.
    */
   readonly style?: unknown;
 }

@@ -1,9 +1,10 @@
-// What the property tests draw from. FUZZ_RUNS and FUZZ_SEED make a longer or another run.
+// What the property tests draw from. FUZZ_SEED gives other cases. FUZZ_TIMES multiplies each test's usual number
+// of them, and FUZZ_RUNS sets one number for all.
 import { isScalar } from '../../tree/value.js';
 
 export const runs = (usual) => ({
   seed: Number(process.env.FUZZ_SEED ?? 1),
-  numRuns: Number(process.env.FUZZ_RUNS ?? Math.ceil(usual)),
+  numRuns: Number(process.env.FUZZ_RUNS ?? Math.ceil(usual * Number(process.env.FUZZ_TIMES ?? 1))),
 });
 
 export const AWKWARD = [

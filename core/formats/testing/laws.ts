@@ -3,6 +3,7 @@ import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
 import { ConfigFile } from '../../document/config-file.js';
 import { openFile } from '../../document/open.js';
+import { piecesOf, TreeAssembler } from '../../document/tree-pieces.js';
 import { equivalent } from '../../document/values.js';
 import { EditError, editValue } from '../../tree/edit.js';
 import { isMap, isScalar, valueAt } from '../../tree/value.js';
@@ -87,6 +88,14 @@ export function formatLaws({
       }
     });
 
+    test('a tree arrives from a worker as it was', async () => {
+      for (const { syntax, tree } of await Promise.all(samples.map(open))) {
+        const assembler = new TreeAssembler(syntax);
+        for (const piece of piecesOf(tree.top.node, syntax)) assembler.add(structuredClone(piece));
+        expect(assembler.root).toEqual(tree.top.node);
+      }
+    });
+
     test('random edits do to the file what they do to plain data, and comments keep their owners', async () => {
       let [tried, refused] = [0, 0];
       const property = fc.asyncProperty(sample, fc.array(step, { minLength: 1, maxLength: 6 }), async (text, steps) => {
@@ -125,7 +134,8 @@ export function formatLaws({
         }
       });
       await fc.assert(property, runs(200 * share));
-      expect(1 - refused / tried).toBeGreaterThanOrEqual(accepts);
+      // The share in a sample differs by chance from the true one. This allows for three standard errors.
+      expect(1 - refused / tried).toBeGreaterThanOrEqual(accepts - 1.5 / Math.sqrt(tried));
     });
 
     test('a merge keeps my changes and their template', () => {

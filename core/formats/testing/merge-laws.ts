@@ -36,5 +36,5 @@ export async function mergeLaw(open, texts, variant, share) {
       }
     }
   });
-  await fc.assert(property, runs(20 * share));
+  await fc.assert(property, runs(Math.max(10, 20 * share)));
 }

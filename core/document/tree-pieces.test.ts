@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest';
-import { openFile } from '../../core/document/index.js';
-import { addPiece, piecesOf } from './tree-pieces.js';
+import { openFile } from './open.js';
+import { piecesOf, TreeAssembler } from './tree-pieces.js';
 
 const many = (count, make) => Array.from({ length: count }, (_, i) => make(i));
 
@@ -12,11 +12,11 @@ test.each([
     { a: 1, b: { c: many(9000, (i) => i), d: [] }, e: many(3000, (i) => ({ i })), f: 2 },
   ],
 ])('%s arrives whole, in small pieces', async (_, value) => {
-  const root = (await openFile(JSON.stringify(value), { name: 'a.json' })).tree.top.node;
-  const loose = [];
-  for (const piece of piecesOf(root)) {
+  const { tree, syntax } = await openFile(JSON.stringify(value), { name: 'a.json' });
+  const [root, assembler] = [tree.top.node, new TreeAssembler(syntax)];
+  for (const piece of piecesOf(root, syntax)) {
     expect((piece.nodes ?? []).reduce((sum, { size }) => sum + size, 0)).toBeLessThanOrEqual(4000);
-    addPiece(loose, structuredClone(piece));
+    assembler.add(structuredClone(piece));
   }
-  expect(loose).toEqual([root]);
+  expect(assembler.root).toEqual(root);
 });
