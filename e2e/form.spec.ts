@@ -209,6 +209,7 @@ test('invisible characters are made visible in both panes', async ({ page }) => 
 });
 
 test('no screen has an axe violation, and at phone width the panes are tabs', async ({ page }) => {
+  await expect(button(page, 'Choose a file')).toBeVisible();
   await expectAccessible(page);
   await openFile(page, 'photos.ini', `${PHOTOS}broken line\n`);
   await field(page, 'server', 'port').fill('1 ');

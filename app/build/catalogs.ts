@@ -1,6 +1,6 @@
 // Writes the catalogs of formats and of programs. Each lists the `about` of every file in its folder that exports one,
 // with a function that loads that file. So names are in the first bundle, and grammars and data are not.
-// What tells a format by its text alone goes into a file of its own, which is loaded when a name says nothing.
+// What is not needed to tell a format by a file's name goes into a file of its own, for when a name says nothing.
 // A program's `settings.ts` is listed apart, so that a bundle which never asks for settings does not carry them.
 import { existsSync, readdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { basename, dirname, join } from 'node:path';
@@ -8,7 +8,7 @@ import ts from 'typescript';
 
 const CATALOG = 'catalog.generated.ts';
 const SIGNS = 'signs.generated.ts';
-const SIGN_PROPERTIES = ['signs', 'keywords', 'guess', 'lines'];
+const SIGN_PROPERTIES = ['signs', 'keywords', 'guess', 'lines', 'fileName'];
 
 /** The object literal that a module exports as `about`. */
 function aboutIn(file: string, text: string): ts.ObjectLiteralExpression {

@@ -55,6 +55,8 @@ export async function opening(
   }
 }
 
+const fileNameFor = async (format: FormatId): Promise<string> => (await formatWithId(format).load()).about.fileName;
+
 export function openPicked(picked: File, handle?: FileSystemFileHandle): Promise<void> {
   if (isSharedFile(picked.name)) return receiveFile(picked);
   return opening(picked.name, picked.size, async (signal) => {
@@ -67,14 +69,13 @@ export function openPasted(text: string): Promise<void> {
   if (PASTED_LINK.test(text)) return receiveFile(new File([text], 'pasted.confweave'));
   return opening('The pasted text', text.length, async (signal) => {
     const { origin, text: content } = await identify(text);
-    const name = formatWithId(identityOf(origin).format).fileName;
+    const name = await fileNameFor(identityOf(origin).format);
     await addTab(await admitted({ origin: { ...origin, name }, text: content }, signal));
   });
 }
 
 export function openEmpty(format: FormatId): Promise<void> {
-  const name = formatWithId(format).fileName;
-  return opening(name, 0, async () => addTab(await openFile('', { format, name })));
+  return opening('A new file', 0, async () => addTab(await openFile('', { format, name: await fileNameFor(format) })));
 }
 
 export function openExample(path: string, name: string): Promise<void> {

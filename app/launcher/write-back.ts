@@ -13,7 +13,7 @@ import { write } from './output.js';
 export function requireCertain({ label, file }: ConfigInput): void {
   if (file.certain) return;
   throw new CommandError(
-    `That ${label} has the format ${file.format} is only a guess, and a wrong one could damage it. ` +
+    `The format of ${label} is only a guess (${file.format}), and a wrong one could damage it. ` +
       `If it is right, add --format ${file.format}.`,
   );
 }

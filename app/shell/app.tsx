@@ -31,6 +31,13 @@ useWorkbench.subscribe(({ wanted }, before) => {
     bringWorkbench().catch((error: unknown) => warn(`The editor did not load. ${messageOf(error)}`));
 });
 
+const Loading = () => (
+  <main className="loading">
+    <h1 className="unseen">Confweave</h1>
+    <progress aria-label="Loading" />
+  </main>
+);
+
 export function App() {
   const screen = useShell((state) => state.screen);
   const dialog = useShell((state) => state.dialog);
@@ -48,7 +55,7 @@ export function App() {
           <Requested request={dialog} views={VIEWS} close={closeDialog} />
         </Suspense>
       </ErrorBoundary>
-      {Workbench && <Workbench />}
+      {Workbench ? <Workbench /> : !screen && <Loading />}
       {(Workbench || screen || dialog) && <FileInputs />}
       <DropAndPaste />
       <Notices />

@@ -2,8 +2,11 @@ import { type ComponentType, useEffect, useState } from 'react';
 import { messageOf, warn } from '../state/notices.js';
 import type { PropsFor } from '../state/requests.js';
 
-/** For each kind of request, how to get the component that shows it. */
-export type Views<Kind extends string> = { readonly [Each in Kind]: () => Promise<ComponentType<PropsFor<Each>>> };
+/** A component, or how to load it. */
+type Source<Props> = { view: ComponentType<Props> } | (() => Promise<ComponentType<Props>>);
+
+/** What shows each kind of request. */
+export type Views<Kind extends string> = { readonly [Each in Kind]: Source<PropsFor<Each>> };
 
 interface Props<Request extends { kind: string }, Kind extends string> {
   readonly request: Request | undefined;
@@ -20,19 +23,20 @@ interface Props<Request extends { kind: string }, Kind extends string> {
 export function Requested<Request extends { kind: string }, Kind extends string>(props: Props<Request, Kind>) {
   const { request, views, close } = props;
   const [loaded, setLoaded] = useState<Record<string, ComponentType<Request>>>({});
-  const kind = request?.kind;
-  const View = kind === undefined ? undefined : loaded[kind];
+  const kind = request?.kind ?? '';
+  const source = views[kind as Kind] as unknown as Source<Request> | undefined;
+  const View = typeof source === 'function' ? loaded[kind] : source?.view;
 
   useEffect(() => {
-    if (View || kind === undefined || !(kind in views)) return;
-    views[kind as Kind]().then(
-      (view) => setLoaded((all) => ({ ...all, [kind]: view as unknown as ComponentType<Request> })),
+    if (View || typeof source !== 'function') return;
+    source().then(
+      (view) => setLoaded((all) => ({ ...all, [kind]: view })),
       (error) => {
         close();
         warn(`A part of the page could not be loaded. ${messageOf(error)}`);
       },
     );
-  }, [View, kind, views, close]);
+  }, [View, kind, source, close]);
 
   return View && request && <View {...request} />;
 }

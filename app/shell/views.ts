@@ -1,11 +1,13 @@
 // The dialogs and screens that need the workbench. The rest are in app.tsx.
+import { RenameDialog } from '../form/rename-dialog.js';
 import type { DialogRequest, ScreenRequest } from '../state/requests.js';
 import { ConfirmText } from '../ui/dialog.js';
 import type { Views } from './requested.js';
 
 export const DIALOGS: Views<Exclude<DialogRequest['kind'], 'unlock'>> = {
-  // It may stand between the user and a lost change, so it does not depend on the network.
-  confirm: async () => ConfirmText,
+  // A key opens these two, and the next key must not land in the field behind them.
+  confirm: { view: ConfirmText },
+  rename: { view: RenameDialog },
   'change-kind': async () => (await import('../form/change-kind-dialog.js')).ChangeKindDialog,
   'changed-on-disk': async () => (await import('../files/changed-on-disk.js')).ChangedOnDiskDialog,
   changes: async () => (await import('../changes/changes-dialog.js')).ChangesDialog,
@@ -13,7 +15,6 @@ export const DIALOGS: Views<Exclude<DialogRequest['kind'], 'unlock'>> = {
   'not-listed': async () => (await import('../folder/folder-panel.js')).NotListedDialog,
   paste: async () => (await import('./paste-dialog.js')).PasteDialog,
   problems: async () => (await import('./problems-dialog.js')).ProblemsDialog,
-  rename: async () => (await import('../form/rename-dialog.js')).RenameDialog,
   schema: async () => (await import('../schema/schema-dialog.js')).SchemaDialog,
   'setup-ready': async () => (await import('../setup/maker/ready-dialog.js')).ReadyDialog,
   share: async () => (await import('../share/share-dialog.js')).ShareDialog,

@@ -7,7 +7,7 @@ const detectFormat = async (name, text) => (await detect(name, text)).format;
 // An empty property list cannot be told from other XML.
 test.each(FORMATS.filter(({ id }) => !['keyvalue', 'text', 'plist', 'openstep'].includes(id)))(
   'a new $id file is known by its name',
-  async ({ id, fileName }) => expect(await detectFormat(fileName, '')).toBe(id),
+  async ({ id, load }) => expect(await detectFormat((await load()).about.fileName, '')).toBe(id),
 );
 
 test.each([

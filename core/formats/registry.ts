@@ -9,12 +9,12 @@ export type FormatId = keyof typeof CATALOG;
 /** What a program may say about its own variant of a format: the argument of that format's `syntax`. */
 export type DialectOf<Id extends FormatId> = Parameters<Awaited<ReturnType<(typeof CATALOG)[Id]['load']>>['syntax']>[0];
 
-export interface Format extends FormatAbout {
+export interface Format extends Omit<FormatAbout, 'fileName'> {
   readonly id: FormatId;
   load(): Promise<{ readonly about: FormatAbout; syntax(dialect?: object): Syntax }>;
 }
 
-/** They lack their `signs`, `keywords`, `guess` and `lines`, which `formatsWithSigns` adds. */
+/** They lack their `signs`, `keywords`, `guess` and `lines`, which `formatsWithSigns` adds, and `load` gives. */
 export const FORMATS: readonly Format[] = Object.values(CATALOG);
 
 /** The formats with all that they say about themselves. Only a file whose name says nothing needs that. */

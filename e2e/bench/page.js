@@ -15,6 +15,8 @@ import { workload } from './workload.js';
 const KEYS = 30;
 const PAINTS = 7;
 const SETTINGS = 10_000;
+const MANY_SETTINGS = 150_000;
+const NEW_LINE = { json: '\n"fresh": 1,', yaml: '\nfresh: 1', toml: '\nfresh = 1', ini: '\nfresh = 1' };
 const here = (name) => join(import.meta.dirname, name);
 const APP = here('../../dist/app');
 
@@ -33,21 +35,51 @@ function bundlePeers() {
   return { codemirror: bundle('codemirror'), jsoneditor: bundle('jsoneditor') };
 }
 
+/** A clock of the time for which the page's main thread has run. */
+async function cpuClock(page) {
+  const session = await page.context().newCDPSession(page);
+  await session.send('Performance.enable', { timeDomain: 'threadTicks' });
+  return async () =>
+    (await session.send('Performance.getMetrics')).metrics.find(({ name }) => name === 'TaskDuration').value * 1000;
+}
+
 async function typeKeys(page, start) {
+  const cpu = await cpuClock(page);
   await page.evaluate(() => window.probe.focus());
   if (await page.evaluate(() => document.activeElement.tagName === 'INPUT')) await page.keyboard.press('End');
   await sleep(500);
-  const times = [];
+  const keys = [];
   for (let [i, value] = [0, start]; i < KEYS; i++) {
     const key = String.fromCharCode(97 + (i % 26));
     await page.evaluate((expected) => window.probe.arm(expected), (value += key));
+    const before = await cpu();
     // After a key goes up, Chromium holds all tasks back until the next frame, and the probe's clock with them.
     await page.keyboard.down(key);
-    times.push(await page.evaluate(() => window.probe.result));
+    const ms = await page.evaluate(() => window.probe.result);
     await page.keyboard.up(key);
     await sleep(100);
+    keys.push({ ms, cpu: (await cpu()) - before });
   }
-  return times;
+  return keys;
+}
+
+/** Types a value, adds a line and searches. Gives the longest task since the file was chosen. */
+async function longestHoldUp(page, format) {
+  const settled = () =>
+    sleep(1000)
+      .then(() => page.getByRole('progressbar').waitFor({ state: 'detached' }))
+      .then(() => sleep(1000));
+  await settled();
+  await page.evaluate(() => window.probe.focus());
+  await page.keyboard.type('abc', { delay: 100 });
+  await settled();
+  await page.locator('.cm-line').nth(3).click();
+  await page.keyboard.press('End');
+  await page.keyboard.type(NEW_LINE[format], { delay: 100 });
+  await settled();
+  await page.getByRole('searchbox').pressSequentially('fresh', { delay: 100 });
+  await settled();
+  return page.evaluate(() => window.probe.longestTask);
 }
 
 export async function benchPage({ formats, variants }) {
@@ -57,47 +89,61 @@ export async function benchPage({ formats, variants }) {
   const browser = await chromium.launch(await chromiumOptions());
 
   /** Mounts a peer, or else the app, on a fresh page. With a `side`, it types there. */
-  async function measure(work, { peer, side }) {
+  async function measure(work, { peer, side, holdUp }) {
     const page = await browser.newPage({ viewport: { width: 1280, height: 800 }, serviceWorkers: 'block' });
     const scripts = new Set();
     page.on('request', (request) => request.url().endsWith('.js') && scripts.add(new URL(request.url()).pathname));
     if (peer) await page.setContent(`<!doctype html><body style="margin:0"></body>`);
-    else await page.goto(`http://127.0.0.1:${server.address().port}/`).then(() => page.getByRole('main').waitFor());
+    else
+      await page
+        .goto(`http://127.0.0.1:${server.address().port}/`)
+        .then(() => page.getByLabel('Open file').waitFor({ state: 'attached' }));
     await page.evaluate(
       peer ? `${peers[peer]};window.subject = subject;0` : `{${readFileSync(here('app-subject.js'))}}0`,
     );
     await page.evaluate(`{${readFileSync(here('probe.js'))}}0`);
-    await page.evaluate((json) => void (window.work = JSON.parse(json)), JSON.stringify({ ...work, side }));
+    await page.evaluate(
+      (json) => void (window.work = JSON.parse(json)),
+      JSON.stringify({ ...work, side: holdUp ? 'form' : side }),
+    );
     const paint = await page.evaluate(() => window.probe.mount(window.work));
+    const longest = holdUp && (await longestHoldUp(page, work.format));
     const keys = side ? await typeKeys(page, work.value) : [];
     await page.close();
-    return { paint, median: quantile(keys), p95: quantile(keys, 0.95), scripts };
+    const [times, cpus] = [keys.map(({ ms }) => ms), keys.map(({ cpu }) => cpu)];
+    return { paint, median: quantile(times), p95: quantile(times, 0.95), cpu: quantile(cpus), longest, scripts };
   }
 
-  /** The app and its peer take turns, so that a slow moment of the machine hits both alike. */
+  /** The app and its peers take turns, so that a slow moment of the machine hits all alike. */
   async function firstPaints(format) {
-    const [ours, theirs] = [[], []];
+    const paints = { ours: [], codemirror: [], jsoneditor: [] };
     for (let round = 0; round < PAINTS; round++) {
-      ours.push((await measure(workload(SETTINGS, format), {})).paint);
-      theirs.push((await measure(workload(SETTINGS, 'json'), { peer: 'jsoneditor' })).paint);
+      paints.ours.push((await measure(workload(SETTINGS, format), {})).paint);
+      for (const peer of ['codemirror', 'jsoneditor'])
+        paints[peer].push((await measure(workload(SETTINGS, 'json'), { peer })).paint);
     }
-    return [quantile(ours), quantile(theirs)];
+    return Object.values(paints).map((each) => quantile(each));
   }
 
   header(`In Chromium ${browser.version()}, at 10,000 settings`);
   for (const format of formats.filter((each) => each !== 'xml')) {
-    ratio(`${format}: first paint, against vanilla-jsoneditor`, ...(await firstPaints(format)), 0.5);
+    const [ours, codemirror, jsoneditor] = await firstPaints(format);
+    ratio(`${format}: first paint, against CodeMirror`, ours, codemirror, 2);
+    ratio(`${format}: first paint, against vanilla-jsoneditor`, ours, jsoneditor, 0.3);
+    const { longest } = await measure({ ...workload(MANY_SETTINGS, format), data: undefined }, { holdUp: true });
+    ratio(`${format}: longest hold-up at 150,000 settings`, longest, 200, 1);
     for (const side of ['form', 'text']) {
       const bare = await measure(workload(SETTINGS, 'json'), { peer: 'codemirror', side: 'text' });
       for (const variant of variants) {
-        const { median, p95, scripts } = await measure(workload(SETTINGS, format, variant), { side });
+        const { median, p95, cpu, scripts } = await measure(workload(SETTINGS, format, variant), { side });
         const name = `${format}, ${variant}: key in the ${side}`;
-        ratio(`${name}, median against CodeMirror`, median, bare.median, variant === 'plain' ? 1.5 : 2);
+        ratio(`${name}, median against CodeMirror`, median, bare.median, variant === 'plain' ? 1.25 : 2);
         if (variant !== 'plain') continue;
+        ratio(`${name}, CPU against CodeMirror`, cpu, bare.cpu, 1.5);
         ratio(`${name}, p95 against CodeMirror`, p95, bare.p95, 2);
         ratio(`${name}, against 100 settings`, median, (await measure(workload(100, format), { side })).median, 1.5);
         const zipped = [...scripts].reduce((sum, path) => sum + gzipSync(readFileSync(join(APP, path))).length, 0);
-        if (format === 'ini' && side === 'form') ratio('ini: JavaScript loaded, gzipped', zipped / 1000, 280, 1, 'kB');
+        if (format === 'ini' && side === 'form') ratio('ini: JavaScript loaded, gzipped', zipped / 1000, 230, 1, 'kB');
       }
     }
   }

@@ -10,9 +10,14 @@ const painted = () => new Promise(requestAnimationFrame).then(nextTask);
 let handle, onReport;
 
 window.probe = {
+  /** In milliseconds, since `mount`. The browser reports only tasks of 50 and more. */
+  longestTask: 0,
   /** From the call until the end of the first frame in which the subject is ready. */
   async mount(work) {
     await painted();
+    new PerformanceObserver((list) => {
+      for (const { duration } of list.getEntries()) this.longestTask = Math.max(this.longestTask, duration);
+    }).observe({ type: 'longtask' });
     const start = performance.now();
     handle = window.subject.mount(work, (value) => onReport?.(value));
     do await new Promise(requestAnimationFrame);
