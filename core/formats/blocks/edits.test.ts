@@ -57,6 +57,7 @@ test.each([
     enable(['a', 'c']),
     'a {\n  # Words.\n\n  #b = 1\n  c = 2\n}\n',
   ],
+  ['logrotate', 'weekly\n#Notes\n#compress\n', { op: 'enable', path: ['compress'] }, 'weekly\n#Notes\ncompress\n'],
   ['logrotate', '/a {\n  daily\n}\n', set(['rotate'], 3), 'rotate 3\n/a {\n  daily\n}\n'],
   [
     'logrotate',

@@ -11,6 +11,8 @@ export interface ProseOptions extends KnownNames {
   readonly ending: Ending;
   /** Set where a setting is a name and words on a line, with no mark to tell it by. */
   readonly unmarked?: boolean;
+  /** Whether a name alone is a setting too. */
+  readonly flags?: boolean;
 }
 
 const ITEM =
@@ -24,6 +26,7 @@ export function settingTest(options: ProseOptions): SettingTest {
   return (line, tight) => {
     const code = line.replace(/("[^"]*")|\s(?:#|\/\/).*/g, '$1').trimEnd();
     if (ITEM.test(code) || (options.unmarked && WITH_LITERALS.test(code))) return true;
+    if (options.flags && tight && /^\w+$/.test(code) && options.names?.test(code)) return true;
     const isProse = / - \p{L}/u.test(code) || readsAsProse(code.replace(/,$|^(?:else )?if /, ''));
     if (ASSIGNED.test(code) && options.ending.by !== 'semicolon')
       return (tight || !isProse) && (looksAssigned(code) || !/^\w+ *=(?!>)/.test(code));
