@@ -187,3 +187,10 @@ describe('enabling', () => {
     expect(off.apply({ op: 'enable', path }).text).toBe(text);
   });
 });
+
+test.each([
+  ['logrotate.conf', '# create new (empty) log files after rotating old ones\ncreate\n# rotate 4\n', ['rotate']],
+  ['a.env', '# 100=users on Debian systems\n# GROUP=100\nA=1\n', ['GROUP']],
+])('in %s, a sentence that starts like a setting is none', async (name, text, disabled) =>
+  expect(await disabledIn(name, text)).toEqual(disabled),
+);

@@ -45,3 +45,8 @@ test('brief help is one line, and ends with a whole word', () => {
   expect([line(17), line(99)]).toEqual(['Use a: • first', 'Use a: • first item • second item']);
   expect([briefHelp(blocks, 17).cut, briefHelp(blocks, 99).cut]).toEqual([true, false]);
 });
+
+test('on one line, a paragraph without a full stop does not run into the next', () => {
+  const { spans } = briefHelp(parseHelp('Ciphers\n\nWhen to rekey.\n\nSee the manual'), 99);
+  expect(spans.map(({ text }) => text).join('')).toBe('Ciphers · When to rekey. See the manual');
+});

@@ -108,12 +108,20 @@ function onOneLine(block: HelpBlock): readonly HelpSpan[] {
 /** The start of some help as one line of about `length` characters. `cut` says that there is more. */
 export function briefHelp(blocks: readonly HelpBlock[], length: number): { spans: HelpSpan[]; cut: boolean } {
   const spans: HelpSpan[] = [];
-  const all = blocks.flatMap((block, i): HelpSpan[] => [{ kind: 'text', text: i > 0 ? ' ' : '' }, ...onOneLine(block)]);
+  const lines = blocks.map(onOneLine);
+  // A paragraph that has no full stop would run into the next.
+  const after = (i: number): string =>
+    blocks[i]!.kind === 'paragraph' &&
+    blocks[i + 1]!.kind === 'paragraph' &&
+    !/[.:;,!?]\W?\s*$/.test(lines[i]!.at(-1)?.text ?? '.')
+      ? ' · '
+      : ' ';
+  const all = lines.flatMap((line, i): HelpSpan[] => [{ kind: 'text', text: i > 0 ? after(i - 1) : '' }, ...line]);
   let room = length;
   for (const span of all.filter(({ text }) => text !== '')) {
     const text = span.text.replace(/\s+/g, ' ');
     if (text.length > room) {
-      const start = text.slice(0, room).replace(/[\s.,;:]+\S*$/, '');
+      const start = text.slice(0, room).replace(/[\s.,;:·]+\S*$/, '');
       return { spans: start ? [...spans, { ...span, text: start }] : spans, cut: true };
     }
     spans.push({ ...span, text });

@@ -7,8 +7,9 @@ import { isListed, type NameList } from '../text/index.js';
  */
 export type SettingTest = (line: string, tight: boolean) => boolean;
 
-/** How manuals spell out their own syntax. */
-const ILLUSTRATION = /^(?:foo|bar)\b|^(?:name|key|directive|option|variable|parameter) *= *value\b/;
+/** How manuals spell out their own syntax, or what a number stands for. */
+const ILLUSTRATION =
+  /^(?:foo|bar)\b|^\d+ *= *\p{L}+ \p{L}|^(?:name|key|directive|option|variable|parameter) *= *value\b/u;
 const ASSIGNMENT = /^(?:export +)?[\p{L}\d_][\p{L}\d_.:/@*[\]-]*[ \t]*=(?!=)/u;
 
 /** One word, then `=`; or a section header alone on its line. */
@@ -62,8 +63,9 @@ export const isAssignment =
     return names.test(name) && !(/^[ \t]/.test(value) && readsAsProse(filledIn(withoutComment(value))));
   };
 
-/** Arguments are seldom three plain words, or two that are capitalised as in a heading. */
-const WORDY = /^\S+\s+(?:(?:[A-Za-z][a-z]*\s+){2}[A-Za-z][a-z]*(?:\s|$)|[A-Z][a-z]+ [A-Z][a-z]+$)/;
+/** Arguments seldom start with three plain words or hold five in a row, nor are they two capitalised as in a heading. */
+const WORDY =
+  /^\S+\s+(?:(?:[A-Za-z][a-z]*\s+){2}[A-Za-z][a-z]*(?:\s|$)|[A-Z][a-z]+ [A-Z][a-z]+$)|(?: [a-z]+){5}(?:\s|$)/;
 const JOINED_WORDS = /^[a-z\d]+(?:[_.][a-z\d]+)+$/;
 
 /** For lines of a keyword and its arguments. With `oneArgument`, a keyword that is not in `several` takes just one. */

@@ -30,7 +30,7 @@ export const syntax = (): Syntax => ({
     comments: { line: ['//'], block: ['/*', '*/'] },
     comment: /\/\/[^\r\n]*|\/\*[^]*?\*\//y,
     word: /[\x80-\uffff]+/y,
-    other: /<[^<>]*>/y,
+    other: /<[*[][^<>\r\n]*>?|<(?:\s*[\da-f])*(?:\s*>)?/iy,
     quotes: [DOUBLE, BARE],
     usual: DOUBLE,
     letters: 'nrtabfv',

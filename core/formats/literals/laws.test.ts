@@ -1,5 +1,5 @@
 import { openFile } from '../../document/open.js';
-import { test } from 'vitest';
+import { expect, test } from 'vitest';
 import { KEYSTROKES } from '../testing/inputs.js';
 import { formatLaws, reparsingLaw } from '../testing/laws.js';
 
@@ -47,3 +47,11 @@ const CODE = {
 test.each(Object.entries(CODE))('parsing %s code again gives the tree of a full parse', (format, text) =>
   reparsingLaw((each) => openFile(each, { format }), [text], [...KEYSTROKES, '(', ')', ' end ', 'if ', '=>', '/*']),
 );
+
+test.each([
+  ['gradle', 'a = [1, :]\n', { from: 5, to: 8, insert: '' }],
+  ['openstep', '{<\n A = x;\n B = y;\n C = z;\n}\n', { from: 24, to: 24, insert: '>' }],
+])('in %s, a change to %j reaches beyond its own entry', async (format, text, change) => {
+  const changed = (await openFile(text, { format })).change([change]);
+  expect(changed.tree.top.node).toEqual((await openFile(changed.text, { format })).tree.top.node);
+});

@@ -59,6 +59,8 @@ export function reparseCode(text: string, parent: Place, damage: Damage, languag
   const run = runAt(parent, damage.from);
   const { inside } = run;
   if (!standsAlone(parent, run, language) || damage.from < inside.from || damage.to > inside.to) return undefined;
+  const { valueSpan } = parent;
+  if (text.slice(valueSpan.from, valueSpan.to + damage.growth) === language.emptyMap) return undefined;
 
   // The first token of a statement decides where the one before it ends.
   const index = Math.max(run.first, (parent.childBefore(damage.from - 1)?.index ?? 0) - Number(hasStatements(run)));
