@@ -10,7 +10,7 @@ export interface DiffLine {
   readonly index: number;
 }
 
-export interface Hunk {
+interface Hunk {
   readonly header: string;
   readonly lines: readonly DiffLine[];
 }

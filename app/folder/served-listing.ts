@@ -6,7 +6,7 @@ export const TOKEN_PREFIX = 'files=';
 /** The listing is here, and each file below it under its number. */
 export const FILES_ROUTE = 'api/files';
 
-export interface ServedFile {
+interface ServedFile {
   /** As it was named or found, which may be a link. */
   readonly path: string;
   /** Whether it was named itself, and so gets a tab at once. */

@@ -75,7 +75,7 @@ export function revert(editor: FileEditor, row: Row): void {
   if (again) selectRow(editor, again, 'focus');
 }
 
-export function togglePlain(editor: FileEditor, row: Row): void {
+function togglePlain(editor: FileEditor, row: Row): void {
   editor.update({ plain: toggledIn(editor.tab.plain, row.id), selection: { id: row.id, then: 'focus' } });
   if (row.kind !== 'setting') editor.catchUp(true);
 }

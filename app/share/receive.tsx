@@ -17,7 +17,7 @@ async function openLink(link: string, passphrase?: string): Promise<void> {
   else await (await setups()).openSetup(content.setup);
 }
 
-export async function receiveLink(link: string): Promise<void> {
+async function receiveLink(link: string): Promise<void> {
   clearFailures();
   try {
     await openLink(link);

@@ -22,7 +22,7 @@ export interface Session {
 
 export const useSession = create<{ readonly session?: Session }>(() => ({}));
 
-export function updateSession(change: Partial<Session>): void {
+function updateSession(change: Partial<Session>): void {
   useSession.setState(({ session }) => ({ session: { ...session!, ...change } }));
 }
 

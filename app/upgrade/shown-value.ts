@@ -6,7 +6,7 @@ import { type Span, visible } from '../../core/text/index.js';
 import { isScalar, type Path, type Scalar, showPath, type Value } from '../../core/tree/index.js';
 
 /** Tells the settings of a file that are secret whatever they look like. */
-export type KnownSecrets = (file: ConfigFile, path: Path) => boolean;
+type KnownSecrets = (file: ConfigFile, path: Path) => boolean;
 
 /** A note without a path that has a reason is on a comment of mine that found no place. `mine` is its text. */
 export const isLostComment = ({ path, mine, reason }: Pick<Note, 'path' | 'mine' | 'reason'>): boolean =>

@@ -41,7 +41,7 @@ const VERSION = /^[~^<>=v]*\d+\.[\dx*]/;
 const PAIR = /^[\w.$~/{}-]+(?::(?!\/\/)\S+|=.*)$/;
 
 /** A number or a boolean is taken for one, unless the schema or the values in the same place are strings. */
-export function readingAt(file: ConfigFile, guide: Guide | undefined, path: Path): ReadAs {
+function readingAt(file: ConfigFile, guide: Guide | undefined, path: Path): ReadAs {
   if (file.syntax.leaves === 'text') return 'string';
   const types = guide?.describe(file, path)?.types ?? [];
   if (types.length > 0 && !types.some((type) => /number|integer|boolean/.test(type))) return 'string';
@@ -72,7 +72,7 @@ function quoteAt(file: ConfigFile, path: Path): string | undefined {
 }
 
 /** What a new value is, by the values in the same place or by its description. `either` is a list or a section. */
-export function kindAt(
+function kindAt(
   file: ConfigFile,
   guide: Guide | undefined,
   path: Path,

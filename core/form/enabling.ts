@@ -29,7 +29,7 @@ export function sameEntryIn(file: ConfigFile, entry: Switchable): Switchable | u
 }
 
 /** The live entry of the same name, where the program would not take both. */
-export function rivalOf(file: ConfigFile, entry: Switchable): Slot | undefined {
+function rivalOf(file: ConfigFile, entry: Switchable): Slot | undefined {
   const twin = 'whole' in entry || typeof entry.path.at(-1) !== 'string' ? undefined : file.tree.find(entry.path);
   if (!twin || twin.inherited || !isScalar(entry.value)) return undefined;
   const { node, parent } = twin.place;

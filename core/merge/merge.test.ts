@@ -171,3 +171,11 @@ test.each([
     expect.objectContaining({ code, message: expect.stringMatching(message) }),
   );
 });
+
+test.each([
+  ['removed', 'foo mine;\n', 'mine'],
+  ['changed', 'foo mine;\nfoo b2;\n', ['mine', 'b2']],
+])('a twin that they removed comes back, though I %s the one that they kept', async (_, myText, foo) => {
+  const [base, mine, theirs] = await opened('nginx.conf', 'foo a;\nfoo b;\n', myText, 'foo b;\n');
+  expect(mergeFiles({ base, mine, theirs }).document.value).toEqual({ foo });
+});

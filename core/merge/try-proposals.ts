@@ -20,8 +20,23 @@ function lastFirst(a: DataEdit, b: DataEdit): number {
   return rank(a) - rank(b) || b.path.length - a.path.length || index(b) - index(a) || isInsert(a) - isInsert(b);
 }
 
+/** An entry that gets a twin becomes the first of a list, so the other edits must look for it there. */
+function besideNewTwins({ tree }: ConfigFile, edits: readonly DataEdit[]): DataEdit[] {
+  const lists = edits.flatMap(({ op, path }) => (op === 'insert' ? [path.slice(0, -1)] : []));
+  const singles = new Set(
+    lists.filter((path) => (tree.find(path)?.kind ?? 'list') !== 'list').map((path) => JSON.stringify(path)),
+  );
+  if (singles.size === 0) return [...edits];
+  return edits.map((edit) => {
+    const isSingle = (length: number): boolean =>
+      typeof edit.path[length] !== 'number' && singles.has(JSON.stringify(edit.path.slice(0, length)));
+    return { ...edit, path: edit.path.flatMap((step, i) => (isSingle(i + 1) ? [step, 0] : [step])) };
+  });
+}
+
 /** The file's value after edits whose paths all refer to the file as it is. */
-export function valueAfterEdits(file: ConfigFile, edits: readonly DataEdit[]): Value {
+export function valueAfterEdits(file: ConfigFile, given: readonly DataEdit[]): Value {
+  const edits = besideNewTwins(file, given);
   const box: Value[] = [file.value];
   const put = (parent: Value, step: Step, value: Value): Value => {
     if (Array.isArray(parent)) parent[step as number] = value;

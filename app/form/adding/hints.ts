@@ -10,7 +10,7 @@ import {
 } from '../../../core/form/index.js';
 import type { Path } from '../../../core/tree/index.js';
 
-export interface Suggestion {
+interface Suggestion {
   readonly text: string;
   readonly label: string;
 }

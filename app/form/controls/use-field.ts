@@ -26,7 +26,7 @@ type Input = HTMLInputElement | HTMLTextAreaElement;
 
 export type Field = ReturnType<typeof useField>;
 
-export interface FieldOptions {
+interface FieldOptions {
   readonly description?: Description | undefined;
   /** Lets text take the place of a number. */
   readonly anyType?: boolean;

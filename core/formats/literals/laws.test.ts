@@ -48,6 +48,13 @@ test.each(Object.entries(CODE))('parsing %s code again gives the tree of a full 
   reparsingLaw((each) => openFile(each, { format }), [text], [...KEYSTROKES, '(', ')', ' end ', 'if ', '=>', '/*']),
 );
 
+test('an item goes before the commented first item of a list that the file returns', async () => {
+  const file = await openFile('local x = require "x"\nreturn {\n  -- Why\n  "b",\n}\n', { format: 'lua' });
+  expect(file.apply({ op: 'insert', path: [0], value: 'a' }).text).toBe(
+    'local x = require "x"\nreturn {\n  "a",\n  -- Why\n  "b",\n}\n',
+  );
+});
+
 test.each([
   ['gradle', 'a = [1, :]\n', { from: 5, to: 8, insert: '' }],
   ['openstep', '{<\n A = x;\n B = y;\n C = z;\n}\n', { from: 24, to: 24, insert: '>' }],

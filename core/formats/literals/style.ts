@@ -65,9 +65,13 @@ export const hasCommas = ({ layout: { kind } }: ChildRun): boolean => kind === '
 export const hasStatements = ({ layout: { kind } }: ChildRun): boolean => kind === 'statements' || kind === 'bindings';
 
 /** A run as a collection with one character for each bracket, which is what the edits between commas take. */
-export function bracketed(collection: Place, { first, end, inside }: ChildRun): Place {
+export function bracketed(collection: Place, { layout, first, end, inside }: ChildRun): Place {
   const { node, from, parent, index } = collection;
   const [children, starts] = [node.children.slice(first, end), node.starts.slice(first, end)];
   const [valueFrom, valueTo] = [inside.from - 1 - from, inside.to + 1 - from];
-  return new Place({ ...node, children, starts, keyTo: valueFrom, valueFrom, valueTo }, from, parent, index);
+  // The statements round a returned collection are not among these children.
+  const traits = codeStyleOf(node).returns
+    ? { ...node.traits, style: { layout: { ...layout, open: 1, close: 1 } } }
+    : node.traits;
+  return new Place({ ...node, children, starts, traits, keyTo: valueFrom, valueFrom, valueTo }, from, parent, index);
 }
