@@ -48,7 +48,9 @@ function canonical(value: Value, syntax: Syntax): Value {
   if (syntax.oneCollection && Object.keys(value).length === 0) return [];
   const map: ValueMap = {};
   for (const [key, held] of Object.entries(value)) {
-    const member = repeats === 'list' && Array.isArray(held) && held.length < 2 ? held[0] : held;
+    // Where an empty list stands for an empty map too, it is a value, and not a name that occurs no times.
+    const isTwins = repeats === 'list' && Array.isArray(held) && (held.length > 0 || !syntax.oneCollection);
+    const member = isTwins && held.length < 2 ? held[0] : held;
     const name = fold?.(key) ?? key;
     if (member === undefined || (key === textKey && member === '')) continue;
     // Two spellings of one name would be read back as one entry, so they must not compare as equal to it.

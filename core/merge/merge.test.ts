@@ -179,3 +179,14 @@ test.each([
   const [base, mine, theirs] = await opened('nginx.conf', 'foo a;\nfoo b;\n', myText, 'foo b;\n');
   expect(mergeFiles({ base, mine, theirs }).document.value).toEqual({ foo });
 });
+
+test('my addition to a section that they removed does not go into its twin', async () => {
+  const [one, two] = ['[peer]\nkey = 1\n', '[peer]\nkey = 2\n'];
+  const [base, mine, theirs] = await opened('a.ini', one + two, `${two}mine = x\n`, one);
+  expect(mergeFiles({ base, mine, theirs }).document.value).toEqual({ peer: { key: '2', mine: 'x' } });
+});
+
+test('a twin that I added keeps its place among those that I reordered', async () => {
+  const [base, mine] = await opened('httpd.conf', 'Listen 80\nListen 443\n', 'Listen 443\nListen 80\nListen 80\n');
+  expect(mergeFiles({ base, mine, theirs: base }).document.text).toBe(mine.text);
+});

@@ -1,7 +1,7 @@
 // Entries that changed their order where that has a meaning: in a list, among twins, or by the program's rules.
 import { type Origin, orderMatters } from '../document/index.js';
 import { type Delta, type Slot, unmoved } from '../tree/index.js';
-import { occurrencesOf } from './pairing.js';
+import { occurrencesOf, slotId } from './pairing.js';
 
 type Pair = readonly [before: Slot, after: Slot];
 
@@ -44,6 +44,14 @@ function crossedIn(origin: Origin, delta: Delta<Slot>): Pair[] {
   return pairs.filter((pair) => crossed.has(pair));
 }
 
+/** In the order of the text. A twin that is new has crossed nothing, but must keep its place among those that have. */
+function withTwins(entries: readonly Slot[]): Slot[] {
+  const named = entries.map((entry) => (entry.parent?.repeated ? entry.parent : entry));
+  return [...new Map(named.map((each) => [slotId(each), each])).values()]
+    .flatMap(occurrencesOf)
+    .sort((a, b) => a.place.from - b.place.from);
+}
+
 export function reorderingsIn(origin: Origin, delta: Delta<Slot> | undefined, inOrderedMap = false): Reordering[] {
   if (!delta?.matching) return [];
   const { isList } = delta.matching;
@@ -56,7 +64,7 @@ export function reorderingsIn(origin: Origin, delta: Delta<Slot> | undefined, in
       ? pairsIn(delta)
       : [];
   const moved = movedAmong(pairs);
-  const entries = isList ? delta.matching.news : pairs.map(([, after]) => after);
+  const entries = isList ? delta.matching.news : withTwins(pairs.map(([, after]) => after));
   const below = [...delta.inner.values()].flatMap((inner) => reorderingsIn(origin, inner, ordered));
   return moved.length > 0 ? [{ entries, moved }, ...below] : below;
 }

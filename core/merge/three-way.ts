@@ -189,7 +189,11 @@ export class ThreeWay {
     const kept = bases.findIndex((each, i) => toTheirs.counterpart(each)?.kind === mines[i + 1]!.kind);
     if (kept < 0) return { kind: 'change', model: mines.at(-1), target: this.theirs.tree.root };
     const missing = mines.slice(0, kept + 1);
-    const whole = Math.max(0, missing.findLastIndex(isIndivisible));
+    // What was one of several twins comes back whole, or it would be taken for a twin that they kept.
+    const whole = Math.max(
+      0,
+      missing.findLastIndex((each, i) => isIndivisible(each) || bases[i - 1]?.parent?.repeated),
+    );
     const above = missing.slice(whole + 1).map((each) => slotKey(each)!);
     const wish = wishToAdd(missing[whole]!, toTheirs.counterpart(bases[kept]!)!, above.reverse());
     // What they put in the place of my map or list makes way for it.

@@ -68,6 +68,7 @@ test.each([
   ['hyprland', 'a = 1\n', set(['a'], '#fff'), 'a = ##fff\n'],
   ['lighttpd', 'l += ( "a" )\n', set(['m'], ['b']), 'l += ( "a" )\nm = ("b")\n'],
   ['lighttpd', 'm = ( "a" => 1 )\n', remove(['m', 'a']), 'm = ()\n'],
+  ['lighttpd', 'm = ( "a" => ( "b" => 1 ) )\n', remove(['m', 'a']), 'm = ()\n'],
   ['lighttpd', 'm = ()\n', set(['m', 'a'], 'b'), 'm = (\n\t"a" => "b"\n)\n'],
   ['wpa-supplicant', '', set(['network'], { ssid: 'x', priority: 1 }), 'network={\n\tssid="x"\n\tpriority=1\n}\n'],
   [

@@ -62,3 +62,6 @@ test.each([
   const changed = (await openFile(text, { format })).change([change]);
   expect(changed.tree.top.node).toEqual((await openFile(changed.text, { format })).tree.top.node);
 });
+
+test('bars in a set of Nix are not the parameters of a block', async () =>
+  expect((await openFile('{| a = 1 | b = 2; }', { format: 'nix' })).problems).toMatchObject([{ code: 'syntax' }]));

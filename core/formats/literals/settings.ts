@@ -33,7 +33,7 @@ export class StatementReader extends ValueReader {
     const parameters =
       opener === 'function'
         ? 1
-        : isMark(inner![0], '|')
+        : kind === 'statements' && isMark(inner![0], '|')
           ? inner!.findIndex((each, i) => i > 0 && isMark(each, '|')) + 1
           : 0;
     const header = Math.max(skipped, parameters);

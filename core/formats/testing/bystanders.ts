@@ -6,12 +6,17 @@ const nameOf = (path) => path.filter((step) => typeof step === 'string').join('/
 /** Samples mark with KEEP the comment lines that only the removal of a collection round them may take. */
 export const keptComments = ({ text }) => text.split('KEEP').length - 1;
 
-/** Each KEEP comment that has its line to itself, with the first word of the entry directly below it. */
+const depthOf = (line) => line.search(/\S/);
+
+/**
+ * Each KEEP comment that has its line to itself, with the first word of the entry directly below it. One that is
+ * indented further than that entry ends the block above.
+ */
 export function commentOwners(file) {
   const lines = file.text.split(/\r?\n/);
   const entryLines = new Set(file.entries().flatMap(({ disabled, line }) => (disabled ? [] : line - 1)));
   return lines.flatMap((line, i) =>
-    /^\W*KEEP/.test(line) && !entryLines.has(i) && entryLines.has(i + 1)
+    /^\W*KEEP/.test(line) && !entryLines.has(i) && entryLines.has(i + 1) && depthOf(line) <= depthOf(lines[i + 1])
       ? `${/KEEP.*/.exec(line)[0].trim()} > ${/\w+/.exec(lines[i + 1])?.[0]}`
       : [],
   );
