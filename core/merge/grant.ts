@@ -32,14 +32,14 @@ export class Granter {
   ) {}
 
   grant(wishes: readonly Wish[]): void {
-    const adding = new Set(wishes.flatMap((wish) => (wish.kind === 'add' ? slotId(wish.model) : [])));
-    const isInside = (slot: Slot | undefined): boolean => !!slot && (adding.has(slotId(slot)) || isInside(slot.parent));
-    // Several changes in one section that they dropped may each wish for that whole section.
-    const seen = new Set<string>();
-    const isFirst = ({ model }: WishToAdd): boolean =>
-      !isInside(model.parent) && seen.size < seen.add(slotId(model)).size;
+    // Several changes in one section that they dropped may each wish for that whole section, or for a part of it.
+    const adding = new Map<string, Wish>();
+    for (const wish of wishes.toReversed()) if (wish.kind === 'add') adding.set(slotId(wish.model), wish);
+    const outermostAt = (slot: Slot | undefined): Wish | undefined =>
+      slot && (outermostAt(slot.parent) ?? adding.get(slotId(slot)));
+    const covering = (wish: Wish): Wish => (wish.kind === 'add' ? outermostAt(wish.model)! : wish);
     this.#open = wishes.flatMap((wish) =>
-      wish.kind === 'order' || (wish.kind === 'add' && !isFirst(wish)) ? [] : this.#refined({ wish, root: wish }),
+      wish.kind === 'order' || covering(wish) !== wish ? [] : this.#refined({ wish, root: wish }),
     );
 
     for (let round = 0; round < ENABLING_ROUNDS; round++) {
@@ -50,6 +50,18 @@ export class Granter {
     this.#editValues();
     for (const wish of new Set(wishes)) if (wish.kind === 'order') this.#order(wish);
     this.#keepOrderOf(wishes);
+    for (const wish of wishes) {
+      const reason = this.failures.get(covering(wish));
+      if (reason !== undefined) this.failures.set(wish, reason);
+    }
+  }
+
+  #proposer(): Proposer {
+    return new Proposer(
+      this.source,
+      this.file,
+      this.#open.map(({ wish }) => wish),
+    );
   }
 
   /** Where order matters between different names, what was written must stand as its model does among the rest. */
@@ -103,7 +115,7 @@ export class Granter {
    * because the value may still differ, except those that add an item to a list.
    */
   #make(propose: (proposer: Proposer, wish: Task['wish']) => Proposal | undefined, prepares: boolean): boolean {
-    const proposer = new Proposer(this.source, this.file);
+    const proposer = this.#proposer();
     // New lines that go to one place stand there in the order of their proposals.
     const startOf = ({ wish }: Task): number => wish.model?.place.from ?? 0;
     const inOrder = this.#open.toSorted((a, b) => startOf(a) - startOf(b));
@@ -124,7 +136,7 @@ export class Granter {
   /** All at once if that works, and else one by one, so that a refusal costs only its own wish. */
   #editValues(): void {
     if (this.#open.length === 0) return;
-    const proposer = new Proposer(this.source, this.file);
+    const proposer = this.#proposer();
     const edits = this.#open.map(({ wish }) => proposer.edit(wish));
     const sharesPath =
       new Set(edits.filter(({ op }) => op === 'set').map(({ path }) => JSON.stringify(path))).size <
@@ -138,9 +150,7 @@ export class Granter {
       return;
     while (this.#open.length > 0) {
       const [{ wish, root }, ...rest] = this.#open as [Task, ...Task[]];
-      const refusal = this.#attempt(() =>
-        this.#advance(this.file.apply(new Proposer(this.source, this.file).edit(wish)), rest),
-      );
+      const refusal = this.#attempt(() => this.#advance(this.file.apply(this.#proposer().edit(wish)), rest));
       if (refusal === undefined) continue;
       this.failures.set(root, refusal);
       this.#open = rest;

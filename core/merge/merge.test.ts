@@ -190,3 +190,10 @@ test('a twin that I added keeps its place among those that I reordered', async (
   const [base, mine] = await opened('httpd.conf', 'Listen 80\nListen 443\n', 'Listen 443\nListen 80\nListen 80\n');
   expect(mergeFiles({ base, mine, theirs: base }).document.text).toBe(mine.text);
 });
+
+test('an added item goes after the changed one above it', async () => {
+  const rules = (lines) => `*filter\n:INPUT DROP [0:0]\n${lines}COMMIT\n`;
+  const texts = [rules('-A INPUT -p tcp -j ACCEPT\n'), rules(':INPUT DROP [0:0]\n-A all -p tcp -j ACCEPT\n')];
+  const [base, mine] = await opened('rules.v4', ...texts);
+  expect(mergeFiles({ base, mine, theirs: base }).document.text).toBe(mine.text);
+});

@@ -5,7 +5,7 @@ import { addAbove, addBelow, blockOf, linesOf, startOf } from '../syntax/index.j
 import { indentAt, replacement, type Span, splitLines, withEol, eolAt } from '../text/index.js';
 import { type DataEdit, isMap, type Path, type Place, type Slot, type Value } from '../tree/index.js';
 import { Mentions } from './mentions.js';
-import { holderOf, occurrencesOf, Pairing, slotKey } from './pairing.js';
+import { holderOf, occurrencesOf, Pairing, slotId, slotKey } from './pairing.js';
 import type { Proposal } from './try-proposals.js';
 import type { WishToAdd, WishToChange } from './wish.js';
 
@@ -23,12 +23,19 @@ const hasOnlyKeysOf = (part: Value, whole: Value | undefined): boolean =>
 export class Proposer {
   readonly #pairing: Pairing;
   readonly #mentions: Mentions;
+  /** The entries that are about to become like a model, by that model. They may not look like it yet. */
+  readonly #changing: Map<string, Slot>;
   #disabled: Map<string, (Disabled | DisabledPart)[]> | undefined;
 
   constructor(
     private readonly source: ConfigFile,
     private readonly file: ConfigFile,
+    /** All wishes that are yet to be granted. */
+    open: readonly (WishToChange | WishToAdd)[],
   ) {
+    this.#changing = new Map(
+      open.flatMap(({ kind, model, target }) => (kind === 'change' && model ? [[slotId(model), target] as const] : [])),
+    );
     this.#pairing = new Pairing(source, file);
     this.#mentions = new Mentions(file);
   }
@@ -46,10 +53,14 @@ export class Proposer {
     return { op: 'insert', path: [...path, index], value };
   }
 
+  #counterpart(model: Slot): Slot | undefined {
+    return this.#changing.get(slotId(model)) ?? this.#pairing.counterpart(model);
+  }
+
   /** After the nearest earlier item that both files have. */
   #indexIn(list: Slot, model: Slot): number {
     for (let i = (model.step as number) - 1; i >= 0; i--) {
-      const earlier = this.#pairing.counterpart(model.parent!.get(i)!);
+      const earlier = this.#counterpart(model.parent!.get(i)!);
       if (earlier) return typeof earlier.step === 'number' ? earlier.step + 1 : 1;
     }
     return list.kind === 'list' || typeof model.step === 'number' ? 0 : 1;
@@ -128,7 +139,7 @@ export class Proposer {
     const holder = holderOf(model)!;
     const placeOf = (neighbour: Place): Place | undefined => {
       const slot = neighbour.node.kind === 'unread' ? holder : this.source.tree.slotOf(neighbour);
-      const other = slot === holder ? undefined : this.#pairing.counterpart(slot);
+      const other = slot === holder ? undefined : this.#counterpart(slot);
       return other && holderOf(other)?.place.from === target.place.from && !other.lender
         ? other.places.at(-1)
         : undefined;
