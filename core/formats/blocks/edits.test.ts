@@ -65,6 +65,7 @@ test.each([
     set(['/a', 'prerotate'], 'x'),
     '/a {\n  daily\n  prerotate\n    x\n  endscript\n}\n',
   ],
+  ['caddyfile', '{\n\temail a\n}\n', set(['a.org'], { root: '/a' }), '{\n\temail a\n}\n\na.org {\n\troot /a\n}\n'],
   ['hyprland', 'a = 1\n', set(['a'], '#fff'), 'a = ##fff\n'],
   ['lighttpd', 'l += ( "a" )\n', set(['m'], ['b']), 'l += ( "a" )\nm = ("b")\n'],
   ['lighttpd', 'm = ( "a" => 1 )\n', remove(['m', 'a']), 'm = ()\n'],

@@ -144,7 +144,9 @@ export class EntryPrinter {
       const example = this.options.examples?.[isMap(value) ? 'map' : 'list'] ?? '';
       const shell = node.kind === kind ? node : parseEntry(parent, head + example + printed.slice(node.valueTo));
       if (shell?.kind !== kind || !layoutOf(shell)) continue;
-      const below = asBlock && model && startsLine(this.source.text, model.place.valueSpan.from - 1);
+      // The brace of a block without a name starts its line in any style.
+      const below =
+        asBlock && model && model.place.node.key !== '' && startsLine(this.source.text, model.place.valueSpan.from - 1);
       const opening = below ? `${head.slice(0, -1).trimEnd()}\n${indent ?? ''}{` : head;
       return opening + this.#content(shell, value, indent, head.endsWith('{')) + printed.slice(node.valueTo);
     }
