@@ -19,5 +19,8 @@ export function* listing(tab: Tab, anew: boolean): Work<Pick<Tab, 'form' | 'revi
     form.listMore(STEP_ROWS);
     yield Math.min(form.rows.length / readable.tree.top.node.size, 1);
   }
-  return { form, review: reviewOf(tab.original, file, form, tab.mistakes) };
+  const review = reviewOf(tab.original, file, form, tab.mistakes);
+  // Showing the result is long work too, and so gets a slice of its own.
+  yield 1;
+  return { form, review };
 }

@@ -63,6 +63,19 @@ async function typeKeys(page, start) {
   return keys;
 }
 
+/** Runs in a peer's page, and does what the app's subject does to see a key arrive. That costs CPU too. */
+function pollEveryFrame() {
+  const look = () => [...document.querySelectorAll('.cm-line')].find((each) => each.textContent.includes('value-0'));
+  const everyFrame = () => (look(), requestAnimationFrame(everyFrame));
+  new MutationObserver(look).observe(document.body, {
+    subtree: true,
+    childList: true,
+    characterData: true,
+    attributes: true,
+  });
+  everyFrame();
+}
+
 /** Types a value, adds a line and searches. Gives the longest task since the file was chosen. */
 async function longestHoldUp(page, format) {
   const settled = () =>
@@ -89,7 +102,7 @@ export async function benchPage({ formats, variants }) {
   const browser = await chromium.launch(await chromiumOptions());
 
   /** Mounts a peer, or else the app, on a fresh page. With a `side`, it types there. */
-  async function measure(work, { peer, side, holdUp }) {
+  async function measure(work, { peer, side, holdUp, polled }) {
     const page = await browser.newPage({ viewport: { width: 1280, height: 800 }, serviceWorkers: 'block' });
     const scripts = new Set();
     page.on('request', (request) => request.url().endsWith('.js') && scripts.add(new URL(request.url()).pathname));
@@ -107,6 +120,7 @@ export async function benchPage({ formats, variants }) {
       JSON.stringify({ ...work, side: holdUp ? 'form' : side }),
     );
     const paint = await page.evaluate(() => window.probe.mount(window.work));
+    if (polled) await page.evaluate(pollEveryFrame);
     const longest = holdUp && (await longestHoldUp(page, work.format));
     const keys = side ? await typeKeys(page, work.value) : [];
     await page.close();
@@ -126,6 +140,12 @@ export async function benchPage({ formats, variants }) {
   }
 
   header(`In Chromium ${browser.version()}, at 10,000 settings`);
+  const alone = { peer: 'codemirror', side: 'text' };
+  const [polled, unpolled] = [
+    await measure(workload(SETTINGS, 'json'), { ...alone, polled: true }),
+    await measure(workload(SETTINGS, 'json'), alone),
+  ];
+  ratio('CodeMirror watched as the app is: CPU of a key, against CodeMirror', polled.cpu, unpolled.cpu, 1.5);
   for (const format of formats.filter((each) => each !== 'xml')) {
     const [ours, codemirror, jsoneditor] = await firstPaints(format);
     ratio(`${format}: first paint, against CodeMirror`, ours, codemirror, 2);
@@ -133,7 +153,7 @@ export async function benchPage({ formats, variants }) {
     const { longest } = await measure({ ...workload(MANY_SETTINGS, format), data: undefined }, { holdUp: true });
     ratio(`${format}: longest hold-up at 150,000 settings`, longest, 200, 1);
     for (const side of ['form', 'text']) {
-      const bare = await measure(workload(SETTINGS, 'json'), { peer: 'codemirror', side: 'text' });
+      const bare = await measure(workload(SETTINGS, 'json'), alone);
       for (const variant of variants) {
         const { median, p95, cpu, scripts } = await measure(workload(SETTINGS, format, variant), { side });
         const name = `${format}, ${variant}: key in the ${side}`;
