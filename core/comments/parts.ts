@@ -67,7 +67,7 @@ function ownParts({ text, tree, syntax }: Source, whole: Disabled): DisabledPart
   };
 
   function visit(parent: Slot): void {
-    for (const slot of parent.children().flatMap((child) => (child.repeated ? child.items() : [child]))) {
+    for (const slot of parent.children().flatMap((child) => child.occurrences())) {
       if ((slot.lender && slot.lender !== slot) || slot.inherited) continue;
       const { place } = slot;
       const [span, value] = [inFile(place), slot.toValue()];

@@ -53,8 +53,7 @@ export class Listing {
   membersOf(parent: Slot): Member[] {
     const members: Member[] = [];
     for (const child of parent.children()) {
-      for (const slot of child.repeated ? child.items() : [child])
-        members.push({ at: slot.inherited ? Infinity : slot.place.from, slot });
+      for (const slot of child.occurrences()) members.push({ at: slot.inherited ? Infinity : slot.place.from, slot });
     }
     for (const disabled of this.disabledIn(parent)) members.push({ at: disabled.from, disabled });
     for (const place of parent.places) {

@@ -9,8 +9,6 @@ const MIXED = /^(?:settings|options|values|defaults|parameters|params|properties
 
 export const blockWord = (key: string): string => key.split(' ', 1)[0]!;
 
-const apart = (slot: Slot): Slot[] => (slot.repeated ? slot.items() : [slot]);
-
 /** Whether a map holds things of one kind under names that the user chose, as `services` does. */
 export function holdsAlike(map: Slot): boolean {
   if (typeof map.step !== 'string' || map.kind !== 'map' || map.tree.naming.repeats === 'list') return false;
@@ -37,7 +35,7 @@ export function peersAt({ tree }: ConfigFile, path: Path): Slot[] {
       typeof step === 'string' ? membersLike(peer, step) : peer.kind === 'list' ? peer.items() : [peer];
     peers = peers
       .flatMap((peer) => below(peer).slice(-MOST_PEERS))
-      .flatMap(apart)
+      .flatMap((each) => each.occurrences())
       .slice(-MOST_PEERS);
   }
   return peers;

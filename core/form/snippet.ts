@@ -20,8 +20,7 @@ function dedented(snippet: string): string[] {
 }
 
 /** A name that stands several times gives a member for each. */
-const membersOf = (slot: Slot | undefined): Slot[] =>
-  (slot?.children() ?? []).flatMap((child) => (child.repeated ? child.items() : [child]));
+const membersOf = (slot: Slot | undefined): Slot[] => (slot?.children() ?? []).flatMap((child) => child.occurrences());
 
 /** Throws unless all that `after` has more than `before` are members of the value at `path`. Gives the first of those. */
 function provePasted(before: ConfigFile, after: ConfigFile, path: Path, from: number): Slot {

@@ -1,7 +1,7 @@
 // Entries that changed their order where that has a meaning: in a list, among twins, or by the program's rules.
 import { type Origin, orderMatters } from '../document/index.js';
 import { type Delta, type Slot, unmoved } from '../tree/index.js';
-import { occurrencesOf, slotId } from './pairing.js';
+import { slotId } from './pairing.js';
 
 type Pair = readonly [before: Slot, after: Slot];
 
@@ -21,7 +21,7 @@ function pairsIn({ before, after, matching, inner }: Delta<Slot>): Pair[] {
     const [old, now, delta] = [matching.olds[origin], matching.news[i]!, inner.get(i)];
     if (!old) return [];
     if (matching.isList || !(old.repeated || now.repeated)) return [[old, now]];
-    return delta ? pairsIn(delta) : occurrencesOf(old).map((twin, j) => [twin, occurrencesOf(now)[j]!]);
+    return delta ? pairsIn(delta) : old.occurrences().map((twin, j) => [twin, now.occurrences()[j]!]);
   });
 }
 
@@ -48,7 +48,7 @@ function crossedIn(origin: Origin, delta: Delta<Slot>): Pair[] {
 function withTwins(entries: readonly Slot[]): Slot[] {
   const named = entries.map((entry) => (entry.parent?.repeated ? entry.parent : entry));
   return [...new Map(named.map((each) => [slotId(each), each])).values()]
-    .flatMap(occurrencesOf)
+    .flatMap((each) => each.occurrences())
     .sort((a, b) => a.place.from - b.place.from);
 }
 

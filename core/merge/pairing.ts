@@ -15,9 +15,6 @@ export function slotKey(slot: Slot): string | undefined {
   return typeof step === 'string' ? step : undefined;
 }
 
-/** Each twin of a repeated name, or else the slot alone. */
-export const occurrencesOf = (slot: Slot): Slot[] => (slot.repeated ? slot.items() : [slot]);
-
 interface Options {
   /** Set where a value that is only shown through an alias is compared too. */
   readonly throughAliases?: boolean;

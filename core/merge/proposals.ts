@@ -5,7 +5,7 @@ import { addAbove, addBelow, blockOf, linesOf, startOf } from '../syntax/index.j
 import { indentAt, replacement, type Span, splitLines, withEol, eolAt } from '../text/index.js';
 import { type DataEdit, isMap, type Path, type Place, type Slot, type Value } from '../tree/index.js';
 import { Mentions } from './mentions.js';
-import { holderOf, occurrencesOf, Pairing, slotId, slotKey } from './pairing.js';
+import { holderOf, Pairing, slotId, slotKey } from './pairing.js';
 import type { Proposal } from './try-proposals.js';
 import type { WishToAdd, WishToChange } from './wish.js';
 
@@ -49,7 +49,7 @@ export class Proposer {
     const path = [...target.path, ...wish.keys];
     const list = wish.joins ? this.file.tree.find(path) : undefined;
     if (!list) return wish.joins ? { op: 'insert', path: [...path, 0], value } : { op: 'set', path, value };
-    const index = typeof model.step === 'number' ? this.#indexIn(list, model) : occurrencesOf(list).length;
+    const index = typeof model.step === 'number' ? this.#indexIn(list, model) : list.occurrences().length;
     return { op: 'insert', path: [...path, index], value };
   }
 

@@ -50,7 +50,7 @@ export class SectionScope {
   /** Every entry of that name. Where a format has types, a null is no entry. */
   entries(name: string): Slot[] {
     return this.members(name)
-      .flatMap((member) => (member.repeated ? member.items() : [member]))
+      .flatMap((member) => member.occurrences())
       .filter((entry) => !this.#isNull(entry))
       .sort((a, b) => a.place.from - b.place.from);
   }

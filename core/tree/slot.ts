@@ -106,6 +106,11 @@ export class Slot {
     return groups.map((places, i) => new Slot(this.tree, this, i, places));
   }
 
+  /** Each twin of a repeated name, or else this slot alone. */
+  occurrences(): Slot[] {
+    return this.repeated ? this.items() : [this];
+  }
+
   /** The merge keys of a map. */
   merges(): Slot[] {
     if (this.tree.naming.repeats !== 'last') return [];

@@ -98,7 +98,7 @@ export class Settings {
     const maps = [file.tree.root];
     for (const slot of maps) {
       const scope = this.#lookup.scope(keysIn(slot.path), surroundingsOf(file));
-      const entries = slot.children().flatMap((child) => (child.repeated ? child.items() : [child]));
+      const entries = slot.children().flatMap((child) => child.occurrences());
       const own = entries.filter(({ kind }) => kind === 'scalar');
       if (maps.length < MOST_PLACES) maps.push(...entries.filter(({ kind }) => kind === 'map').slice(0, MOST_PLACES));
       if (!scope || scope.unchecked) continue;
