@@ -28,8 +28,8 @@ export function outlineOf({ rows, file }: Form): OutlineEntry[] {
     (row) => row.depth === 0 || row.kind === 'heading' || typeof row.steps[0] === 'string',
   );
 
-  // A table needs its width more than an outline of one entry, and a lone heading is no help in finding one's way.
-  if (entries.length < 2 && (file.syntax.columns || entries[0]?.kind === 'heading')) return [];
+  // A table needs its width more than an outline of one entry.
+  if (file.syntax.columns && entries.length < 2) return [];
 
   const before = [0];
   rows.forEach((row, i) => before.push(before[i]! + Number(COUNTED.has(row.kind))));
