@@ -120,3 +120,14 @@ test('an error while drawing leaves the text downloadable', async ({ page }) => 
   await expect(page.getByRole('alert')).toContainText('planted');
   expect((await download(page, button(page, 'Download a.ini'))).toString()).toBe('a = 2\n');
 });
+
+test('Escape closes a dialog whose code is still on its way', async ({ page }) => {
+  await openFile(page, 'a.ini', 'a = 1\n');
+  const asked = new Promise((done) => page.route('**/drafts-dialog-*', done));
+  await page.getByRole('button', { name: 'Draft kept' }).click();
+  const route = await asked;
+  await page.keyboard.press('Escape');
+  await route.continue();
+  await page.evaluate((url) => import(url).then(() => new Promise(requestAnimationFrame)), route.request().url());
+  await expect(page.getByRole('dialog')).toHaveCount(0);
+});

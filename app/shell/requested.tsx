@@ -36,6 +36,10 @@ export function Requested<Request extends { kind: string }, Kind extends string>
         warn(`A part of the page could not be loaded. ${messageOf(error)}`);
       },
     );
+    // Escape closes it even before it is there.
+    const listening = new AbortController();
+    addEventListener('keydown', ({ key }) => key === 'Escape' && close(), listening);
+    return () => listening.abort();
   }, [View, kind, source, close]);
 
   return View && request && <View {...request} />;
