@@ -13,7 +13,7 @@ import type { FileEditor } from '../state/file-editor.js';
 import { clearFailures, messageOf, warn } from '../state/notices.js';
 import { parseAside } from '../state/parse-aside.js';
 import type { TabOptions } from '../state/tabs.js';
-import { withProgress } from '../state/tasks.js';
+import { painted, withProgress } from '../state/tasks.js';
 import { isSharedFile, receiveFile } from './receive.js';
 
 /** A file of this many bytes may take longer than a blink to read. */
@@ -21,8 +21,6 @@ const LARGE = 400_000;
 
 /** A text that starts with a link, which may have been wrapped or escaped on its way. A config may hold one further in. */
 const PASTED_LINK = /^[\s<>"]*(?:https?:\/\/\S*?)?(?:#|%23)cw\d/;
-
-const painted = (): Promise<void> => new Promise((done) => requestAnimationFrame(() => setTimeout(done)));
 
 const addTab = async (file: ConfigFile, options?: TabOptions): Promise<FileEditor> =>
   (await loadWorkbench()).addTab(file, options);

@@ -4,11 +4,12 @@ import type { FileEditor } from './file-editor.js';
 import { messageOf, warn } from './notices.js';
 import { setFile } from './parsed.js';
 import { onAnyChange, openEditors } from './shell.js';
+import { painted } from './tasks.js';
 
 const asked = new WeakSet<Origin>();
 
 async function load(editor: FileEditor, origin: Origin): Promise<void> {
-  await new Promise((done) => requestAnimationFrame(() => setTimeout(done)));
+  await painted();
   const known = await withSettings(origin);
   const original = editor.tab.original;
   if (!editor.isOpen || original.origin !== origin) return;

@@ -1,5 +1,8 @@
 import { type Task, useShell } from './shell.js';
 
+/** Resolves once the next frame has been painted. */
+export const painted = (): Promise<void> => new Promise((done) => requestAnimationFrame(() => setTimeout(done)));
+
 /**
  * Shows `label` and a Cancel button until `work` ends. After Cancel, `work` must change nothing: it is to throw, as
  * `signal.throwIfAborted()` does, and that is then no failure.

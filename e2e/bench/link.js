@@ -2,14 +2,13 @@
 import { once } from 'node:events';
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { gzipSync } from 'node:zlib';
 import { chromium } from '@playwright/test';
 import { appServer } from '../../dist/launcher/server.js';
 import { chromiumOptions } from '../browser.js';
 import { header, quantile, ratio } from './report.js';
+import { APP, weighScripts } from './scripts.js';
 
 const ROUNDS = 7;
-const APP = join(import.meta.dirname, '../../dist/app');
 
 /** Runs in the page, and notes when the frame with the first match has been painted. */
 function watchFor(selector) {
@@ -28,16 +27,12 @@ export async function benchLink() {
 
   async function visit(url, selector) {
     const page = await browser.newPage({ viewport: { width: 1280, height: 800 }, serviceWorkers: 'block' });
-    const scripts = new Set();
-    page.on('request', (request) => request.url().endsWith('.js') && scripts.add(new URL(request.url()).pathname));
+    const loadedKB = weighScripts(page);
     await page.addInitScript(watchFor, selector);
     await page.goto(url, { waitUntil: 'commit' });
     const ms = await page.evaluate(() => window.firstPaint);
     await page.close();
-    return {
-      ms,
-      kB: [...scripts].reduce((sum, path) => sum + gzipSync(readFileSync(join(APP, path))).length, 0) / 1000,
-    };
+    return { ms, kB: loadedKB() };
   }
 
   const { makeLink } = await import('../../dist/core/index.js');

@@ -5,11 +5,11 @@ import { existsSync, readFileSync } from 'node:fs';
 import { createRequire } from 'node:module';
 import { join } from 'node:path';
 import { setTimeout as sleep } from 'node:timers/promises';
-import { gzipSync } from 'node:zlib';
 import { chromium } from '@playwright/test';
 import { appServer } from '../../dist/launcher/server.js';
 import { chromiumOptions } from '../browser.js';
 import { header, quantile, ratio } from './report.js';
+import { APP, weighScripts } from './scripts.js';
 import { workload } from './workload.js';
 
 const KEYS = 30;
@@ -18,7 +18,6 @@ const SETTINGS = 10_000;
 const MANY_SETTINGS = 150_000;
 const NEW_LINE = { json: '\n"fresh": 1,', yaml: '\nfresh: 1', toml: '\nfresh = 1', ini: '\nfresh = 1' };
 const here = (name) => join(import.meta.dirname, name);
-const APP = here('../../dist/app');
 
 function bundlePeers() {
   if (!existsSync(here('peers/node_modules')))
@@ -104,8 +103,7 @@ export async function benchPage({ formats, variants }) {
   /** Mounts a peer, or else the app, on a fresh page. With a `side`, it types there. */
   async function measure(work, { peer, side, holdUp, polled }) {
     const page = await browser.newPage({ viewport: { width: 1280, height: 800 }, serviceWorkers: 'block' });
-    const scripts = new Set();
-    page.on('request', (request) => request.url().endsWith('.js') && scripts.add(new URL(request.url()).pathname));
+    const loadedKB = weighScripts(page);
     if (peer) await page.setContent(`<!doctype html><body style="margin:0"></body>`);
     else
       await page
@@ -125,7 +123,7 @@ export async function benchPage({ formats, variants }) {
     const keys = side ? await typeKeys(page, work.value) : [];
     await page.close();
     const [times, cpus] = [keys.map(({ ms }) => ms), keys.map(({ cpu }) => cpu)];
-    return { paint, median: quantile(times), p95: quantile(times, 0.95), cpu: quantile(cpus), longest, scripts };
+    return { paint, median: quantile(times), p95: quantile(times, 0.95), cpu: quantile(cpus), longest, loadedKB };
   }
 
   /** The app and its peers take turns, so that a slow moment of the machine hits all alike. */
@@ -155,15 +153,14 @@ export async function benchPage({ formats, variants }) {
     for (const side of ['form', 'text']) {
       const bare = await measure(workload(SETTINGS, 'json'), alone);
       for (const variant of variants) {
-        const { median, p95, cpu, scripts } = await measure(workload(SETTINGS, format, variant), { side });
+        const { median, p95, cpu, loadedKB } = await measure(workload(SETTINGS, format, variant), { side });
         const name = `${format}, ${variant}: key in the ${side}`;
         ratio(`${name}, median against CodeMirror`, median, bare.median, variant === 'plain' ? 1.25 : 2);
         if (variant !== 'plain') continue;
         ratio(`${name}, CPU against CodeMirror`, cpu, bare.cpu, 1.5);
         ratio(`${name}, p95 against CodeMirror`, p95, bare.p95, 2);
         ratio(`${name}, against 100 settings`, median, (await measure(workload(100, format), { side })).median, 1.5);
-        const zipped = [...scripts].reduce((sum, path) => sum + gzipSync(readFileSync(join(APP, path))).length, 0);
-        if (format === 'ini' && side === 'form') ratio('ini: JavaScript loaded, gzipped', zipped / 1000, 230, 1, 'kB');
+        if (format === 'ini' && side === 'form') ratio('ini: JavaScript loaded, gzipped', loadedKB(), 230, 1, 'kB');
       }
     }
   }
